@@ -1,0 +1,39 @@
+// Bundles each entry point into dist/, or into the folder that SENSORPLAN_DIST names.
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const outdir = process.env.SENSORPLAN_DIST ?? 'dist';
+
+const NODE_ENTRIES = {
+  extension: 'src/extension/extension.ts',
+  'analysis-worker': 'src/extension/analysis/worker.ts',
+  'formats-worker': 'src/extension/transfer/worker.ts',
+  'solve-worker': 'src/solvers/threads/solve-worker.ts',
+  'bound-worker': 'src/solvers/threads/bound-worker.ts',
+  cli: 'src/cli/main.ts',
+};
+const BROWSER_ENTRIES = { preview: 'webview/main.ts', 'preview-style': 'webview/style.css' };
+
+const bundle = (entries, options) =>
+  Object.entries(entries)
+    .filter(([, path]) => existsSync(path))
+    .map(([name, path]) =>
+      build({ entryPoints: { [name]: path }, bundle: true, outdir, logLevel: 'warning', ...options }),
+    );
+
+mkdirSync(outdir, { recursive: true });
+copyFileSync(require.resolve('highs/runtime'), join(outdir, 'highs.wasm'));
+const results = await Promise.allSettled([
+  ...bundle(NODE_ENTRIES, {
+    platform: 'node',
+    target: 'node20',
+    external: ['vscode'],
+    // jsonc-parser's `main` hides its requires from bundlers, and the ES build of highs needs import.meta.url.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', highs: require.resolve('highs') },
+  }),
+  ...bundle(BROWSER_ENTRIES, { platform: 'browser', target: 'es2022', format: 'iife' }),
+]);
+if (results.some(({ status }) => status === 'rejected')) process.exitCode = 1;

@@ -1,0 +1,34 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+// A layer may import only those before it.
+const LAYERS = ['geometry', 'plan', 'coverage', 'solvers', 'drawing', 'formats', 'extension', 'cli'];
+
+function restrict(files, { layers, vscode }) {
+  const patterns = layers.map((layer) => ({
+    regex: `^(\\.\\./)+(src/)?${layer}(/|$)`,
+    message: `This layer may not import ${layer}: see docs/architecture.md.`,
+  }));
+  const paths = vscode ? [] : [{ name: 'vscode', message: 'Only src/extension imports vscode.' }];
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns, paths }] } };
+}
+
+export default ts.config(
+  { ignores: ['dist', '.cache', '.vscode-test'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['webview/**', 'test/**', 'bench/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['src/**/*.ts', 'webview/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...LAYERS.map((layer, i) =>
+    restrict([`src/${layer}/**`], {
+      layers: [...LAYERS.slice(i + 1), ...(layer === 'cli' ? ['extension'] : []), 'webview'],
+      vscode: layer === 'extension',
+    }),
+  ),
+  restrict(['webview/**'], { layers: ['formats', 'extension', 'cli'], vscode: false }),
+);

@@ -1,0 +1,97 @@
+import { Floor } from '../geometry/floor';
+import { boxOf, type Box, type Point } from '../geometry/point';
+import { asEntry, shapesOf, type PointEntry } from './entries';
+import { expand } from './expand';
+import type { Coverage, Plan } from './format';
+import { Refusal } from './problem';
+import type { Points, RuleSpec, Scene, SensorType, Sites } from './scene';
+import { readPlacement } from './sensors';
+import { METRES_PER_UNIT } from './units';
+
+export const ruleSpec = (coverage: Coverage): RuleSpec => ({
+  range: Infinity,
+  minRange: 0,
+  lineOfSight: true,
+  minSensors: 2,
+  survive: 0,
+  maxUncertainty: Infinity,
+  maxError: Infinity,
+  ...coverage,
+});
+
+function typesOf({ sensors }: Plan): SensorType[] {
+  if (!sensors) return [{ cost: 0, fieldOfView: 360 }];
+  return Object.entries(sensors).map(([name, type]) => ({ name, cost: 1, fieldOfView: 360, ...type }));
+}
+
+const drawnPoints = (entries: PointEntry[]): Point[] =>
+  entries.flatMap(({ at, path, grid }) => (at ? [at] : (path?.points ?? grid?.within ?? [])));
+
+/** What a grid fills when the plan has no outline: the box around everything that is drawn. */
+function openArea(floor: Floor, drawn: Point[]): Box | undefined {
+  const { box } = floor;
+  if (floor.shapes.outline || !box) return box ?? boxOf(drawn);
+  return boxOf([...drawn, [box.minX, box.minY], [box.maxX, box.maxY]]);
+}
+
+function asSites(points: Points, entries: PointEntry[], types: SensorType[]): Sites {
+  const every = types.map((_, type) => type);
+  const allowed = entries.map(({ sensors }) =>
+    sensors ? every.filter((t) => sensors.includes(types[t].name ?? '')) : every,
+  );
+  const defaultCost = types[0].name === undefined ? 1 : 0;
+  return {
+    ...points,
+    cost: Float64Array.from(points.entry, (e) => entries[e].cost ?? defaultCost),
+    fixed: Uint8Array.from(points.entry, (e) => Number(entries[e].fixed ?? false)),
+    types: (site) => allowed[points.entry[site]],
+  };
+}
+
+/** The distinct rules, and each target entry's index among them. */
+function rulesOf(plan: Plan, entries: PointEntry[], sites: Sites): { rules: RuleSpec[]; ofEntry: number[] } {
+  const rules = [ruleSpec(plan.coverage)];
+  const known = new Map([[JSON.stringify(rules[0]), 0]]);
+  const paired = entries.some((entry) => entry.pairs);
+  const siteNamed = new Map(Array.from({ length: paired ? sites.count : 0 }, (_, site) => [sites.id(site), site]));
+
+  const ofEntry = entries.map(({ coverage, pairs }, e) => {
+    if (!coverage && !pairs) return 0;
+    const siteOf = (id: string, pair: number, side: number): number => {
+      const site = siteNamed.get(id);
+      if (site !== undefined) return site;
+      throw new Refusal('unknown-site', `No site has the id "${id}".`, ['targets', e, 'pairs', pair, side]);
+    };
+    const rule = ruleSpec({ ...plan.coverage, ...coverage });
+    if (pairs) rule.pairs = pairs.map(([a, b], pair) => [siteOf(a, pair, 0), siteOf(b, pair, 1)]);
+    const key = JSON.stringify(rule);
+    if (!known.has(key)) known.set(key, rules.push(rule) - 1);
+    return known.get(key) ?? 0;
+  });
+  return { rules, ofEntry };
+}
+
+/** Expands a plan that `readPlan` accepted. Throws a `Refusal` past a limit, or for a pair that names no site. */
+export function buildScene(plan: Plan): Scene {
+  const units = plan.units ?? 'm';
+  const floor = new Floor(shapesOf(plan.floorplan), 1 / METRES_PER_UNIT[units]);
+  const types = typesOf(plan);
+  const siteEntries = plan.sites.map((item) => asEntry<PointEntry>(item));
+  const targetEntries = plan.targets.map((item) => asEntry<PointEntry>(item));
+  const shared = {
+    floor,
+    units,
+    area: openArea(floor, [...drawnPoints(siteEntries), ...drawnPoints(targetEntries)]),
+    maxUncertainty: plan.coverage.maxUncertainty ?? Infinity,
+  };
+  const sites = asSites(expand(siteEntries, { ...shared, list: 'sites' }), siteEntries, types);
+  const points = expand(targetEntries, { ...shared, list: 'targets' });
+  const { rules, ofEntry } = rulesOf(plan, targetEntries, sites);
+  const targets = {
+    ...points,
+    weight: Float64Array.from(points.entry, (e) => targetEntries[e].weight ?? 1),
+    rule: points.entry.map((e) => ofEntry[e]),
+  };
+  const stage = { plan, units, floor, types, rules, sites, targets };
+  return { ...stage, placement: readPlacement(stage) };
+}

@@ -1,0 +1,140 @@
+// Generated from schemas/sensorplan.schema.json by `npm run types`.
+
+export type Units = 'm' | 'cm' | 'mm' | 'ft' | 'in';
+/**
+ * @minItems 2
+ * @maxItems 2
+ */
+export type Point = [number, number];
+export type Polygon = Point[];
+export type Hole =
+  | Polygon
+  | {
+      points: Polygon;
+      height?: number;
+    };
+export type Wall =
+  | Polyline
+  | {
+      points: Polyline;
+      height?: number;
+    };
+export type Polyline = Point[];
+export type MethodName = 'auto' | 'refine' | 'refine-3r' | 'suppliers' | 'pair-greedy';
+
+export interface Plan {
+  $schema?: string;
+  version?: 1;
+  name?: string;
+  units?: Units;
+  source?: Source;
+  floorplan?: Floorplan;
+  sensors?: {
+    [k: string]: CatalogueEntry;
+  };
+  sites: (Point | SiteEntry)[];
+  targets: (Point | TargetEntry)[];
+  coverage: Coverage;
+  solver?: SolverSettings;
+  placement?: (Point | PlacementEntry)[];
+}
+export interface Source {
+  file?: string;
+  metresPerUnit?: number;
+  offset?: Point;
+  origin?: Point;
+}
+export interface Floorplan {
+  outline?: Polygon;
+  holes?: Hole[];
+  walls?: Wall[];
+  image?: FloorImage;
+}
+export interface FloorImage {
+  file: string;
+  at?: Point;
+  scale?: number;
+  opacity?: number;
+}
+export interface CatalogueEntry {
+  cost?: number;
+  range?: number;
+  fieldOfView?: number;
+  rangeError?: number;
+  bearingError?: number;
+}
+export interface SiteEntry {
+  id?: string;
+  at?: Point;
+  grid?: Grid;
+  path?: Path;
+  alongWalls?: AlongWalls;
+  exclude?: Polygon[];
+  height?: number;
+  cost?: number;
+  fixed?: boolean;
+  sensors?: string[];
+}
+export interface Grid {
+  spacing?: number;
+  within?: Polygon;
+  clearance?: number;
+  exclude?: Polygon[];
+}
+export interface Path {
+  points: Polyline;
+  spacing: number;
+  exclude?: Polygon[];
+}
+export interface AlongWalls {
+  spacing: number;
+  offset?: number;
+  exclude?: Polygon[];
+}
+export interface TargetEntry {
+  id?: string;
+  at?: Point;
+  grid?: Grid;
+  path?: Path;
+  alongWalls?: AlongWalls;
+  exclude?: Polygon[];
+  height?: number;
+  weight?: number;
+  coverage?: CoverageOverride;
+  pairs?: [string, string][];
+}
+export interface CoverageOverride {
+  minAngle?: number;
+  range?: number;
+  minRange?: number;
+  lineOfSight?: boolean;
+  minSensors?: number;
+  survive?: number;
+  maxUncertainty?: number;
+  maxError?: number;
+}
+export interface Coverage {
+  minAngle: number;
+  range?: number;
+  minRange?: number;
+  lineOfSight?: boolean;
+  minSensors?: number;
+  survive?: number;
+  maxUncertainty?: number;
+  maxError?: number;
+}
+export interface SolverSettings {
+  method?: MethodName;
+  timeLimit?: number;
+  seed?: number;
+  delta?: number;
+  budget?: number;
+}
+export interface PlacementEntry {
+  id?: string;
+  at: Point;
+  height?: number;
+  sensor?: string;
+  heading?: number;
+  fixed?: boolean;
+}

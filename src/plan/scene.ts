@@ -1,0 +1,90 @@
+// A plan with its generators expanded and its defaults filled in. Lengths stay in the plan's units.
+import type { BoxIndex } from '../geometry/box-index';
+import type { Floor, Spot } from '../geometry/floor';
+import type { Plan, Units } from './format';
+
+export interface Points {
+  count: number;
+  x: Float64Array;
+  y: Float64Array;
+  /** Height above the floor. */
+  z: Float64Array;
+  /** The index of the entry in the plan's list that each point comes from. An entry's points are consecutive. */
+  entry: Int32Array;
+  spots: Spot[];
+  index: BoxIndex;
+  id(point: number): string;
+}
+
+export interface Sites extends Points {
+  cost: Float64Array;
+  fixed: Uint8Array;
+  /** The indices of the sensor types that may go on a site. */
+  types(site: number): number[];
+}
+
+export interface Targets extends Points {
+  weight: Float64Array;
+  /** An index into `Scene.rules`. */
+  rule: Int32Array;
+}
+
+export interface SensorType {
+  /** Undefined for the one type of a plan with no catalogue. */
+  name?: string;
+  cost: number;
+  range?: number;
+  /** Degrees; 360 sees all round. */
+  fieldOfView: number;
+  rangeError?: number;
+  /** Degrees. */
+  bearingError?: number;
+}
+
+/** A rule with every key present. Limits that are not set are Infinity. */
+export interface RuleSpec {
+  /** Degrees. */
+  minAngle: number;
+  range: number;
+  minRange: number;
+  lineOfSight: boolean;
+  minSensors: number;
+  survive: number;
+  maxUncertainty: number;
+  maxError: number;
+  /** Site indices. When present, exactly these pairs cover the target, and only `survive` still applies. */
+  pairs?: [number, number][];
+}
+
+export interface Sensor {
+  id: string;
+  x: number;
+  y: number;
+  z: number;
+  /** An index into `Scene.types`. */
+  type: number;
+  /** Degrees. It means nothing for a type that sees all round. */
+  heading: number;
+  /** The site that it stands on, or -1. */
+  site: number;
+  /** Its entry says `fixed: true`. */
+  pinned: boolean;
+  /** Its index in the plan's placement, or -1 when it is not written there. */
+  entry: number;
+}
+
+export interface Scene {
+  plan: Plan;
+  units: Units;
+  floor: Floor;
+  /** Never empty. */
+  types: SensorType[];
+  /** The plan's own rule comes first. */
+  rules: RuleSpec[];
+  sites: Sites;
+  targets: Targets;
+  /** The written placement, then the sensors of fixed sites that it leaves out. */
+  placement: Sensor[];
+}
+
+export const isDirectional = (type: SensorType): boolean => type.fieldOfView < 360;

@@ -1,0 +1,23 @@
+// How numbers read in messages.
+import { round } from '../geometry/point';
+import type { Units } from './format';
+import { decimalsFor } from './units';
+
+export const formatNumber = (value: number, decimals = 2): string =>
+  value.toLocaleString('en-US', { maximumFractionDigits: decimals });
+
+/** "1 sensor", "1,200 sensors". */
+export const plural = (count: number, one: string, many = `${one}s`): string =>
+  `${formatNumber(count)} ${count === 1 ? one : many}`;
+
+export const formatLength = (length: number, units: Units): string =>
+  `${formatNumber(length, decimalsFor(0.01, units))} ${units}`;
+
+export function formatPoint(x: number, y: number, units: Units): string {
+  const decimals = decimalsFor(0.001, units);
+  return `(${round(x, decimals)}, ${round(y, decimals)})`;
+}
+
+/** "a, b and c". */
+export const formatList = (items: string[], last = 'and'): string =>
+  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;

@@ -1,0 +1,121 @@
+import type { TargetCounts } from '../coverage/judge';
+import type { MethodName, PlacementEntry } from '../plan/format';
+import type { Scene, Sensor } from '../plan/scene';
+
+/** The plan's `solver` key, with flags laid over it and defaults filled in. */
+export interface Settings {
+  method: MethodName;
+  seed: number;
+  delta: number;
+  timeLimit?: number;
+  budget?: number;
+}
+
+/** The rule that a method promises for every coverable target. `range` is null when unlimited. */
+export interface Guarantee {
+  minAngle: number;
+  range: number | null;
+}
+
+/** One round of `refine`. Round 0 is the seed. */
+export interface Round {
+  /** The angle that the round promises, in degrees. */
+  angle: number;
+  added: number;
+  dropped: number;
+  placement: PlacementEntry[];
+}
+
+/** Why a method ended. */
+export type Ending = 'done' | 'proof' | 'stalled' | 'limit' | 'cancelled';
+
+/** What a method hands back. */
+export interface Solution {
+  /** Pinned sensors and those of fixed sites included. */
+  sensors: Sensor[];
+  ending: Ending;
+  /** Left out when the method meets the plan's own rule. */
+  guarantee?: Guarantee;
+  /** The method could not, or under a budget need not, cover every coverable target. */
+  partial?: boolean;
+  lowerBound?: number;
+  rounds?: Round[];
+  /** For `suppliers`: the farthest that a target is from the last of the sensors that it needs. */
+  radius?: number;
+  /** Sentences for the user. */
+  notes?: string[];
+}
+
+/** A method's tie to whoever runs it. A method blocks its thread, so it polls. */
+export interface Control {
+  cancelled(): boolean;
+  /** Names the work in hand, such as "Round 2 of 3". */
+  stage(name: string): void;
+  /** Tells of a new best layout. The function is called only when someone is to be shown it. */
+  improved(sensors: () => Sensor[]): void;
+  /** The best proven lower bound on the cost so far. */
+  lowerBound(): number;
+}
+
+export const UNWATCHED: Control = { cancelled: () => false, stage() {}, improved() {}, lowerBound: () => 0 };
+
+export type Method = (scene: Scene, settings: Settings, control: Control) => Solution;
+
+export interface Progress {
+  stage: string;
+  seconds: number;
+  /** The best layout so far, once there is one. */
+  best?: { placement: PlacementEntry[]; cost: number };
+  lowerBound: number | null;
+}
+
+/** A solution after it has been checked against the rule. This is what `solve --json` prints. */
+export interface SolveResult {
+  method: MethodName;
+  /** Exactly as it goes into the plan. */
+  placement: PlacementEntry[];
+  /** False when the plan already holds this placement, so nothing need be written. */
+  changed: boolean;
+  cost: number;
+  lowerBound: number | null;
+  optimal: boolean;
+  guarantee: Guarantee;
+  /** Over the targets that meet the guarantee: the worst of their best angles, and of their shortest usable reaches. */
+  reached: { worstAngle: number | null; longestDistance: number | null };
+  /** By the plan's own rule. */
+  targets: TargetCounts;
+  /** The weight of the covered targets, and of all. */
+  weight: { covered: number; total: number };
+  rounds?: Round[];
+  radius?: number;
+  ending: Ending;
+  seconds: number;
+  notes: string[];
+}
+
+/** The best layout found for one cost. */
+export interface TradeOffPoint {
+  cost: number;
+  sensors: number;
+  covered: number;
+  /** The covered share of all the targets' weight, from 0 to 1. */
+  share: number;
+  placement: PlacementEntry[];
+}
+
+export interface TradeOff {
+  /** By rising cost, each covering more than the one before. */
+  points: TradeOffPoint[];
+  totalTargets: number;
+}
+
+/** Work in another thread. `cancel` makes it finish early with the best that it has; `abort` drops it. */
+export interface Job<Result> {
+  /** Rejects with a `Refusal`, a `Stopped`, or an `Error` whose message is fit to show. */
+  result: Promise<Result>;
+  cancel(): void;
+  abort(): void;
+}
+
+/** The job was aborted, or was cancelled before it had anything to give. */
+export class Stopped extends Error {}
