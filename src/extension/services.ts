@@ -9,6 +9,8 @@ import type { Progress, SolveResult } from '../solvers/types';
 export interface Analysis {
   version: number;
   problems: LocatedProblem[];
+  /** Where the placement starts in the text, when there is one. */
+  placementOffset?: number;
   /** Missing while the text has an error. */
   checked?: { plan: Plan; verdict: Verdict; cost: number };
 }
