@@ -1,0 +1,137 @@
+import type { Verdict } from '../../coverage/judge';
+import { Seen } from '../../coverage/seen';
+import { Sight } from '../../coverage/sight';
+import { seenBy, whoSeesWhom } from '../../coverage/sightings';
+import { BURIED, type Spot } from '../../geometry/floor';
+import type { Scene, Sensor } from '../../plan/scene';
+import { centresOf, withTargetsAt, type Raster } from '../probe';
+import { typicalHeight } from '../typical';
+import { MEASURES, type HeatMetric } from './metrics';
+import { bandOf, type HeatScale } from './scale';
+
+export interface HeatImage {
+  raster: Raster;
+  scale: HeatScale;
+  /** For each cell, the metric or NaN, and its band. */
+  values: Float32Array;
+  bands: Uint8Array;
+}
+
+/** Work that pauses often, so that a page can spread it over frames. It may be dropped at any pause. */
+export type Slices<Result> = Generator<void, Result>;
+
+export function finish<Result>(slices: Slices<Result>): Result {
+  for (;;) {
+    const step = slices.next();
+    if (step.done) return step.value;
+  }
+}
+
+const CELLS_A_SLICE = 512;
+const MOST_SIGHTINGS = 4_000_000;
+
+/** How many cells a heat map can afford. It has fewer where each place is served by very many sensors. */
+export function affordableCells(wanted: number, { sightings, counts, sensors }: Verdict): number {
+  const sensorsAPlace = counts.total > 0 ? sightings.sensor.length / counts.total : sensors.length;
+  return Math.max(1000, Math.min(wanted, MOST_SIGHTINGS / sensorsAPlace));
+}
+
+type Aimed = Parameters<Sight['targetsOf']>[0];
+const keyOf = ({ x, y, z, type, heading }: Aimed): string => `${x} ${y} ${z} ${type} ${heading}`;
+
+/** Remembers what each sensor serves, so that moving one redoes only that one. */
+class RememberingSight extends Sight {
+  readonly known = new Map<string, Int32Array>();
+
+  override targetsOf(sensor: Aimed): Int32Array {
+    const cells = this.known.get(keyOf(sensor)) ?? super.targetsOf(sensor);
+    this.known.set(keyOf(sensor), cells);
+    return cells;
+  }
+}
+
+/** A heat map over one raster, whose cells the core takes for targets. */
+export class HeatField {
+  private sight?: RememberingSight;
+  private readonly spots: Spot[] = [];
+  private readonly values: Float32Array;
+  /** 1 for a cell whose value is out of date. */
+  private readonly stale: Uint8Array;
+  private metric?: HeatMetric;
+  /** How many sensors stood at each mount when `stale` was last brought up to date. */
+  private counted = new Map<string, number>();
+
+  constructor(
+    private readonly scene: Scene,
+    readonly raster: Raster,
+  ) {
+    this.values = new Float32Array(raster.columns * raster.rows);
+    this.stale = new Uint8Array(this.values.length);
+  }
+
+  *imageOf(sensors: Sensor[], scale: HeatScale): Slices<HeatImage> {
+    const sight = (this.sight ??= yield* this.locateCells());
+    for (const sensor of sensors) {
+      if (sight.known.has(keyOf(sensor))) continue;
+      sight.targetsOf(sensor);
+      yield;
+    }
+    this.markStale(sight, sensors, scale.metric);
+    const sightings = whoSeesWhom(sight, sensors);
+    const { values, stale } = this;
+    const measure = MEASURES[scale.metric];
+    const seen = new Seen();
+    const bands = new Uint8Array(values.length);
+    for (let cell = 0; cell < values.length; cell++) {
+      if (cell % CELLS_A_SLICE === 0) yield;
+      if (stale[cell]) values[cell] = measure(seenBy(seen, sight.scene, sensors, sightings, cell), this.scene.types);
+      stale[cell] = 0;
+      bands[cell] = bandOf(scale, values[cell]);
+    }
+    this.bleedIntoSolids(bands);
+    return { raster: this.raster, scale, values: values.slice(), bands };
+  }
+
+  private *locateCells(): Slices<RememberingSight> {
+    const { scene, spots } = this;
+    const places = centresOf(this.raster);
+    const z = typicalHeight(scene.targets);
+    for (let cell = spots.length; cell < places.x.length; cell++) {
+      spots.push(scene.floor.locate(places.x[cell], places.y[cell], z));
+      if (cell % CELLS_A_SLICE === 0) yield;
+    }
+    return new RememberingSight(withTargetsAt(scene, places, spots));
+  }
+
+  private markStale({ known }: RememberingSight, sensors: Sensor[], metric: HeatMetric): void {
+    if (metric !== this.metric) this.stale.fill(1);
+    this.metric = metric;
+    const counts = new Map<string, number>();
+    for (const key of sensors.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+    for (const [key, cells] of known) {
+      if (counts.get(key) !== this.counted.get(key)) for (const cell of cells) this.stale[cell] = 1;
+      if (!counts.has(key)) known.delete(key);
+    }
+    this.counted = counts;
+  }
+
+  /** A cell whose centre is in a solid takes a free neighbour's band, so that colour runs right up to the face. */
+  private bleedIntoSolids(bands: Uint8Array): void {
+    const { spots } = this;
+    const { columns } = this.raster;
+    const bandIfFree = (cell: number): number =>
+      cell >= 0 && cell < spots.length && !(spots[cell].standing & BURIED) ? bands[cell] : 0;
+    for (let cell = 0; cell < spots.length; cell++) {
+      if (!(spots[cell].standing & BURIED)) continue;
+      const beside = (cell % columns > 0 && bandIfFree(cell - 1)) || ((cell + 1) % columns > 0 && bandIfFree(cell + 1));
+      bands[cell] = beside || bandIfFree(cell - columns) || bandIfFree(cell + columns);
+    }
+  }
+}
+
+/** The value at a point, or undefined off the image. */
+export function heatAt({ raster, values }: HeatImage, x: number, y: number): number | undefined {
+  const column = Math.floor((x - raster.minX) / raster.cell);
+  const row = Math.floor((y - raster.minY) / raster.cell);
+  return column >= 0 && column < raster.columns ? values[row * raster.columns + column] : undefined;
+}

@@ -1,0 +1,110 @@
+// The legend as pieces, which the page and the SVG each lay out in their own way.
+import type { Verdict } from '../coverage/judge';
+import { isDirectional, type Scene } from '../plan/scene';
+import { METRIC_NAMES } from './heat/metrics';
+import { bandColours, formatHeat, type HeatScale } from './heat/scale';
+import { paintMarks, type MarkName } from './marks';
+import { roughly } from './nice';
+import { hasLowObstacles, lowEdgeStyle, lowFillStyle } from './paint-floor';
+import { pairStyle } from './paint-pairs';
+import { isHeld, paintCones } from './paint-sensors';
+import { tracePixels, traceRectangle, type Painter, type Trace } from './painter';
+
+/** The side of a key's swatch, in pixels. */
+export const SWATCH = 16;
+
+export interface Key {
+  label: string;
+  /** Paints the swatch around its centre. */
+  paint(painter: Painter, x: number, y: number): void;
+}
+
+const markKey = (label: string, name: MarkName): Key => ({
+  label,
+  paint: (painter, x, y) => paintMarks(painter, name, [x, y]),
+});
+
+const PAIR: Key = {
+  label: 'Pair',
+  paint: (painter, x, y) =>
+    painter.draw({ ...pairStyle(painter.palette), opacity: 0.8 }, (pen) =>
+      tracePixels(pen, [
+        [x - 7, y - 4],
+        [x, y + 4],
+        [x + 7, y - 4],
+      ]),
+    ),
+};
+
+const CONE: Key = {
+  label: 'Field of view',
+  paint: (painter, x, y) => paintCones(painter, [{ at: [x - 7, y], heading: 0, width: 55 }], 14),
+};
+
+const LOW: Key = {
+  label: 'Low obstacle',
+  paint(painter, x, y) {
+    const trace: Trace = (pen) => traceRectangle(pen, x - 6.5, y - 4.5, 13, 9);
+    painter.draw(lowFillStyle(painter.palette), trace);
+    painter.draw(lowEdgeStyle(painter.palette), trace);
+  },
+};
+
+/** Only what this plan's drawing can hold. */
+export function keysFor(scene: Scene, { sensors, counts }: Verdict): Key[] {
+  return [
+    markKey('Sensor', 'sensor'),
+    sensors.some((sensor) => isHeld(scene, sensor)) && markKey('Pinned', 'pinned'),
+    scene.types.some(isDirectional) && CONE,
+    markKey('Site', 'site'),
+    markKey('Covered', 'covered'),
+    markKey('Uncovered', 'uncovered'),
+    counts.uncoverable > 0 && markKey('Uncoverable', 'uncoverable'),
+    PAIR,
+    hasLowObstacles(scene) && LOW,
+  ].filter((key) => key !== false);
+}
+
+export const HEAT_KEY = { width: 280, height: 42 };
+
+function ruleText(scale: HeatScale): string {
+  if (scale.threshold === undefined) return '';
+  return `rule ${scale.sign > 0 ? '≥' : '≤'} ${formatHeat(scale, scale.threshold)}`;
+}
+
+const heatTitle = ({ metric, unit }: HeatScale): string =>
+  METRIC_NAMES[metric] + (unit.startsWith(' ') ? ` (${unit.trim()})` : '');
+
+export const describeHeatKey = (scale: HeatScale): string =>
+  [heatTitle(scale), ruleText(scale)].filter(Boolean).join(', ');
+
+/** The bands from worst to best, with the rule's threshold marked. Its top left corner is at (x, y). */
+export function paintHeatKey(painter: Painter, scale: HeatScale, x: number, y: number): void {
+  const { palette } = painter;
+  const colour = palette.text;
+  const counted = scale.metric === 'sensors';
+  // Blank floor has no value. Where one sensor is enough, that is the only way to fail.
+  const colours = [palette.floor, ...bandColours(scale, palette).slice(scale.edges[0] === 1 && counted ? 1 : 0)];
+  const firstEdge = colours.length - scale.edges.length;
+  const step = (HEAT_KEY.width - 2) / colours.length;
+  const left = (band: number): number => x + 1 + band * step;
+  const label = (text: string, at: number, bold = false): void =>
+    painter.text(text, at, y + 35, { colour, size: 10, align: 'middle', bold });
+
+  painter.text(heatTitle(scale), x, y + 7, { colour });
+  painter.text(ruleText(scale), x + HEAT_KEY.width, y + 7, { colour, align: 'end', bold: true });
+  colours.forEach((fill, band) =>
+    painter.draw({ fill }, (pen) => traceRectangle(pen, left(band), y + 17, step + 0.5, 9)),
+  );
+  painter.draw({ stroke: colour, opacity: 0.35 }, (pen) =>
+    traceRectangle(pen, x + 0.5, y + 16.5, HEAT_KEY.width - 1, 10),
+  );
+  label(counted ? '0' : 'no pair', left(0.5) + (counted ? 0 : 1));
+  if (counted && firstEdge > 1) label(scale.edges[0] > 2 ? `<${scale.edges[0]}` : '1', left(1.5));
+  scale.edges.forEach((edge, i) => {
+    const isRule = edge === scale.threshold;
+    const suffix = counted && i === scale.edges.length - 1 ? '+' : scale.unit === '°' ? '°' : '';
+    label(roughly(edge) + suffix, left(firstEdge + i + (counted ? 0.5 : 0)), isRule);
+    if (isRule) painter.draw({ fill: colour }, (pen) => traceRectangle(pen, left(firstEdge + i) - 1, y + 14, 2, 15));
+  });
+}

@@ -1,0 +1,82 @@
+import type { Obstacle } from '../geometry/floor';
+import { boxOf, type Point } from '../geometry/point';
+import type { Scene } from '../plan/scene';
+import { formatLength } from '../plan/words';
+import { cornersOf } from './boxes';
+import type { HeatImage } from './heat/field';
+import { bandColours } from './heat/scale';
+import type { Labels } from './labels';
+import { memo } from './memo';
+import { linesOf, type Painter, type Style } from './painter';
+import type { Palette } from './palette';
+import { boxOfRaster } from './probe';
+import { isBuilt, shapesIn } from './shapes';
+
+const isLow = ({ height }: Obstacle): boolean => height < Infinity;
+const pointsOf = (obstacles: Obstacle[], low: boolean): Point[][] =>
+  obstacles.filter((obstacle) => isLow(obstacle) === low).map(({ points }) => points);
+const generatorShapes = memo((scene: Scene) => shapesIn(scene.plan).filter((shape) => !isBuilt(shape)));
+
+export const hasLowObstacles = ({ floor: { shapes } }: Scene): boolean =>
+  shapes.holes.some(isLow) || shapes.walls.some(isLow);
+
+export const lowEdgeStyle = ({ wall, weight }: Palette): Style => ({ stroke: wall, width: weight, dash: [4, 3] });
+export const lowFillStyle = ({ solid }: Palette): Style => ({ fill: solid, opacity: 0.55 });
+
+export function paintGround(painter: Painter, { floor }: Scene): void {
+  const { outline } = floor.shapes;
+  if (outline) painter.draw({ fill: painter.palette.floor }, linesOf(painter.view, [outline], true));
+}
+
+/** `images` runs from coarse to fine. Each shows only where the next has nothing to say. */
+export function paintHeat(painter: Painter, { floor }: Scene, images: HeatImage[], opacity: number): void {
+  const { view, palette } = painter;
+  const frame = (image?: HeatImage): Point[] => (image ? cornersOf(boxOfRaster(image.raster)) : []);
+  if (images.length === 0) return;
+  painter.clipped(linesOf(view, [floor.shapes.outline ?? cornersOf(view.box)], true), () => {
+    images.forEach((image, i) => {
+      painter.clipped(linesOf(view, [frame(image), frame(images[i + 1])], true), () => {
+        painter.heat(image, bandColours(image.scale, palette), opacity);
+      });
+    });
+  });
+}
+
+export function paintWalls(painter: Painter, { floor }: Scene): void {
+  const { view, palette } = painter;
+  const { outline, holes, walls } = floor.shapes;
+  // About a partition's real thickness, within what stays legible.
+  const width = palette.weight * Math.min(2.5, Math.max(0.8, 0.07 * floor.metre * view.scale));
+  const stroke = palette.wall;
+  const lowHoles = linesOf(view, pointsOf(holes, true), true);
+  painter.draw(lowFillStyle(palette), lowHoles);
+  painter.draw(lowEdgeStyle(palette), lowHoles);
+  painter.draw({ ...lowEdgeStyle(palette), width }, linesOf(view, pointsOf(walls, true)));
+  painter.draw({ fill: palette.solid, stroke, width: 0.6 * width }, linesOf(view, pointsOf(holes, false), true));
+  painter.draw({ stroke, width }, linesOf(view, pointsOf(walls, false)));
+  if (outline) painter.draw({ stroke, width: 1.4 * width }, linesOf(view, [outline], true));
+}
+
+/** The areas and paths that generators fill, and the areas that they leave out. */
+export function paintAreas(painter: Painter, scene: Scene): void {
+  const { view, palette } = painter;
+  for (const { kind, points, closed } of generatorShapes(scene)) {
+    const trace = linesOf(view, [points], closed);
+    if (kind === 'exclusion') painter.draw({ fill: palette.paper, opacity: 0.45 }, trace);
+    painter.draw(
+      { stroke: kind === 'exclusion' ? palette.site : palette.covered, dash: [1.5, 3.5], opacity: 0.8 },
+      trace,
+    );
+  }
+}
+
+/** Writes its height on each low obstacle that is large enough on screen. */
+export function labelHeights({ view }: Painter, { floor, units }: Scene, labels: Labels): void {
+  const { holes, walls } = floor.shapes;
+  for (const obstacle of [...holes.filter(isLow), ...walls.filter(isLow)]) {
+    const box = boxOf(walls.includes(obstacle) ? obstacle.points.slice(0, 2) : obstacle.points);
+    if (!box || Math.max(box.maxX - box.minX, box.maxY - box.minY) * view.scale < 44) continue;
+    const middle = view.toPixels([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2]);
+    labels.centre(formatLength(obstacle.height, units), middle);
+  }
+}
