@@ -1,0 +1,41 @@
+// The shape of a subcommand, and how one fails.
+import type { LocatedProblem } from '../plan/locate';
+
+export const Exit = { Ok: 0, NotCovered: 1, BadInput: 2 } as const;
+export type ExitStatus = (typeof Exit)[keyof typeof Exit];
+
+export interface Flag {
+  /** What `--help` calls its value, such as "S". Left out for a switch. */
+  value?: string;
+  help: string;
+}
+
+/** The flags that were given. A switch has the empty string. */
+export type Flags = Partial<Record<string, string>>;
+
+export interface Command {
+  name: string;
+  /** What `--help` calls the one file that it takes, such as "PLAN". */
+  operand: string;
+  /** One line, for `--help`. */
+  summary: string;
+  /** By name, without the dashes. `--help` is added. */
+  flags: Record<string, Flag>;
+  /** Whole command lines, for `--help`. */
+  examples: string[];
+  /** Throws `BadInput` or `BadPlan` to end with status 2. */
+  run(file: string, flags: Flags): ExitStatus | Promise<ExitStatus>;
+}
+
+/** A mistake in the arguments, or a file that cannot be read or written. The message names it. */
+export class BadInput extends Error {}
+
+/** Errors at places in a file, printed as `file:line:column: severity: message`. */
+export class BadPlan extends Error {
+  constructor(
+    readonly file: string,
+    readonly problems: LocatedProblem[],
+  ) {
+    super(problems.find((problem) => problem.severity === 'error')?.message);
+  }
+}

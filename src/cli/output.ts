@@ -1,0 +1,38 @@
+// Everything that the command line prints goes through here.
+import type { LocatedProblem } from '../plan/locate';
+import { isObject, membersOf, printInline } from '../plan/print';
+
+/** A plan's names reach the terminal in messages, and must not be able to send it commands. */
+const defused = (text: string): string =>
+  text.replace(/(?!\n)\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+/** A line or lines of the result, on stdout. */
+export function print(text: string): void {
+  process.stdout.write(`${defused(text)}\n`);
+}
+
+/** A line or lines beside the result, on stderr. */
+export function note(text: string): void {
+  process.stderr.write(`${defused(text)}\n`);
+}
+
+/** Strict JSON on stdout: a key a line, and an item of a list a line. */
+export function printJson(result: object): void {
+  const lines = membersOf(result).map(([key, value]) => {
+    const items = Array.isArray(value) && isObject(value[0]) && value.map((item) => `    ${printInline(item)}`);
+    return `  "${key}": ${items ? `[\n${items.join(',\n')}\n  ]` : printInline(value)}`;
+  });
+  print(`{\n${lines.join(',\n')}\n}`);
+}
+
+export const formatProblem = (file: string, { line, column, severity, message }: LocatedProblem): string =>
+  `${file}:${line}:${column}: ${severity}: ${message.replaceAll('\n', ' ')}`;
+
+/** A problem as `--json` gives it. */
+export const asDiagnostic = ({ severity, code, message, line, column }: LocatedProblem): object => ({
+  severity,
+  code,
+  message,
+  line,
+  column,
+});
