@@ -1,11 +1,14 @@
 // Bundles each entry point into dist/, or into the folder that SENSORPLAN_DIST names.
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { noticesFor } from './.ci/notices.mjs';
 
 const require = createRequire(import.meta.url);
 const outdir = process.env.SENSORPLAN_DIST ?? 'dist';
+// F5 builds with --debug, so that breakpoints land in the TypeScript.
+const sourcemap = process.argv.includes('--debug');
 
 const NODE_ENTRIES = {
   extension: 'src/extension/extension.ts',
@@ -21,7 +24,15 @@ const bundle = (entries, options) =>
   Object.entries(entries)
     .filter(([, path]) => existsSync(path))
     .map(([name, path]) =>
-      build({ entryPoints: { [name]: path }, bundle: true, outdir, logLevel: 'warning', ...options }),
+      build({
+        entryPoints: { [name]: path },
+        bundle: true,
+        outdir,
+        sourcemap,
+        metafile: true,
+        logLevel: 'warning',
+        ...options,
+      }),
     );
 
 mkdirSync(outdir, { recursive: true });
@@ -31,9 +42,14 @@ const results = await Promise.allSettled([
     platform: 'node',
     target: 'node20',
     external: ['vscode'],
-    // jsonc-parser's `main` hides its requires from bundlers, and the ES build of highs needs import.meta.url.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', highs: require.resolve('highs') },
+    // The JSON libraries' `main` hides their requires from bundlers, and the ES build of highs needs import.meta.url.
+    alias: {
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      'vscode-json-languageservice': 'vscode-json-languageservice/lib/esm/jsonLanguageService.js',
+      highs: require.resolve('highs'),
+    },
   }),
   ...bundle(BROWSER_ENTRIES, { platform: 'browser', target: 'es2022', format: 'iife' }),
 ]);
 if (results.some(({ status }) => status === 'rejected')) process.exitCode = 1;
+else writeFileSync(join(outdir, 'THIRD-PARTY-NOTICES.txt'), noticesFor(results.map(({ value }) => value.metafile)));
