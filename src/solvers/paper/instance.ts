@@ -1,0 +1,32 @@
+// A scene as the paper sees it (section 1.1): sites X, and targets T that can all be covered.
+import { Potential } from '../../coverage/potential';
+import type { Sight } from '../../coverage/sight';
+import { whoSeesWhom, type Sightings } from '../../coverage/sightings';
+import type { Point } from '../../geometry/point';
+import type { Points, Scene, Sensor } from '../../plan/scene';
+import { sensorOnSite } from '../../plan/sensors';
+import { Stopped, type Control } from '../types';
+
+export const indices = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
+
+/** The targets that the sites can cover under the plan's own rule. */
+export function coverableTargets(sight: Sight): number[] {
+  const all = indices(sight.scene.targets.count);
+  const uncoverable = new Set(new Potential(sight).uncoverableAmong(all));
+  return all.filter((target) => !uncoverable.has(target));
+}
+
+export const placesOf = ({ x, y }: Points, items: number[]): Point[] => items.map((i) => [x[i], y[i]]);
+
+export const sensorsOn = (scene: Scene, sites: number[]): Sensor[] => sites.map((site) => sensorOnSite(scene, site));
+
+/** Who would see whom with a sensor on every site, so that a sensor's index is its site. */
+export const sightingsOfSites = (sight: Sight): Sightings =>
+  whoSeesWhom(sight, sensorsOn(sight.scene, indices(sight.scene.sites.count)));
+
+export const serving = ({ start, sensor }: Sightings, target: number): Int32Array =>
+  sensor.subarray(start[target], start[target + 1]);
+
+export function stopIfCancelled(control: Control): void {
+  if (control.cancelled()) throw new Stopped('Cancelled before there was a placement.');
+}
