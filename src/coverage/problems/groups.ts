@@ -1,6 +1,6 @@
 // Problems are reported by entry, so a generator gets one however many points it makes.
 import { asEntry, generatorOf, type PointEntry } from '../../plan/entries';
-import type { Problem } from '../../plan/problem';
+import type { JsonPath, Problem } from '../../plan/problem';
 import type { Scene } from '../../plan/scene';
 import { formatNumber, formatPoint } from '../../plan/words';
 
@@ -23,6 +23,12 @@ export const entryOf = ({ plan }: Scene, list: List, entry: number): PointEntry 
 
 export const isGenerator = (scene: Scene, list: List, entry: number): boolean =>
   generatorOf(entryOf(scene, list, entry)) !== undefined;
+
+/** A generator's entry often runs over several lines, so the generator itself is marked. */
+export function pathOf(scene: Scene, list: List, entry: number): JsonPath {
+  const generator = generatorOf(entryOf(scene, list, entry));
+  return generator ? [list, entry, generator] : [list, entry];
+}
 
 /** The entries that have a point which passes `test`. */
 export function groupsOf(scene: Scene, list: List, test: (point: number) => boolean): Group[] {

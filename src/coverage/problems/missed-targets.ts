@@ -4,7 +4,7 @@ import type { Scene } from '../../plan/scene';
 import { plural } from '../../plan/words';
 import { Explainer } from '../explain';
 import { Status, type Verdict } from '../judge';
-import { capped, describeGroup, groupsOf, isGenerator, pointsIn, type Group } from './groups';
+import { capped, describeGroup, groupsOf, isGenerator, pathOf, pointsIn, type Group } from './groups';
 import { isBuried } from './standing';
 
 /** One entry's missed targets, the uncovered ones first. */
@@ -50,7 +50,7 @@ export function missedTargetProblems(scene: Scene, verdict: Verdict): Problem[] 
           ({ state, group }) => `${describeGroup(scene, 'targets', group, state)}. ${explainer.explain(group.first)}`,
         )
         .join(' '),
-      path: ['targets', missed[0].group.entry],
+      path: pathOf(scene, 'targets', missed[0].group.entry),
       ...(missed[0].state === 'uncovered' && { fixes: [{ kind: 'solve' }] }),
     }),
     (left) => `${pointsIn(left.flat().map(({ group }) => group))} more targets are not covered`,

@@ -5,7 +5,7 @@ import type { Fix, Problem } from '../../plan/problem';
 import type { Scene, Sensor } from '../../plan/scene';
 import { hasOneOption } from '../../plan/sensors';
 import { formatLength, formatNumber } from '../../plan/words';
-import { capped, describeGroup, groupsOf, pointsIn } from './groups';
+import { capped, describeGroup, groupsOf, pathOf, pointsIn } from './groups';
 
 /** Why a site at the very same place is not this sensor's. */
 function whyNotOnSite({ sites, floor, types, units }: Scene, { x, y, z, type }: Sensor): string {
@@ -60,7 +60,7 @@ function fixedSiteProblems(scene: Scene): Problem[] {
         severity: counts ? 'hint' : 'warning',
         code: 'fixed-site-missing',
         message: `${describeGroup(scene, 'sites', group, state)}. Its sensor ${effect}. A solve writes it in.`,
-        path: ['sites', group.entry],
+        path: pathOf(scene, 'sites', group.entry),
         fixes: [{ kind: 'solve' }],
       };
     },

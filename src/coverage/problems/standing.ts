@@ -3,7 +3,7 @@ import { BURIED, Standing } from '../../geometry/floor';
 import type { Problem } from '../../plan/problem';
 import type { RuleSpec, Scene } from '../../plan/scene';
 import { formatNumber } from '../../plan/words';
-import { capped, describeGroup, groupsOf, isGenerator, pointsIn, type List } from './groups';
+import { capped, describeGroup, groupsOf, isGenerator, pathOf, pointsIn, type List } from './groups';
 
 const PLACES = [
   { flag: Standing.InHole, code: 'in-hole', state: 'inside a hole' },
@@ -38,7 +38,7 @@ function ofList(scene: Scene, list: List, place: Place): Problem[] {
       severity: 'warning',
       code: place.code,
       message: `${describeGroup(scene, list, group, place.state)}. ${consequence(place, list === 'sites')}`,
-      path: [list, group.entry],
+      path: pathOf(scene, list, group.entry),
     }),
     (left) => `${pointsIn(left)} more ${list} are ${place.state}`,
   );

@@ -1,0 +1,42 @@
+import { sceneProblems } from '../../coverage/diagnose';
+import { judge, type Verdict } from '../../coverage/judge';
+import { renderSvg } from '../../drawing/svg';
+import { buildScene } from '../../plan/build-scene';
+import { Refusal } from '../../plan/problem';
+import type { Scene } from '../../plan/scene';
+import { formatNumber, plural } from '../../plan/words';
+import { mountingCsv } from './csv';
+import { sensorsDxf } from './dxf';
+import { stemOf, type Exported, type ExportFormat, type ExportRequest } from './formats';
+import { sensorsGeoJson } from './geojson';
+import { reportHtml } from './report/page';
+
+function notesOn({ plan, placement }: Scene, { counts }: Verdict, format: ExportFormat): string[] {
+  const missed = counts.total - counts.covered;
+  const notes = [];
+  if (placement.length === 0) notes.push('The plan has no placement yet, so this holds no sensors. Solve it first.');
+  else if (missed > 0) notes.push(`The placement misses ${formatNumber(missed)} of ${plural(counts.total, 'target')}.`);
+  if (format === 'geojson' && !plan.source?.origin) {
+    notes.push(
+      'The plan has no "source.origin", so the coordinates are its drawing\'s own, not longitude and latitude.',
+    );
+  }
+  return notes;
+}
+
+/** Exports a plan that `readPlan` accepted. Throws a `Refusal` past a limit, or if its generators leave no target. */
+export function exportPlan({ plan, format, fileName, lowerBound }: ExportRequest): Exported {
+  const scene = buildScene(plan);
+  const error = sceneProblems(scene).find(({ severity }) => severity === 'error');
+  if (error) throw new Refusal(error.code, error.message, error.path);
+  const verdict = judge(scene);
+  const title = plan.name || stemOf(fileName);
+  const writers: Record<ExportFormat, () => string> = {
+    html: () => reportHtml({ scene, verdict, title, fileName, lowerBound }),
+    csv: () => mountingCsv(scene),
+    svg: () => renderSvg(scene, verdict, { title }),
+    dxf: () => sensorsDxf(scene),
+    geojson: () => sensorsGeoJson(scene),
+  };
+  return { text: writers[format](), targets: verdict.counts, notes: notesOn(scene, verdict, format) };
+}

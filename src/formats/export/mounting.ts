@@ -1,0 +1,37 @@
+import { isDirectional, type Scene } from '../../plan/scene';
+import { placementCost } from '../../plan/sensors';
+
+/** What an installer needs to know of one sensor, in the plan's units. */
+export interface Mounting {
+  id: string;
+  x: number;
+  y: number;
+  z: number;
+  /** Its type, when the plan has a catalogue. */
+  sensor?: string;
+  /** Only for a type that does not see all round. */
+  heading?: number;
+  fieldOfView?: number;
+  /** Already mounted: pinned, or on a fixed site. */
+  fixed: boolean;
+  cost: number;
+}
+
+export function mountingList(scene: Scene): Mounting[] {
+  return scene.placement.map((sensor) => {
+    const { id, x, y, z, heading, site, pinned } = sensor;
+    const type = scene.types[sensor.type];
+    return {
+      ...{ id, x, y, z, sensor: type.name },
+      ...(isDirectional(type) && { heading, fieldOfView: type.fieldOfView }),
+      fixed: pinned || scene.sites.fixed[site] === 1,
+      cost: placementCost(scene, [sensor]),
+    };
+  });
+}
+
+/** The optional columns that say something about these sensors. */
+export const columnsInUse = (list: Mounting[]): ('z' | 'sensor' | 'heading' | 'fixed')[] =>
+  (['z', 'sensor', 'heading', 'fixed'] as const).filter((column) =>
+    list.some((row) => (column === 'z' || column === 'fixed' ? row[column] : row[column] !== undefined)),
+  );

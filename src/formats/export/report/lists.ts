@@ -1,0 +1,78 @@
+// The parts list and the mounting list.
+import { formatLimit } from '../../../coverage/reasons/figures';
+import type { Scene, SensorType } from '../../../plan/scene';
+import { decimalsFor } from '../../../plan/units';
+import { formatNumber } from '../../../plan/words';
+import { columnsInUse, mountingList, type Mounting } from '../mounting';
+import { markup, section, table, type Column, type Content, type Markup } from './markup';
+import { isPriced } from './summary';
+
+const costOf = (rows: Mounting[]): number => rows.reduce((sum, { cost }) => sum + cost, 0);
+
+function specification({ range, fieldOfView, rangeError, bearingError }: SensorType, units: string): string {
+  return [
+    range && `${formatLimit(range)} ${units} range`,
+    fieldOfView < 360 ? `${formatLimit(fieldOfView)}° view` : 'sees all round',
+    rangeError && `range error ${formatLimit(rangeError)} ${units}`,
+    bearingError && `bearing error ${formatLimit(bearingError)}°`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function partsSection(scene: Scene): Content {
+  const list = mountingList(scene);
+  if (list.length === 0) return undefined;
+  const bought = list.filter(({ fixed }) => !fixed);
+  const rows: string[][] = [];
+  let onSites = costOf(bought);
+  for (const type of scene.types) {
+    const count = bought.filter(({ sensor }) => sensor === type.name).length;
+    const mounted = list.filter(({ sensor, fixed }) => fixed && sensor === type.name).length;
+    const name = type.name ?? 'Sensor';
+    const prices = type.name === undefined ? ['', ''] : [formatNumber(type.cost), formatNumber(count * type.cost)];
+    if (count > 0) rows.push([name, specification(type, scene.units), formatNumber(count), ...prices]);
+    if (mounted > 0) rows.push([name, 'already mounted', formatNumber(mounted), '', '0']);
+    onSites -= count * type.cost;
+  }
+  if (isPriced(scene) && onSites > 1e-6) rows.push(['Mounting', "the sites' own costs", '', '', formatNumber(onSites)]);
+
+  const numbers = ['Quantity', 'Each', 'Cost'].map((title): Column => ({ title, kind: 'number' }));
+  const total = ['Total', '', formatNumber(list.length), '', formatNumber(costOf(list))];
+  const used = <T>(cells: T[]): T[] => cells.slice(0, isPriced(scene) ? undefined : 3);
+  return section(
+    'Parts list',
+    table(used([{ title: 'Part' }, { title: 'Details' }, ...numbers]), rows.map(used), used(total)),
+  );
+}
+
+export function mountingSection(scene: Scene): Content {
+  const list = mountingList(scene);
+  if (list.length === 0) return undefined;
+  const { units } = scene;
+  const inUse = columnsInUse(list);
+  const length = (title: string, key: 'x' | 'y' | 'z'): Column & { cell(row: Mounting): string } => ({
+    title: `${title} (${units})`,
+    kind: 'number',
+    cell: (row) => row[key].toFixed(decimalsFor(0.01, units)),
+  });
+  const optional: (false | (Column & { cell(row: Mounting): Content }))[] = [
+    { title: 'Sensor', cell: ({ id }) => id },
+    inUse.includes('sensor') && { title: 'Type', cell: ({ sensor }) => sensor },
+    length('x', 'x'),
+    length('y', 'y'),
+    inUse.includes('z') && length('Height', 'z'),
+    inUse.includes('heading') && {
+      title: 'Heading',
+      kind: 'number',
+      cell: ({ heading }) => heading !== undefined && `${heading.toFixed(1)}°`,
+    },
+    isPriced(scene) && { title: 'Cost', kind: 'number', cell: ({ cost }) => formatNumber(cost) },
+    { title: 'Mounted', kind: 'number', cell: ({ fixed }) => (fixed ? 'already' : markup`<span class="tick"></span>`) },
+  ];
+  const columns = optional.filter((column) => column !== false);
+  const rows = list.map((row) => columns.map((column) => column.cell(row)));
+  const headings = inUse.includes('heading') && ' Headings turn anticlockwise from +x, so 90° is up the page.';
+  const note: Markup = markup`<p class="note">In the drawing, x runs to the right and y up.${headings}</p>`;
+  return section('Mounting list', [note, table(columns, rows)], false);
+}

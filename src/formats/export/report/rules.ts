@@ -1,0 +1,74 @@
+// The rule, in words.
+import { angleBand, formatLimit } from '../../../coverage/reasons/figures';
+import type { RuleSpec, Scene } from '../../../plan/scene';
+import { formatList, formatNumber, plural } from '../../../plan/words';
+import { markup, section, type Markup } from './markup';
+
+const MOST_RULES = 12;
+const MOST_NAMES = 4;
+
+function servingWords({ units, types, floor }: Scene, { range, minRange, lineOfSight }: RuleSpec): string[] {
+  const ownRanges = types.filter((type) => type.range !== undefined).length;
+  const ranges = [
+    ownRanges > 0 && "its type's range",
+    ownRanges < types.length && range < Infinity && `${formatLimit(range)} ${units}`,
+  ].filter((words) => words !== false);
+  const conditions = [
+    lineOfSight && floor.edgeCount > 0 && 'in its line of sight',
+    types.some((type) => type.fieldOfView < 360) && 'in its field of view',
+    ranges.length > 0 && `within ${ranges.join(', or else ')}`,
+    minRange > 0 && `at least ${formatLimit(minRange)} ${units} away`,
+  ].filter((words) => words !== false);
+  return [
+    conditions.length > 0 && `A sensor serves a target that is ${formatList(conditions)}.`,
+    !lineOfSight && 'Walls do not block sight.',
+  ].filter((words) => words !== false);
+}
+
+function ruleWords(scene: Scene, rule: RuleSpec): string[] {
+  const { minAngle, minSensors, maxUncertainty, maxError, survive, pairs } = rule;
+  const spare =
+    survive > 0
+      ? [`This still holds after ${survive === 1 ? 'any sensor fails' : `any ${survive} sensors fail`}.`]
+      : [];
+  if (pairs) return ["Both sites of one of the target's listed pairs hold a sensor.", ...spare];
+  const ofPair = [
+    minAngle > 0 && `are ${angleBand(minAngle)} apart`,
+    maxUncertainty < Infinity && `have an uncertainty of at most ${formatLimit(maxUncertainty)} ${scene.units}²`,
+    maxError < Infinity && `give a predicted error of at most ${formatLimit(maxError)} ${scene.units}`,
+  ].filter((words) => words !== false);
+  return [
+    `At least ${plural(minSensors, 'sensor serves', 'sensors serve')} each target.`,
+    ...(ofPair.length > 0 ? [`Seen from the target, two of them ${formatList(ofPair)}.`] : []),
+    ...spare,
+    ...servingWords(scene, rule),
+  ];
+}
+
+/** The entries that a rule applies to: "desk, door and floor (120 targets)". */
+function scope({ plan, targets }: Scene, members: number[]): string {
+  const firsts = members.filter((t) => t === 0 || targets.entry[t - 1] !== targets.entry[t]);
+  const names = firsts.slice(0, MOST_NAMES).map((target) => {
+    const entry = plan.targets[targets.entry[target]];
+    return Array.isArray(entry) || entry.at ? targets.id(target) : targets.id(target).replace(/-[\d.]+$/, '');
+  });
+  if (firsts.length > MOST_NAMES) names.push(`${formatNumber(firsts.length - MOST_NAMES)} more`);
+  return `For ${formatList(names)} (${plural(members.length, 'target')})`;
+}
+
+export function ruleSection(scene: Scene): Markup {
+  const words = scene.rules.map((rule) => ruleWords(scene, rule).join('\n'));
+  const byWords = new Map<string, number[]>();
+  scene.targets.rule.forEach((rule, target) => {
+    if (!byWords.get(words[rule])?.push(target)) byWords.set(words[rule], [target]);
+  });
+  if (byWords.size === 0) byWords.set(words[0], []);
+  const rules = [...byWords].sort(([, a], [, b]) => b.length - a.length);
+  const shown = rules.slice(0, MOST_RULES).map(([lines, members]) => {
+    const heading = rules.length > 1 && markup`<h3>${scope(scene, members)}</h3>`;
+    return markup`${heading}<ul>${lines.split('\n').map((line) => markup`<li>${line}</li>`)}</ul>\n`;
+  });
+  const more =
+    rules.length > MOST_RULES && markup`<p>The plan has ${plural(rules.length - MOST_RULES, 'more rule')}.</p>`;
+  return section('Rule', [shown, more]);
+}

@@ -1,0 +1,47 @@
+// The report's opening: the result in a sentence, and its key figures.
+import type { Verdict } from '../../../coverage/judge';
+import type { Scene } from '../../../plan/scene';
+import { placementCost } from '../../../plan/sensors';
+import { formatNumber, plural } from '../../../plan/words';
+import { markup, type Markup } from './markup';
+
+/** Whether the cost says more than the count does. */
+export const isPriced = ({ plan, sites }: Scene): boolean =>
+  plan.sensors !== undefined || sites.cost.some((cost) => cost !== 1);
+
+function coverageSentence({ sensors, counts: { total, covered } }: Verdict): string {
+  if (sensors.length === 0) return 'No sensor is placed yet.';
+  const share = covered === total && total > 1 ? 'all' : `${formatNumber(covered)} of`;
+  return `${plural(sensors.length, 'sensor')} ${sensors.length === 1 ? 'covers' : 'cover'} ${share} ${plural(total, 'target')}.`;
+}
+
+function boundSentence(scene: Scene, { sensors, counts }: Verdict, cost: number, lowerBound?: number): string {
+  const budget = scene.plan.solver?.budget;
+  if (lowerBound === undefined) return budget === undefined ? '' : `The budget is ${formatNumber(budget)}.`;
+  // The bound is for full cover from the sites, so it says nothing against a layout that is anything else.
+  const comparable = counts.uncovered === 0 && sensors.every(({ site, pinned }) => site >= 0 || pinned);
+  const priced = isPriced(scene);
+  if (comparable && cost <= lowerBound) {
+    return `This is optimal: no layout on these sites ${priced ? 'costs less' : 'has fewer'}.`;
+  }
+  const noun = cost === sensors.length ? 'sensor' : 'new sensor';
+  const least = priced ? `costs less than ${formatNumber(lowerBound)}` : `has fewer than ${plural(lowerBound, noun)}`;
+  return `No layout on these sites ${comparable ? '' : 'that covers every coverable target '}${least}.`;
+}
+
+export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Markup {
+  const { sensors, counts, worstAngle } = verdict;
+  const cost = placementCost(scene, sensors);
+  // Rounded down, so that 100% means all.
+  const percent = Math.floor((1000 * counts.covered) / counts.total) / 10;
+  const figures: [string, string | false][] = [
+    ['Sensors', formatNumber(sensors.length)],
+    ['Cost', isPriced(scene) && formatNumber(cost)],
+    ['New sensors', !isPriced(scene) && cost !== sensors.length && formatNumber(cost)],
+    ['Lower bound', lowerBound !== undefined && formatNumber(lowerBound)],
+    ['Targets covered', counts.total > 0 && `${formatNumber(percent)}%`],
+    ['Worst angle', worstAngle !== null && `${formatNumber(worstAngle, 1)}°`],
+  ];
+  return markup`<p class="lead">${coverageSentence(verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
+<dl>${figures.map(([name, value]) => value && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
+}
