@@ -8,15 +8,13 @@ import { formatLength, formatNumber } from '../../plan/words';
 import { capped, describeGroup, groupsOf, pathOf, pointsIn } from './groups';
 
 /** Why a site at the very same place is not this sensor's. */
-function whyNotOnSite({ sites, floor, types, units }: Scene, { x, y, z, type }: Sensor): string {
+function whyNotOnSite({ sites, floor, types, units }: Scene, { x, y, type }: Sensor, held: Set<number>): string {
   const site = sites.index.nearest(x, y, 1, floor.onEdge).at(0);
   if (site === undefined) return '';
   const id = sites.id(site);
+  if (held.has(site)) return `: site ${id} already holds a sensor`;
   if (!sites.types(site).includes(type)) return `: site ${id} does not take "${types[type].name}"`;
-  if (z !== 0 && Math.abs(sites.z[site] - z) > floor.onEdge) {
-    return `: site ${id} is at a height of ${formatLength(sites.z[site], units)}`;
-  }
-  return `: site ${id} holds one sensor, at its own height`;
+  return `: site ${id} is at a height of ${formatLength(sites.z[site], units)}`;
 }
 
 function pin({ plan }: Scene, { entry, id }: Sensor): Fix {
@@ -26,7 +24,7 @@ function pin({ plan }: Scene, { entry, id }: Sensor): Fix {
   return { kind: 'set', title, path: ['placement', entry], value: { ...asEntry<PlacementEntry>(item), fixed: true } };
 }
 
-function offSiteProblems(scene: Scene): Problem[] {
+function offSiteProblems(scene: Scene, written: Set<number>): Problem[] {
   return capped(
     scene.placement.filter(({ site, pinned }) => site < 0 && !pinned),
     (sensor): Problem => {
@@ -35,7 +33,7 @@ function offSiteProblems(scene: Scene): Problem[] {
       return {
         severity: 'hint',
         code: 'off-site',
-        message: `Sensor ${id} is on no site${whyNotOnSite(scene, sensor)}. It counts, but a solve will replace it unless it has "fixed": true.`,
+        message: `Sensor ${id} is on no site${whyNotOnSite(scene, sensor, written)}. It counts, but a solve will replace it unless it has "fixed": true.`,
         path: ['placement', entry],
         fixes: [
           pin(scene, sensor),
@@ -47,9 +45,7 @@ function offSiteProblems(scene: Scene): Problem[] {
   );
 }
 
-function fixedSiteProblems(scene: Scene): Problem[] {
-  const written = new Set(scene.placement.filter(({ entry }) => entry >= 0).map(({ site }) => site));
-  if (written.size === 0) return [];
+function fixedSiteProblems(scene: Scene, written: Set<number>): Problem[] {
   const state = 'fixed but missing from the placement';
   return capped(
     groupsOf(scene, 'sites', (site) => scene.sites.fixed[site] === 1 && !written.has(site)),
@@ -68,4 +64,7 @@ function fixedSiteProblems(scene: Scene): Problem[] {
   );
 }
 
-export const placementProblems = (scene: Scene): Problem[] => [...offSiteProblems(scene), ...fixedSiteProblems(scene)];
+export function placementProblems(scene: Scene): Problem[] {
+  const written = new Set(scene.placement.filter(({ entry }) => entry >= 0).map(({ site }) => site));
+  return written.size === 0 ? [] : [...offSiteProblems(scene, written), ...fixedSiteProblems(scene, written)];
+}
