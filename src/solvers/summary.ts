@@ -1,0 +1,108 @@
+// The sentences that describe a solve, for the editor and the command line alike. This loads no solver.
+import type { TargetCounts } from '../coverage/judge';
+import type { Plan } from '../plan/format';
+import { formatLength, formatList, formatNumber, plural } from '../plan/words';
+import type { Guarantee, Progress, Round, SolveResult } from './types';
+
+export interface Figures {
+  sensors: number;
+  cost: number;
+  lowerBound?: number | null;
+  optimal?: boolean;
+}
+
+export const formatCost = (cost: number): string => formatNumber(cost, 6);
+
+/** Rounded down, so that neither "100%" nor an angle claims more than was reached. */
+const roundedDown = (value: number): string => formatNumber(Math.floor(value * 10 + 1e-4) / 10);
+
+export const formatShare = (share: number): string => `${share < 1 ? roundedDown(Math.min(100 * share, 99.9)) : 100}%`;
+
+const hasPrices = ({ sensors, sites }: Plan): boolean =>
+  sensors !== undefined || sites.some((site) => !Array.isArray(site) && (site.cost ?? 1) !== 1);
+
+/** "59 sensors; no layout has fewer than 56", "4 sensors; optimal" or "9 sensors, cost 810; no layout costs less than 720". */
+export function describeCost({ sensors, cost, lowerBound, optimal }: Figures, plan?: Plan): string {
+  const counted = cost === sensors && !(plan && hasPrices(plan));
+  const size = counted ? plural(sensors, 'sensor') : `${plural(sensors, 'sensor')}, cost ${formatCost(cost)}`;
+  if (optimal) return `${size}; optimal`;
+  // A layout under the bound does not meet the rule that the bound is for.
+  if (!lowerBound || lowerBound > cost) return size;
+  return `${size}; no layout ${counted ? 'has fewer' : 'costs less'} than ${formatCost(lowerBound)}`;
+}
+
+/** "All 40 targets covered" or "36 of 40 targets covered, 3 uncovered, 1 uncoverable". */
+export function describeCoverage({ total, covered, uncovered, uncoverable }: TargetCounts): string {
+  if (total === 0) return 'No targets';
+  if (covered === total) return `${total > 1 ? 'All ' : ''}${plural(total, 'target')} covered`;
+  return [
+    `${formatNumber(covered)} of ${plural(total, 'target')} covered`,
+    ...(uncovered > 0 ? [`${formatNumber(uncovered)} uncovered`] : []),
+    ...(uncoverable > 0 ? [`${formatNumber(uncoverable)} uncoverable`] : []),
+  ].join(', ');
+}
+
+/** "Searching: 59 sensors; no layout has fewer than 56". */
+export function describeProgress({ stage, best, lowerBound }: Progress, plan?: Plan): string {
+  if (!best) return stage;
+  return `${stage}: ${describeCost({ sensors: best.placement.length, cost: best.cost, lowerBound }, plan)}`;
+}
+
+/** Whether a method promises less than the plan's own rule asks. */
+export const isWeaker = ({ minAngle, range }: Guarantee, { coverage }: Plan): boolean =>
+  minAngle < coverage.minAngle || (range ?? Infinity) > (coverage.range ?? Infinity);
+
+function describeReached({ reached, radius }: SolveResult, { units = 'm' }: Plan): string[] {
+  const { worstAngle, longestDistance } = reached;
+  const parts = [
+    ...(worstAngle === null ? [] : [`a worst angle of ${roundedDown(worstAngle)}°`]),
+    ...(longestDistance === null ? [] : [`a longest distance of ${formatLength(longestDistance, units)}`]),
+    ...(radius === undefined ? [] : [`a radius of ${formatLength(radius, units)}`]),
+  ];
+  return parts.length === 0 ? [] : [`It reached ${formatList(parts)}.`];
+}
+
+function describePromise({ method, guarantee }: SolveResult, { coverage, units = 'm' }: Plan): string {
+  const rule = (minAngle: number, range?: number | null): string =>
+    (minAngle > 0 ? `${formatNumber(minAngle)}°` : 'any angle') +
+    (range ? ` within ${formatLength(range, units)}` : '');
+  const [promised, asked] = [rule(guarantee.minAngle, guarantee.range), rule(coverage.minAngle, coverage.range)];
+  return `The method ${method} promised ${promised}, where the plan asks for ${asked}.`;
+}
+
+function describeMisses({ uncovered }: TargetCounts): string {
+  if (uncovered === 0) return "Even so, every coverable target meets the plan's own rule.";
+  return `${plural(uncovered, 'coverable target misses', 'coverable targets miss')} the plan's own rule.`;
+}
+
+function describeRound({ angle, added, dropped }: Round, round: number): string {
+  const change = `${plural(added, 'sensor')} added${dropped > 0 ? ` and ${formatNumber(dropped)} dropped` : ''}`;
+  return round === 0 ? `Seed: ${change}.` : `Round ${round}: ${formatNumber(angle)}°, with ${change}.`;
+}
+
+function describeEnding({ ending, seconds, optimal }: SolveResult): string {
+  const time = `${formatNumber(seconds, 1)} s`;
+  if (ending === 'cancelled') return `Stopped after ${time}, with the best layout so far.`;
+  if (ending === 'limit' && !optimal) return `Ran out of time after ${time}; a longer time limit may do better.`;
+  return ending === 'stalled' && !optimal ? `Stopped improving after ${time}.` : `Took ${time}.`;
+}
+
+/** A headline with no full stop, and whole sentences. The first of them is the coverage. */
+export function summarise(result: SolveResult, plan: Plan): { headline: string; details: string[] } {
+  const { placement, targets, weight } = result;
+  const weaker = isWeaker(result.guarantee, plan);
+  const weighted = weight.total !== targets.total || weight.covered !== targets.covered;
+  const share = weighted && weight.covered < weight.total && formatShare(weight.covered / weight.total);
+  return {
+    headline: describeCost({ ...result, sensors: placement.length }, plan),
+    details: [
+      `${describeCoverage(targets)}${share ? `: ${share} by weight` : ''}.`,
+      ...(weaker ? [describePromise(result, plan)] : []),
+      ...describeReached(result, plan),
+      ...(weaker ? [describeMisses(targets)] : []),
+      ...(result.rounds ?? []).map(describeRound),
+      ...result.notes,
+      describeEnding(result),
+    ],
+  };
+}
