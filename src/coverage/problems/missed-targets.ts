@@ -7,8 +7,10 @@ import { Status, type Verdict } from '../judge';
 import { capped, describeGroup, groupsOf, isGenerator, pathOf, pointsIn, type Group } from './groups';
 import { isBuried } from './standing';
 
+const STATES = ['uncovered', 'uncoverable'] as const;
+
 /** One entry's missed targets, the uncovered ones first. */
-type Missed = { state: 'uncovered' | 'uncoverable'; group: Group }[];
+type Missed = { state: (typeof STATES)[number]; group: Group }[];
 
 function missedByEntry(scene: Scene, { status }: Verdict, placed: boolean): Missed[] {
   const byEntry = new Map<number, Missed>();
@@ -21,7 +23,7 @@ function missedByEntry(scene: Scene, { status }: Verdict, placed: boolean): Miss
   const warned = (t: number): boolean => isBuried(scene, t) && !isGenerator(scene, 'targets', scene.targets.entry[t]);
   if (placed) add('uncovered', (target) => status[target] === Status.Uncovered);
   add('uncoverable', (target) => status[target] === Status.Uncoverable && !warned(target));
-  return [...byEntry.values()].sort((a, b) => a[0].group.entry - b[0].group.entry);
+  return [...byEntry.values()];
 }
 
 function solveHint({ plan }: Scene, { counts }: Verdict): Problem {
@@ -40,20 +42,23 @@ export function missedTargetProblems(scene: Scene, verdict: Verdict): Problem[] 
   if (counts.covered === counts.total) return [];
   const placed = Boolean(scene.plan.placement?.length);
   const explainer = new Explainer(scene, verdict);
-  const problems = capped(
-    missedByEntry(scene, verdict, placed),
-    (missed): Problem => ({
-      severity: 'warning',
-      code: missed[0].state,
-      message: missed
-        .map(
-          ({ state, group }) => `${describeGroup(scene, 'targets', group, state)}. ${explainer.explain(group.first)}`,
-        )
-        .join(' '),
-      path: pathOf(scene, 'targets', missed[0].group.entry),
-      ...(missed[0].state === 'uncovered' && { fixes: [{ kind: 'solve' }] }),
-    }),
-    (left) => `${pointsIn(left.flat().map(({ group }) => group))} more targets are not covered`,
+  const problemOf = (missed: Missed): Problem => ({
+    severity: 'warning',
+    code: missed[0].state,
+    message: missed
+      .map(({ state, group }) => `${describeGroup(scene, 'targets', group, state)}. ${explainer.explain(group.first)}`)
+      .join(' '),
+    path: pathOf(scene, 'targets', missed[0].group.entry),
+    ...(missed[0].state === 'uncovered' && { fixes: [{ kind: 'solve' }] }),
+  });
+  // Capped apart, so that thousands of uncovered targets cannot hide the few that no solve will mend.
+  const entries = missedByEntry(scene, verdict, placed);
+  const problems = STATES.flatMap((state) =>
+    capped(
+      entries.filter((missed) => missed[0].state === state),
+      problemOf,
+      (left) => `${pointsIn(left.map((missed) => missed[0].group))} more targets are ${state}`,
+    ),
   );
   return placed || counts.uncovered === 0 ? problems : [solveHint(scene, verdict), ...problems];
 }

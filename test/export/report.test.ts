@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { EXPORT_FORMATS } from '../../src/formats/export/formats';
+import { exported, SHOP, withIds } from './support';
+
+const html = (plan, rest) => exported(plan, 'html', rest).text;
+/** The page's words, with a bar between table cells. */
+const words = (plan, rest) =>
+  html(plan, rest)
+    .replace(/<(svg|style)[^]*?<\/\1>/g, '')
+    .replaceAll('</td>', '|')
+    .replace(/<[^>]*>/g, '')
+    .replaceAll('&#39;', "'");
+
+test('holds the drawing, the heat map and the rule', () => {
+  expect(html(SHOP).match(/<svg/g)).toHaveLength(2);
+  expect(html(SHOP)).toContain('class="heat"');
+  expect(words(SHOP)).toContain('two of them are 45° to 135° apart');
+});
+
+test('the parts list adds up, and a mounted sensor is free', () => {
+  expect(words(SHOP)).toContain(
+    [
+      'camera|80° view|1|90|90|',
+      'dome|sees all round|1|150.1|150.1|',
+      'dome|already mounted|1||0|',
+      "Mounting|the sites' own costs|||60|",
+      'Total||3||300.1|',
+    ].join('\n'),
+  );
+});
+
+test('the mounting list gives each place, height and heading', () => {
+  expect(words(SHOP)).toContain('west|camera|-1.50|0.25|3.00|30.0°|130|');
+});
+
+test('it claims optimality only for a full cover from the sites that meets the bound', () => {
+  const plan = withIds(['A', 'B', 'C']);
+  expect(words(plan, { lowerBound: 2 })).toContain('No layout on these sites has fewer than 2 sensors.');
+  const pair = { ...plan, placement: plan.placement.slice(0, 2) };
+  expect(words(pair, { lowerBound: 2 })).toContain('This is optimal');
+  expect(words(pair)).not.toMatch(/optimal|bound/);
+  expect(words({ ...plan, placement: [[0, -1]] }, { lowerBound: 2 })).not.toContain('optimal');
+  expect(
+    words(
+      {
+        ...plan,
+        placement: [
+          [0, -1],
+          [4, 0],
+        ],
+      },
+      { lowerBound: 2 },
+    ),
+  ).not.toContain('optimal');
+});
+
+test('it says what stays uncovered and why, and samples a generator', () => {
+  const far = {
+    path: {
+      points: [
+        [100, 50],
+        [199, 50],
+      ],
+      spacing: 1,
+    },
+    coverage: { range: 10 },
+  };
+  const page = words({ ...withIds(['A', 'B']), targets: [[1, 2], { id: 'gap', at: [1.5, -0.9] }, far] });
+  expect(page).toContain('2 sensors cover 1 of 102 targets.');
+  expect(page).toContain('gap|(1.5, -0.9)|uncoverable|The best pair of sites, A and B, is 172° apart');
+  expect(page).toContain('The table lists 16,');
+  expect(page).toContain('For path (100 targets)');
+});
+
+test("it needs no other file, and users' text stays text", () => {
+  const odd = '<script>alert("&")</script>';
+  const plan = { ...withIds([odd, 'B']), name: odd, sensors: { [odd]: {} }, targets: [{ id: odd, at: [9, -1] }] };
+  const page = html(plan, { fileName: odd });
+  expect(page).not.toMatch(/<script|<link|<img|\b(src|href)=|url\((?!#)/);
+  expect(page).toContain('<h1>&#60;script&#62;alert(&#34;&#38;&#34;)&#60;/script&#62;</h1>');
+});
+
+test.each(EXPORT_FORMATS)('an empty plan exports as $name, with a note', ({ name }) => {
+  const { text, notes } = exported({ sites: [], targets: [], coverage: { minAngle: 45 } }, name);
+  expect(text).not.toMatch(/NaN|undefined|Infinity/);
+  expect(notes[0]).toContain('no placement yet');
+});
