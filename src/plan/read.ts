@@ -1,23 +1,69 @@
-// From a plan's text to a valid `Plan`, or to its mistakes.
-import type { Node } from 'jsonc-parser';
+// From a plan's text to a valid `Plan`, or to its mistakes: each once, at its place, in a user's words.
+import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import type { Plan } from './format';
 import { locate, type LocatedProblem } from './locate';
+import { entryMistakes } from './mistakes/entries';
+import { formatMistakes } from './mistakes/format';
+import { hardwareMistakes } from './mistakes/hardware';
+import { error, firstOfEachKind } from './mistakes/mistake';
+import { ruleMistakes } from './mistakes/rules';
 import { schemaErrors } from './mistakes/schema';
-import { parseTree, valueOf } from './text/tree';
+import { shapeMistakes } from './mistakes/shapes';
+import { soundPart } from './mistakes/sound';
+import { quote } from './mistakes/suggest';
+import { syntaxMistake } from './mistakes/syntax';
+import { hasError, type Problem } from './problem';
+import { parseTree, valueOf, type Span } from './text/tree';
 
 export interface Reading {
   root?: Node;
   /** Only when there is no error. */
   plan?: Plan;
+  /** In the text's order. */
   problems: LocatedProblem[];
 }
 
+const VERSION = 1;
+
+/** A newer plan may mean anything by its other keys, so nothing else is said of it. */
+function newerVersion(root: Node | undefined): Problem | undefined {
+  const written = root && findNodeAtLocation(root, ['version'])?.value;
+  const version = Number.parseFloat(written);
+  if (!(version > VERSION)) return undefined;
+  const message = `This plan is version ${version}, and this Sensorplan reads only version ${VERSION}. Update Sensorplan.`;
+  return error('newer-version', message, ['version']);
+}
+
+/** It has a span and no path, since a path would lead to the key's first copy. */
+function skippedKey({ value: key, offset, length }: Node): Problem & Span {
+  const problem =
+    key === '__proto__'
+      ? error('unknown-key', '"__proto__" cannot be a key. Choose another name.', [])
+      : error('duplicate-key', `Duplicate key ${quote(key)}: it is not clear which value you mean. Remove one.`, []);
+  return { ...problem, offset, length };
+}
+
+function* mistakesIn(value: unknown, skipped: Node[]): Generator<Problem> {
+  for (const key of skipped) yield skippedKey(key);
+  const errors = schemaErrors(value);
+  yield* formatMistakes(value, errors);
+  const sound = errors.length === 0 ? (value as Plan) : soundPart(value, errors);
+  yield* entryMistakes(sound);
+  yield* shapeMistakes(sound);
+  // These compare one part with another, so a mistake above could cause them.
+  if (errors.length > 0) return;
+  yield* ruleMistakes(value as Plan);
+  yield* hardwareMistakes(value as Plan);
+}
+
 export function readPlan(text: string): Reading {
-  const { root, fault } = parseTree(text);
-  const plan = root && (valueOf(root) as Plan);
-  if (!fault && schemaErrors(plan).length === 0) return { root, plan, problems: [] };
-  return {
-    root,
-    problems: locate(text, root, [{ severity: 'error', code: 'syntax', message: 'Invalid plan.', path: [] }]),
-  };
+  const { root, fault, refusal } = parseTree(text);
+  const begun = fault !== undefined && root !== undefined && root.offset < fault.offset;
+  const fatal = newerVersion(root) ?? refusal?.problem ?? (fault && syntaxMistake(text, fault, begun));
+  if (fatal || !root) return { root, problems: locate(text, root, fatal ? [fatal] : []) };
+
+  const skipped: Node[] = [];
+  const value = valueOf(root, (key) => skipped.push(key));
+  const problems = locate(text, root, firstOfEachKind(mistakesIn(value, skipped))).sort((a, b) => a.offset - b.offset);
+  return hasError(problems) ? { root, problems } : { root, plan: value as Plan, problems };
 }

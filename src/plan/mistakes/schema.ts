@@ -1,6 +1,7 @@
 // The schema in the form that ajv validates against.
 import Ajv, { type ErrorObject, type ValidateFunction } from 'ajv';
 import source from '../../../schemas/sensorplan.schema.json';
+import type { JsonPath } from '../problem';
 
 /** The keywords that our schema uses. */
 export interface Schema {
@@ -36,7 +37,7 @@ function flatten({ $ref, anyOf, ...schema }: Schema): Schema {
   return schema;
 }
 
-export const PLAN_SCHEMA = flatten({ ...source, definitions: undefined } as Schema);
+const PLAN_SCHEMA = flatten({ ...source, definitions: undefined } as Schema);
 
 let validate: ValidateFunction | undefined;
 
@@ -56,4 +57,15 @@ export function schemaErrors(value: unknown): ErrorObject[] {
   const errors = validate.errors ?? [];
   validate.errors = null;
   return errors;
+}
+
+export const isPointSchema = (schema: Schema | undefined): boolean => schema?.items?.type === 'number';
+
+/** The schema of the value at a path. It is empty off the format. */
+export function schemaAt(path: JsonPath): Schema {
+  return path.reduce((schema: Schema, step): Schema => {
+    if (typeof step === 'number') return schema.items ?? {};
+    const { properties = {}, additionalProperties: others } = schema;
+    return Object.hasOwn(properties, step) ? properties[step] : typeof others === 'object' ? others : {};
+  }, PLAN_SCHEMA);
 }

@@ -101,7 +101,7 @@ export function parseTree(text: string): Tree {
     grow(text.startsWith('\ufeff') ? ` ${text.slice(1)}` : text, tree);
     return tree;
   } catch (error) {
-    if (error instanceof Refusal) return { fault: tree.fault, refusal: error };
+    if (error instanceof Refusal) return { refusal: error };
     throw error;
   }
 }

@@ -1,0 +1,83 @@
+// Keys that are unknown, misplaced or missing.
+import type { JsonPath, Problem } from '../problem';
+import { formatList } from '../words';
+import { describeExpected } from './expected';
+import { error, onKey } from './mistake';
+import { schemaAt, type Schema } from './schema';
+import { nearest, plainForm, quote } from './suggest';
+
+/** What other tools call our keys, in `plainForm`. */
+const OTHER_NAMES: Record<string, string[]> = {
+  at: ['position', 'pos', 'point', 'location', 'coordinates', 'xy'],
+  id: ['name', 'label'],
+  name: ['title'],
+  height: ['z', 'elevation'],
+  cost: ['price'],
+  range: ['maxrange', 'radius', 'maxdistance'],
+  minAngle: ['angle', 'alpha'],
+  fieldOfView: ['fov'],
+  heading: ['direction', 'yaw', 'rotation'],
+  sensor: ['type'],
+  sites: ['candidates'],
+  floorplan: ['floor'],
+  outline: ['boundary'],
+  holes: ['obstacles'],
+  spacing: ['step'],
+  timeLimit: ['timeout', 'time'],
+  method: ['algorithm'],
+};
+
+const USUAL_VALUES: Partial<Record<string, unknown>> = { minAngle: 45, coverage: { minAngle: 45 } };
+
+export interface UnknownKey {
+  problem: Problem;
+  /** Keys whose absence this mistake accounts for. */
+  meant: JsonPath[];
+}
+
+const hasKey = (schema: Schema | undefined, key: string): boolean => Object.hasOwn(schema?.properties ?? {}, key);
+
+/** `path` leads to the object that holds the key. */
+export function unknownKey(path: JsonPath, object: object, key: string): UnknownKey {
+  const { properties = {} } = schemaAt(path);
+  const known = Object.keys(properties);
+  const found = (advice: string, meant: JsonPath[], rename?: string): UnknownKey => {
+    const at = [...path, key];
+    const fix = rename
+      ? ({ kind: 'rename', title: `Change to "${rename}"`, path: at, key: rename } as const)
+      : undefined;
+    return { problem: onKey(error('unknown-key', `Unknown key ${quote(key)}. ${advice}`, at, fix)), meant };
+  };
+
+  const below = known.filter((name) => hasKey(properties[name], key));
+  if (below.length > 0) {
+    const written = below.filter((name) => name in object);
+    const homes = written.length > 0 ? written : below;
+    const meant = homes.flatMap((home) => [
+      [...path, home],
+      [...path, home, key],
+    ]);
+    return found(`It belongs inside ${formatList(homes.map(quote), 'or')}.`, meant);
+  }
+  const [above, own] = [path.slice(0, -1), path.at(-1)];
+  if (typeof own === 'string' && hasKey(schemaAt(above), key)) {
+    return found(`It belongs beside "${own}", not inside it.`, [[...above, key]]);
+  }
+  if (key === 'x' && known.includes('at')) return found('Write the place as "at": [x, y].', [[...path, 'at']]);
+
+  const name = known.find((ours) => OTHER_NAMES[ours]?.includes(plainForm(key))) ?? nearest(key, known);
+  if (name === undefined) {
+    const keys = known.filter((ours) => ours !== '$schema');
+    return found(`The keys here are ${formatList(keys)}.`, []);
+  }
+  if (name in object) return found(`Did you mean "${name}"? That is here already.`, []);
+  return found(`Did you mean "${name}"?`, [[...path, name]], name);
+}
+
+export function missingKey(path: JsonPath, key: string): Problem {
+  const [at, value] = [[...path, key], USUAL_VALUES[key]];
+  const listed = key === 'sites' || key === 'targets' ? 'a list of points and generators' : undefined;
+  const message = `"${key}" is missing. It must be ${listed ?? describeExpected(schemaAt(at))}.`;
+  const fix = { kind: 'set', title: `Add "${key}"`, path: at, value } as const;
+  return onKey(error('missing-key', message, path, value === undefined ? undefined : fix));
+}
