@@ -1,0 +1,136 @@
+// The parts of the floor where something holds, as rings. The core is asked about each place.
+import { Status, type Verdict } from '../coverage/judge';
+import { Seen } from '../coverage/seen';
+import { Sight } from '../coverage/sight';
+import { addSensor, seenBy } from '../coverage/sightings';
+import { BoxIndex } from '../geometry/box-index';
+import type { Box, Point } from '../geometry/point';
+import { View } from '../geometry/view';
+import type { Scene, Sensor } from '../plan/scene';
+import { boxAround, overlap, padded } from './boxes';
+import { fromCells, ringsAround } from './contours';
+import { centresOf, rasterOver, withSitesAt, withTargetsAt, type Places } from './probe';
+import { typicalHeight, typicalRule } from './typical';
+
+const CELLS = 24_000;
+const HALVINGS = 5;
+
+/** Rings by the even-odd rule. A coarse raster finds them, and bisection moves each corner onto the true edge. */
+function regionWhere(box: Box | undefined, holds: (places: Places) => Uint8Array): Point[][] {
+  if (!box) return [];
+  const raster = rasterOver(padded(box, (box.maxX - box.minX + box.maxY - box.minY) / 200), CELLS);
+  const inside = holds(centresOf(raster));
+  const isInside = ([column, row]: Point): boolean =>
+    column > 0 && column < raster.columns && inside[Math.floor(row) * raster.columns + Math.floor(column)] === 1;
+  const rings = ringsAround(raster, inside, 1);
+  // A corner lies midway between a cell centre that is in and one that is out.
+  const spans = rings.flat().map(([column, row]) => {
+    const [across, up] = Number.isInteger(column) ? [0.5, 0] : [0, 0.5];
+    const ends: Point[] = [
+      [column - across, row - up],
+      [column + across, row + up],
+    ];
+    return (isInside(ends[0]) ? ends : ends.reverse()).map((end) => fromCells(raster, end));
+  });
+  const middle = ([a, b]: Point[]): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+  for (let halving = 0; halving < HALVINGS; halving++) {
+    const middles = spans.map(middle);
+    const [x, y] = [0, 1].map((axis) => Float64Array.from(middles, (point) => point[axis]));
+    holds({ x, y, index: BoxIndex.ofPoints(x, y) }).forEach((held, i) => (spans[i][held ? 0 : 1] = middles[i]));
+  }
+  let corner = 0;
+  return rings.map((ring) => ring.map(() => middle(spans[corner++])));
+}
+
+/** Holds all that a point can see within a range, up to a height. */
+function sightBox(scene: Scene, [x, y, z]: number[], range: number, highest: number, blockable: boolean): Box {
+  if (!blockable) return boxAround(x, y, range);
+  const view = new View(scene.floor);
+  view.lookFrom(scene.floor.locate(x, y, z), range, highest);
+  return view.box;
+}
+
+function boxSeenBy(scene: Scene, { x, y, z, type }: Sensor): Box {
+  const { range, lineOfSight } = typicalRule(scene);
+  return sightBox(scene, [x, y, z], scene.types[type].range ?? range, typicalHeight(scene.targets), lineOfSight);
+}
+
+/** The places within `box` that a sensor serves. */
+export const regionSeenBy = (scene: Scene, sensor: Sensor, box: Box): Point[][] =>
+  regionWhere(overlap(box, boxSeenBy(scene, sensor)), (places) => {
+    const served = new Uint8Array(places.x.length);
+    for (const place of new Sight(withTargetsAt(scene, places)).targetsOf(sensor)) served[place] = 1;
+    return served;
+  });
+
+/** The places where two sensors are a good pair: in the open, the paper's two disks less their overlap. */
+export const regionOfPair = (scene: Scene, a: Sensor, b: Sensor, box: Box): Point[][] =>
+  regionWhere(overlap(box, boxSeenBy(scene, a), boxSeenBy(scene, b)), (places) => {
+    const good = new Uint8Array(places.x.length);
+    for (const place of targetsOfPair(withTargetsAt(scene, places), a, b)) good[place] = 1;
+    return good;
+  });
+
+/** The targets for which two sensors are a good pair. */
+export function targetsOfPair(scene: Scene, a: Sensor, b: Sensor): Int32Array {
+  const sight = new Sight(scene);
+  const byFirst = new Uint8Array(scene.targets.count);
+  for (const target of sight.targetsOf(a)) byFirst[target] = 1;
+  const seen = new Seen();
+  return sight.targetsOf(b).filter((target) => {
+    addSensor(seen.clear(), scene, target, a, 0);
+    addSensor(seen, scene, target, b, 1);
+    return byFirst[target] && sight.ruleOf(target).goodPair(seen, 0, 1);
+  });
+}
+
+/** 1 for each of the scene's sites where one more sensor would cover the target. `firstId` renumbers the sites. */
+function fixesAmong(scene: Scene, { sensors, sightings }: Verdict, target: number, firstId: number): Uint8Array {
+  const sight = new Sight(scene);
+  const rule = sight.ruleOf(target);
+  const options = sight.addSiteOptions(target, new Seen());
+  const seen = seenBy(new Seen(), scene, sensors, sightings, target);
+  const fixes = new Uint8Array(scene.sites.count);
+  for (let i = 0; i < options.count; i++) {
+    seen.add(options.dx[i], options.dy[i], options.type[i], firstId + options.site[i], -1);
+    if (rule.covers(seen)) fixes[options.site[i]] = 1;
+    seen.count--;
+  }
+  return fixes;
+}
+
+/** 1 for each free site where one more sensor would cover the target. */
+export function sitesThatFix(scene: Scene, verdict: Verdict, target: number): Uint8Array {
+  const fixes = fixesAmong(scene, verdict, target, 0);
+  for (const { site } of verdict.sensors) if (site >= 0) fixes[site] = 0;
+  return fixes;
+}
+
+/** The places where one more sensor would cover the target: the paper's double wedge, cut by range and walls. */
+export function regionThatFixes(scene: Scene, verdict: Verdict, target: number, box: Box): Point[][] {
+  const { x, y, z, rule } = scene.targets;
+  const { range, lineOfSight, pairs } = scene.rules[rule[target]];
+  if (pairs) return [];
+  const reach = Math.max(...scene.types.map((type) => type.range ?? range));
+  const inSight = sightBox(scene, [x[target], y[target], z[target]], reach, typicalHeight(scene.sites), lineOfSight);
+  return regionWhere(overlap(box, inSight), (places) =>
+    fixesAmong(withSitesAt(scene, places), verdict, target, scene.sites.count),
+  );
+}
+
+/** How many targets a sensor serves, and 1 for each that is covered now and would not be without it. */
+export function dependantsOf(scene: Scene, verdict: Verdict, sensor: number): { served: number; needy: Uint8Array } {
+  const { sensors, sightings, status } = verdict;
+  const sight = new Sight(scene);
+  const served = sight.targetsOf(sensors[sensor]);
+  const needy = new Uint8Array(scene.targets.count);
+  const [seen, others] = [new Seen(), new Seen()];
+  for (const target of served) {
+    if (status[target] !== Status.Covered) continue;
+    seenBy(seen, scene, sensors, sightings, target);
+    others.clear();
+    for (let i = 0; i < seen.count; i++) if (seen.ref[i] !== sensor) others.addFrom(seen, i);
+    needy[target] = Number(!sight.ruleOf(target).covers(others));
+  }
+  return { served: served.length, needy };
+}

@@ -1,0 +1,83 @@
+// The open previews, one a plan, and the commands that open them.
+import * as vscode from 'vscode';
+import { checkedPlanFor } from '../commands/checked-plan';
+import { planFor } from '../documents';
+import type { Services } from '../services';
+import { registerImageWarning } from './image-warning';
+import { Preview } from './preview';
+
+const VIEW_TYPE = 'sensorplan.preview';
+
+const previews = new Set<Preview>();
+
+const previewOf = (uri: vscode.Uri): Preview | undefined =>
+  [...previews].find(({ document }) => document.uri.toString() === uri.toString());
+
+/** The plan whose preview has the focus. */
+export const activePreviewDocument = (): vscode.TextDocument | undefined =>
+  [...previews].find(({ panel }) => panel.active)?.document;
+
+function attach(services: Services, panel: vscode.WebviewPanel, document: vscode.TextDocument): Preview {
+  const preview = new Preview(services, panel, document);
+  previews.add(preview);
+  panel.onDidDispose(() => previews.delete(preview));
+  return preview;
+}
+
+function open(services: Services, document: vscode.TextDocument): Preview {
+  const preview = previewOf(document.uri);
+  preview?.panel.reveal(undefined, !preview.panel.active);
+  if (preview) return preview;
+  const place = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+  return attach(services, vscode.window.createWebviewPanel(VIEW_TYPE, 'Preview', place), document);
+}
+
+async function restore(services: Services, panel: vscode.WebviewPanel, state?: { plan?: string }): Promise<void> {
+  const uri = state?.plan === undefined ? undefined : vscode.Uri.parse(state.plan);
+  const document = uri && (await vscode.workspace.openTextDocument(uri).then(undefined, () => undefined));
+  if (document && !previewOf(document.uri)) attach(services, panel, document);
+  else panel.dispose();
+}
+
+/** A plan also moves when a folder above it is renamed. */
+async function followRenames({ files }: vscode.FileRenameEvent): Promise<void> {
+  for (const preview of previews) {
+    const path = preview.document.uri.toString();
+    const move = files.find(({ oldUri }) => `${path}/`.startsWith(`${oldUri.toString()}/`));
+    const uri = move && vscode.Uri.parse(move.newUri.toString() + path.slice(move.oldUri.toString().length));
+    if (uri) preview.follow(await vscode.workspace.openTextDocument(uri));
+  }
+}
+
+export function registerPreview(services: Services): vscode.Disposable {
+  const { analyses, solves } = services;
+  const images = vscode.workspace.createFileSystemWatcher('**/*.{png,jpg,jpeg,PNG,JPG,JPEG}');
+  const onDidChangeImages: vscode.Event<unknown> = (listener) =>
+    vscode.Disposable.from(images.onDidCreate(listener), images.onDidChange(listener), images.onDidDelete(listener));
+
+  return vscode.Disposable.from(
+    images,
+    registerImageWarning(analyses, onDidChangeImages),
+    onDidChangeImages(() => previews.forEach((preview) => void preview.showImage())),
+    vscode.commands.registerCommand('sensorplan.openPreview', async (uri?: vscode.Uri) => {
+      const document = await planFor(uri);
+      if (document) open(services, document);
+    }),
+    vscode.commands.registerCommand('sensorplan.showTradeOff', async (uri?: vscode.Uri) => {
+      const checked = await checkedPlanFor(analyses, uri);
+      if (checked) await open(services, checked.document).tradeOff.start(checked.plan);
+    }),
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      deserializeWebviewPanel: (panel, state?: { plan?: string }) => restore(services, panel, state),
+    }),
+    analyses.onDidAnalyse(({ document, analysis }) => previewOf(document.uri)?.show(document, analysis)),
+    solves.onDidProgress(({ document, progress }) => previewOf(document.uri)?.showProgress(progress)),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
+      previewOf(textEditor.document.uri)?.showCursor(textEditor),
+    ),
+    vscode.workspace.onDidRenameFiles(followRenames),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => {
+      if (uri.scheme === 'untitled') previewOf(uri)?.panel.dispose();
+    }),
+  );
+}

@@ -1,0 +1,27 @@
+import { randomUUID } from 'node:crypto';
+
+export interface PageParts {
+  script: string;
+  style: string;
+  /** The plan's address. The page keeps it, so that the panel can find its plan again after a reload. */
+  plan: string;
+}
+
+/** Nothing may load or run but our own script and style sheet. The toolkit finds the nonce in the meta element. */
+export function pageHtml({ script, style, plan }: PageParts): string {
+  const nonce = randomUUID();
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'" />
+    <meta property="csp-nonce" content="${nonce}" />
+    <meta name="viewport" content="width=device-width, initial-scale=1" />
+    <link rel="stylesheet" nonce="${nonce}" href="${style}" />
+    <title>Sensorplan preview</title>
+  </head>
+  <body data-plan="${encodeURIComponent(plan)}">
+    <script nonce="${nonce}" src="${script}"></script>
+  </body>
+</html>`;
+}

@@ -1,0 +1,60 @@
+import * as vscode from 'vscode';
+import type { HostMessage } from '../../drawing/messages';
+import type { PlacementEntry, Plan } from '../../plan/format';
+import { settingsOf } from '../../solvers/settings';
+import { startTradeOff } from '../../solvers/threads/jobs';
+import { Stopped, type Job, type TradeOff } from '../../solvers/types';
+import { questionOf } from '../solving/basis';
+
+/** One preview's plot of coverage against cost, from its search until the plan no longer matches it. */
+export class TradeOffRun {
+  private question?: string;
+  private job?: Job<TradeOff>;
+  private shown: { stage?: string; tradeOff?: TradeOff } = {};
+
+  constructor(private readonly post: (message: HostMessage) => void) {}
+
+  async start(plan: Plan): Promise<void> {
+    this.close();
+    this.question = questionOf(plan);
+    this.show({ stage: 'Starting' });
+    const options = {
+      location: vscode.ProgressLocation.Notification,
+      title: 'Finding the trade-off',
+      cancellable: true,
+    };
+    await vscode.window.withProgress(options, async (progress, cancellation) => {
+      const job = startTradeOff(plan, settingsOf(plan, { method: 'auto' }), ({ stage }) => {
+        progress.report({ message: stage });
+        if (this.job === job) this.show({ stage });
+      });
+      this.job = job;
+      cancellation.onCancellationRequested(() => job.cancel());
+      const tradeOff = await job.result.catch((error: Error) => {
+        if (!(error instanceof Stopped)) void vscode.window.showErrorMessage(error.message);
+        return undefined;
+      });
+      if (this.job === job) this.show({ tradeOff });
+    });
+  }
+
+  placementAt(point: number, plan: Plan): PlacementEntry[] | undefined {
+    this.closeUnlessFor(plan);
+    return this.shown.tradeOff?.points[point]?.placement;
+  }
+
+  closeUnlessFor(plan: Plan): void {
+    if (this.question !== undefined && this.question !== questionOf(plan)) this.close();
+  }
+
+  close(): void {
+    this.job?.abort();
+    this.job = this.question = undefined;
+    this.show({});
+  }
+
+  show(shown = this.shown): void {
+    this.shown = shown;
+    this.post({ type: 'tradeOff', ...shown });
+  }
+}

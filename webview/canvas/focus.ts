@@ -1,0 +1,71 @@
+// Draws why things are as they are: a target's pair and its angle, and the regions of the insights.
+import type { Verdict } from '../../src/coverage/judge';
+import { cornersOf } from '../../src/drawing/boxes';
+import { paintMarks } from '../../src/drawing/marks';
+import { ringPoints } from '../../src/drawing/paint-points';
+import { arcPoints, linesOf, towards, tracePixels, type Painter, type Trace } from '../../src/drawing/painter';
+import { DEGREE, distance, wrap, type Point } from '../../src/geometry/point';
+import type { Scene } from '../../src/plan/scene';
+import { formatNumber } from '../../src/plan/words';
+import type { Insight } from '../insights';
+import { placeOf } from '../items';
+
+const ARC_RADIUS = 26;
+
+/** A line that stands out on any colour. */
+export function paintBold(painter: Painter, trace: Trace, width = 2, dash?: number[]): void {
+  painter.draw({ stroke: painter.palette.paper, width: width + 2.5, opacity: 0.75 }, trace);
+  painter.draw({ stroke: painter.palette.accent, width, dash }, trace);
+}
+
+export function paintNote(painter: Painter, text: string, [x, y]: Point): void {
+  const { text: colour, paper: halo } = painter.palette;
+  painter.text(text, x, y, { colour, halo, size: 12, bold: true, align: 'middle' });
+}
+
+/** The sight lines of a target, with the angle between those of its best pair. */
+export function paintBestPair(
+  painter: Painter,
+  scene: Scene,
+  { sensors, sightings, pair }: Verdict,
+  target: number,
+): void {
+  const { view, palette } = painter;
+  const apex = view.toPixels(placeOf(scene, 'targets', target));
+  const pixelOf = (sensor: number): Point => view.toPixels([sensors[sensor].x, sensors[sensor].y]);
+  const serving = [...sightings.sensor.subarray(sightings.start[target], sightings.start[target + 1])];
+  const best = serving.filter((sensor) => sensor === pair[2 * target] || sensor === pair[2 * target + 1]);
+  const lines =
+    (some: number[]): Trace =>
+    (pen) =>
+      some.forEach((sensor) => tracePixels(pen, [apex, pixelOf(sensor)]));
+  if (best.length < 2) return paintBold(painter, lines(serving.slice(0, 64)), 1.5);
+  if (serving.length <= 12) painter.draw({ stroke: palette.accent, dash: [2, 4], opacity: 0.8 }, lines(serving));
+
+  const ends = best.map(pixelOf);
+  const [from, to] = ends.map(([x, y]) => Math.atan2(apex[1] - y, x - apex[0]));
+  const sweep = wrap(to - from + Math.PI, 2 * Math.PI) - Math.PI;
+  const radius = Math.max(14, Math.min(ARC_RADIUS, ...ends.map((end) => 0.6 * distance(apex, end))));
+  const arc = arcPoints(apex, radius, from, sweep);
+  painter.draw({ fill: palette.accent, opacity: 0.3 }, (pen) => tracePixels(pen, [apex, ...arc], true));
+  paintBold(painter, lines(best));
+  painter.draw({ stroke: palette.accent, width: 1.5 }, (pen) => tracePixels(pen, arc));
+  paintMarks(painter, 'sensor', ends.flat(), 5);
+  paintNote(painter, `${formatNumber(Math.abs(sweep) / DEGREE, 0)}°`, towards(apex, from + sweep / 2, radius + 16));
+}
+
+/** What sensors see is lit by dimming the rest. Where a sensor is wanted is shaded. */
+export function paintInsight(painter: Painter, scene: Scene, { about, region, marked }: Insight): void {
+  const { view, palette } = painter;
+  const trace = linesOf(view, region, true);
+  if (about[0].kind === 'sensor') {
+    painter.draw(
+      { fill: palette.paper, opacity: 0.66, evenOdd: true },
+      linesOf(view, [cornersOf(view.box), ...region], true),
+    );
+  } else {
+    painter.draw({ fill: palette.accent, opacity: 0.24, evenOdd: true }, trace);
+  }
+  painter.draw({ stroke: palette.accent, width: 1.25 * palette.weight }, trace);
+  ringPoints(painter, scene[marked.list], (point) => marked.points[point] === 1);
+}

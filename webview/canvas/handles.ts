@@ -1,0 +1,44 @@
+// Where the handles of the selection are, for both drawing and picking.
+import { towards } from '../../src/drawing/painter';
+import { edgesOf } from '../../src/drawing/shapes';
+import { DEGREE, distance, type Point } from '../../src/geometry/point';
+import { isDirectional } from '../../src/plan/scene';
+import type { Item } from '../items';
+import { shownSensors, state } from '../state';
+
+/** In pixels. */
+const HEADING_ARM = 46;
+const ROOM_FOR_MIDPOINT = 40;
+
+export interface Handle {
+  item: Item;
+  pixel: Point;
+}
+
+function handlesOf(item: Item): Handle[] {
+  const { view, written } = state;
+  const { index } = item;
+  if (!written) return [];
+  if (item.kind === 'sensor') {
+    const sensor = shownSensors().at(index);
+    if (!sensor || !isDirectional(written.scene.types[sensor.type])) return [];
+    const pixel = towards(view.toPixels([sensor.x, sensor.y]), sensor.heading * DEGREE, HEADING_ARM);
+    return [{ item: { kind: 'heading', index }, pixel }];
+  }
+  if (item.kind !== 'shape' && item.kind !== 'corner') return [];
+  const shape = written.shapes[index];
+  return [
+    ...shape.points.map((point, corner): Handle => ({
+      item: { kind: 'corner', index, corner },
+      pixel: view.toPixels(point),
+    })),
+    ...edgesOf(shape)
+      .filter(([, from, to]) => distance(from, to) * view.scale >= ROOM_FOR_MIDPOINT)
+      .map(([corner, from, to]): Handle => {
+        const pixel = view.toPixels([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+        return { item: { kind: 'midpoint', index, corner }, pixel };
+      }),
+  ];
+}
+
+export const selectionHandles = (): Handle[] => (state.selection.length === 1 ? handlesOf(state.selection[0]) : []);

@@ -1,0 +1,107 @@
+// What is pointed at, selected or being drawn.
+import { paintMarks, square } from '../../src/drawing/marks';
+import { ringPoints } from '../../src/drawing/paint-points';
+import { isHeld } from '../../src/drawing/paint-sensors';
+import { linesOf, tracePixels, type Painter } from '../../src/drawing/painter';
+import { distance, type Point } from '../../src/geometry/point';
+import { formatLength } from '../../src/plan/words';
+import { cursorItems } from '../insights';
+import { isSame, placeOf, type Item } from '../items';
+import { shownSensors, state, type Sketch, type Written } from '../state';
+import { paintBestPair, paintBold, paintInsight, paintNote } from './focus';
+import { selectionHandles } from './handles';
+
+const paintRing = (painter: Painter, at: Point, radius: number): void =>
+  paintBold(painter, (pen) => pen.circle(...painter.view.toPixels(at), radius));
+
+function paintHandle(painter: Painter, [x, y]: Point, round: boolean, active: boolean): void {
+  const { accent, paper } = painter.palette;
+  painter.draw({ fill: active ? accent : paper, stroke: accent, width: 1.5 }, (pen) =>
+    round ? pen.circle(x, y, 4) : square(pen, x, y, 4),
+  );
+}
+
+function paintItem(painter: Painter, { scene, shapes }: Written, item: Item): void {
+  const { view } = painter;
+  const sensor = item.kind === 'sensor' ? shownSensors().at(item.index) : undefined;
+  if (sensor) {
+    paintMarks(painter, isHeld(scene, sensor) ? 'pinned' : 'sensor', view.toPixels([sensor.x, sensor.y]));
+    paintRing(painter, [sensor.x, sensor.y], 10);
+  } else if (item.kind === 'point') {
+    if (item.list === 'targets' && state.verdict && !state.dragging)
+      paintBestPair(painter, scene, state.verdict, item.index);
+    paintRing(painter, placeOf(scene, item.list, item.index), 5.5);
+  } else if (item.kind === 'generator') {
+    ringPoints(painter, scene[item.list], (point) => scene[item.list].entry[point] === item.index);
+  } else if (item.kind === 'shape' || item.kind === 'corner') {
+    const { points, closed } = shapes[item.index];
+    if (!state.sketch) paintBold(painter, linesOf(view, [points], closed));
+    if (item.kind === 'corner' && !state.sketch) paintHandle(painter, view.toPixels(points[item.corner]), false, true);
+  }
+}
+
+function paintHandles(painter: Painter): void {
+  for (const { item, pixel } of selectionHandles()) {
+    if (!painter.view.shows(...pixel)) continue;
+    if (item.kind === 'heading') {
+      const { x, y } = shownSensors()[item.index];
+      paintBold(painter, (pen) => tracePixels(pen, [painter.view.toPixels([x, y]), pixel]), 1.5);
+    }
+    paintHandle(
+      painter,
+      pixel,
+      item.kind !== 'corner',
+      [state.hover, ...state.selection].some((other) => isSame(item, other)),
+    );
+  }
+}
+
+function paintSketch(painter: Painter, { scene }: Written, { lines, measured }: Sketch): void {
+  const { view, palette } = painter;
+  for (const { points, closed } of lines) {
+    if (closed) painter.draw({ fill: palette.accent, opacity: 0.1 }, linesOf(view, [points], true));
+    paintBold(painter, linesOf(view, [points], closed));
+    if (points.length < 100) for (const point of points) paintHandle(painter, view.toPixels(point), false, false);
+  }
+  for (const [from, to] of measured) {
+    const [x, y] = view.toPixels([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+    if (distance(from, to) * view.scale > 12)
+      paintNote(painter, formatLength(distance(from, to), scene.units), [x, y - 11]);
+  }
+}
+
+function paintCrosshair(painter: Painter, [x, y]: Point): void {
+  paintBold(
+    painter,
+    (pen) => {
+      for (const side of [-1, 1]) {
+        tracePixels(pen, [
+          [x + 4 * side, y],
+          [x + 14 * side, y],
+        ]);
+        tracePixels(pen, [
+          [x, y + 4 * side],
+          [x, y + 14 * side],
+        ]);
+      }
+    },
+    1.5,
+  );
+}
+
+export function paintOverlay(painter: Painter): void {
+  const { written, insights, selection, hover, sketch, ruler, aim, pointer } = state;
+  if (!written) return;
+  // Only one region can be lit. A selected pair keeps the light while the pointer crosses other sensors.
+  const lit = insights
+    .filter(({ about }) => about[0].kind === 'sensor')
+    .sort((a, b) => b.about.length - a.about.length);
+  const shaded = insights.filter(({ about }) => about[0].kind !== 'sensor');
+  for (const insight of [...lit.slice(0, 1), ...shaded.slice(0, 1)]) paintInsight(painter, written.scene, insight);
+  for (const item of [...cursorItems(), ...selection, ...(hover ? [hover] : [])]) paintItem(painter, written, item);
+  if (sketch) paintSketch(painter, written, sketch);
+  else paintHandles(painter);
+  if (ruler) paintSketch(painter, written, { lines: [{ points: ruler, closed: false }], measured: [] });
+  if (aim) paintRing(painter, aim, 4);
+  if (pointer?.byKeys) paintCrosshair(painter, pointer.pixel);
+}

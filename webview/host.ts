@@ -1,0 +1,32 @@
+// The page's only tie to the editor: typed messages, and the settings that outlive the page.
+import type { HeatMetric } from '../src/drawing/heat/metrics';
+import type { Action, HostMessage, PageMessage } from '../src/drawing/messages';
+import type { Layers } from '../src/drawing/picture';
+import type { Camera } from '../src/drawing/viewport';
+
+export interface Saved {
+  /** The plan's address, by which the host restores the panel. */
+  plan: string;
+  /** Missing while the view just fits the plan. */
+  camera?: Camera;
+  layers?: Layers & { image: boolean };
+  metric?: HeatMetric | 'none';
+}
+
+const api = acquireVsCodeApi<Saved>();
+
+export const saved: Saved = { ...api.getState(), plan: decodeURIComponent(document.body.dataset.plan ?? '') };
+
+export function save(change: Partial<Saved>): void {
+  api.setState(Object.assign(saved, change));
+}
+
+export const post = (message: PageMessage): void => api.postMessage(message);
+
+export const ask = (action: Action): void => post({ type: 'action', action });
+
+export function listen(receive: (message: HostMessage) => void): void {
+  window.addEventListener('message', ({ data }: MessageEvent<HostMessage>) => receive(data));
+  save({});
+  post({ type: 'ready' });
+}

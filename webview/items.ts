@@ -1,0 +1,85 @@
+// The things in the drawing that can be pointed at, and their places in the text.
+import type { Point } from '../src/geometry/point';
+import { asEntry, type PointEntry } from '../src/plan/entries';
+import type { JsonPath } from '../src/plan/problem';
+import type { Scene, Sensor } from '../src/plan/scene';
+import type { Written } from './state';
+
+export type List = 'sites' | 'targets';
+
+/** `index` counts the shown sensors, the scene's points, the list's entries or the plan's shapes. */
+export type Item =
+  | { kind: 'sensor' | 'heading' | 'shape'; index: number }
+  | { kind: 'point' | 'generator'; list: List; index: number }
+  /** A `midpoint` is halfway along the edge that starts at `corner`. */
+  | { kind: 'corner' | 'midpoint'; index: number; corner: number };
+
+export const isSame = (a?: Item, b?: Item): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+export function exists(item: Item, { scene, verdict, shapes }: Written): boolean {
+  switch (item.kind) {
+    case 'sensor':
+    case 'heading':
+      return item.index < verdict.sensors.length;
+    case 'point':
+      return item.index < scene[item.list].count;
+    case 'generator':
+      return item.index < scene.plan[item.list].length;
+    case 'shape':
+      return item.index < shapes.length;
+    case 'corner':
+    case 'midpoint':
+      return item.corner < shapes[item.index]?.points.length;
+  }
+}
+
+export const entryOf = (scene: Scene, list: List, point: number): PointEntry =>
+  asEntry<PointEntry>(scene.plan[list][scene[list].entry[point]]);
+
+export const placeOf = (scene: Scene, list: List, point: number): Point => [scene[list].x[point], scene[list].y[point]];
+
+export function pathOf(item: Item, { scene, shapes }: Written, sensors: Sensor[]): JsonPath {
+  switch (item.kind) {
+    case 'sensor':
+    case 'heading': {
+      const { entry, site } = sensors[item.index];
+      return entry >= 0 ? ['placement', entry] : ['sites', scene.sites.entry[site]];
+    }
+    case 'point':
+      return [item.list, scene[item.list].entry[item.index]];
+    case 'generator':
+      return [item.list, item.index];
+    case 'shape':
+    case 'midpoint':
+      return shapes[item.index].entry;
+    case 'corner':
+      return [...shapes[item.index].path, item.corner];
+  }
+}
+
+const startsWith = (path: JsonPath, start: JsonPath): boolean => start.every((step, i) => path[i] === step);
+
+/** What the text at a path draws. */
+export function itemsAt(path: JsonPath, { scene, verdict, shapes }: Written): Item[] {
+  const [list, entry] = path;
+  const index = shapes.findLastIndex((shape) =>
+    startsWith(path, shape.path[0] === 'floorplan' ? shape.entry : shape.path),
+  );
+  if (index >= 0) {
+    const corner = startsWith(path, shapes[index].path) ? path[shapes[index].path.length] : undefined;
+    return [typeof corner === 'number' ? { kind: 'corner', index, corner } : { kind: 'shape', index }];
+  }
+  if ((list === 'sites' || list === 'targets') && typeof entry === 'number' && entry < scene.plan[list].length) {
+    const listed = asEntry<PointEntry>(scene.plan[list][entry]).at;
+    return [
+      listed
+        ? { kind: 'point', list, index: scene[list].entry.indexOf(entry) }
+        : { kind: 'generator', list, index: entry },
+    ];
+  }
+  const meant = (sensor: Sensor): boolean =>
+    list === 'placement' ? sensor.entry === entry : list === 'sensors' && scene.types[sensor.type].name === entry;
+  return verdict.sensors.flatMap((sensor, index) =>
+    entry !== undefined && meant(sensor) ? { kind: 'sensor', index } : [],
+  );
+}

@@ -1,0 +1,101 @@
+// Takes in what the host posts, and keeps the verdict in step with the sensors that are shown.
+import { judge } from '../src/coverage/judge';
+import type { HostMessage } from '../src/drawing/messages';
+import { shapesIn } from '../src/drawing/shapes';
+import { buildScene } from '../src/plan/build-scene';
+import type { PlacementEntry } from '../src/plan/format';
+import { Refusal } from '../src/plan/problem';
+import { readPlacement } from '../src/plan/sensors';
+import { exists } from './items';
+import { state, update, watch, type Trial, type Written } from './state';
+
+let stageKey: string | undefined;
+
+/** Expanding a large plan takes a while, so an edit to the placement alone reuses the last expansion. */
+function writtenFrom({ version, plan, verdict, lowerBound, rounds }: HostMessage & { type: 'plan' }): Written {
+  const key = JSON.stringify({ ...plan, placement: undefined });
+  const stage = key === stageKey && state.written ? state.written.stage : buildScene(plan);
+  stageKey = key;
+  const scene = { ...stage, plan, placement: verdict.sensors };
+  return { version, stage, scene, verdict, shapes: shapesIn(plan), lowerBound, rounds };
+}
+
+/** Shows a placement that is not in the text. With none, shows the text's again. */
+export function tryPlacement(source: Trial['source'], placement?: PlacementEntry[]): void {
+  if (placement && state.written) update({ trial: { source, sensors: readPlacement(state.written.scene, placement) } });
+  else if (state.trial?.source === source) update({ trial: undefined });
+}
+
+let imageCount = 0;
+
+async function showImage({ bytes, problem }: HostMessage & { type: 'image' }): Promise<void> {
+  const ticket = ++imageCount;
+  const image = bytes && (await createImageBitmap(new Blob([bytes as BlobPart])).catch(() => undefined));
+  if (ticket === imageCount) update({ image, imageProblem: bytes && !image ? 'The image is damaged.' : problem });
+}
+
+const SETTLED = { trial: undefined, imageShift: undefined };
+
+export function receive(message: HostMessage): void {
+  switch (message.type) {
+    case 'plan': {
+      const written = writtenFrom(message);
+      const selection = state.selection.filter((item) => exists(item, written));
+      const hover = state.hover && exists(state.hover, written) ? state.hover : undefined;
+      update({ written, verdict: written.verdict, invalid: undefined, selection, hover });
+      // A gesture's own drawing stays up until its edit comes back, which is now.
+      if (!state.dragging) update(SETTLED);
+      return tryPlacement('solve', state.progress?.best?.placement);
+    }
+    case 'invalid':
+      return update({ invalid: message, ...SETTLED });
+    case 'dropped':
+      return update({ remark: message.reason, ...SETTLED });
+    case 'progress':
+      update({ progress: message.progress });
+      if (message.progress?.best && !state.dragging) tryPlacement('solve', message.progress.best.placement);
+      return;
+    case 'tradeOff':
+      tryPlacement('tradeOff');
+      return update({ tradeOff: (message.stage ?? message.tradeOff) ? message : undefined });
+    case 'image':
+      return void showImage(message);
+    case 'cursor':
+      return update({ cursor: message.path });
+  }
+}
+
+/** Judging may take at most this share of the time, so that a large plan still drags smoothly. */
+const JUDGING_SHARE = 0.25;
+const QUICK_MS = 12;
+const TARGETS_A_MS = 400;
+
+export function judgeTrials(): void {
+  let timer: number | undefined;
+  let lastTook: number | undefined;
+
+  function judgeNow(): void {
+    timer = undefined;
+    const { written, trial } = state;
+    if (!written || !trial || trial.sensors === state.verdict?.sensors) return;
+    const start = performance.now();
+    try {
+      update({ verdict: judge(written.scene, trial.sensors) });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+    }
+    lastTook = performance.now() - start;
+  }
+
+  watch(['written'], () => (lastTook = undefined));
+  watch(['trial'], () => {
+    const { written, trial } = state;
+    if (!written || !trial) return update({ verdict: written?.verdict });
+    const took = lastTook ?? written.scene.targets.count / TARGETS_A_MS;
+    if (took < QUICK_MS) return judgeNow();
+    // A slow verdict waits for a drag to pause, but not for a solve to.
+    if (state.dragging) clearTimeout(timer);
+    if (state.dragging || timer === undefined)
+      timer = setTimeout(judgeNow, state.dragging ? 200 : took / JUDGING_SHARE);
+  });
+}

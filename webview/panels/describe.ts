@@ -1,0 +1,104 @@
+// What the cards say about an item.
+import { Explainer } from '../../src/coverage/explain';
+import type { Verdict } from '../../src/coverage/judge';
+import { memo } from '../../src/drawing/memo';
+import { edgesOf } from '../../src/drawing/shapes';
+import { distance, type Point } from '../../src/geometry/point';
+import { signedArea } from '../../src/geometry/polygon';
+import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
+import { formatLength, formatList, formatNumber, formatPoint, plural } from '../../src/plan/words';
+import { insightFor } from '../insights';
+import { placeOf, type Item } from '../items';
+import { shownSensors, state, type Written } from '../state';
+
+export interface Description {
+  title: string;
+  /** A word or two beside the title. */
+  tag?: string;
+  facts: string[];
+  text?: string;
+}
+
+const STATUS_NAMES = ['covered', 'uncovered', 'uncoverable'];
+const SHAPE_NAMES = {
+  outline: 'Outline',
+  hole: 'Hole',
+  wall: 'Wall',
+  area: 'Grid area',
+  path: 'Path',
+  exclusion: 'Excluded area',
+};
+
+const explainerOf = memo((verdict: Verdict) => memo((scene: Scene) => new Explainer(scene, verdict)));
+
+const placeFacts = ({ units }: Scene, at: Point, height: number): string[] => [
+  formatPoint(...at, units),
+  ...(height > 0 && height < Infinity ? [`${formatLength(height, units)} high`] : []),
+];
+
+function describeSensor(scene: Scene, sensor: Sensor): Description {
+  const type = scene.types[sensor.type];
+  const facts = [
+    ...(type.name === undefined ? [] : [type.name]),
+    ...placeFacts(scene, [sensor.x, sensor.y], sensor.z),
+    ...(isDirectional(type) ? [`heading ${formatNumber(sensor.heading, 1)}°`] : []),
+  ];
+  const tag = sensor.pinned
+    ? 'pinned'
+    : sensor.site < 0
+      ? 'on no site'
+      : scene.sites.fixed[sensor.site]
+        ? 'fixed site'
+        : undefined;
+  return { title: `Sensor ${sensor.id}`, tag, facts };
+}
+
+function describeItem(item: Item, { scene, shapes }: Written, verdict: Verdict): Description | undefined {
+  const { index } = item;
+  switch (item.kind) {
+    case 'sensor':
+      return index < shownSensors().length ? describeSensor(scene, shownSensors()[index]) : undefined;
+    case 'point': {
+      const points = scene[item.list];
+      const facts = placeFacts(scene, placeOf(scene, item.list, index), points.z[index]);
+      if (item.list === 'sites') return { title: `Site ${points.id(index)}`, facts };
+      const text = explainerOf(verdict)(scene).explain(index);
+      return { title: `Target ${points.id(index)}`, tag: STATUS_NAMES[verdict.status[index]], facts, text };
+    }
+    case 'shape': {
+      const shape = shapes[index];
+      const length = edgesOf(shape).reduce((sum, [, from, to]) => sum + distance(from, to), 0);
+      const size = shape.closed
+        ? `${formatNumber(Math.abs(signedArea(shape.points)))} ${scene.units}²`
+        : formatLength(length, scene.units);
+      return {
+        title: SHAPE_NAMES[shape.kind],
+        facts: [size, ...placeFacts(scene, shape.points[0], shape.height).slice(1)],
+      };
+    }
+    case 'corner':
+      return {
+        title: `${SHAPE_NAMES[shapes[index].kind]} corner`,
+        facts: [formatPoint(...shapes[index].points[item.corner], scene.units)],
+      };
+    case 'midpoint':
+      return { title: 'Drag to add a corner', facts: [] };
+    case 'heading':
+      return { title: 'Drag to turn', facts: [] };
+    case 'generator':
+      return undefined;
+  }
+}
+
+export function describe(items: Item[]): Description | undefined {
+  const { written, verdict } = state;
+  if (!written || !verdict || items.length === 0) return undefined;
+  const insight = insightFor(items)?.text;
+  if (items.length === 1) {
+    const description = describeItem(items[0], written, verdict);
+    return description && { ...description, text: [description.text, insight].filter(Boolean).join(' ') };
+  }
+  const ids = items.flatMap(({ kind, index }) => (kind === 'sensor' && shownSensors().at(index)?.id) || []);
+  const isPair = items.length === 2 && ids.length === 2;
+  return { title: isPair ? `Sensors ${formatList(ids)}` : plural(items.length, 'item'), facts: [], text: insight };
+}

@@ -1,0 +1,78 @@
+import { placementCost } from '../../src/plan/sensors';
+import { formatNumber, plural } from '../../src/plan/words';
+import { button, iconButton, progressRing } from '../controls';
+import { element, refill } from '../dom';
+import { ask } from '../host';
+import { shownSensors, state, watch } from '../state';
+
+/** Rounded down, so that 100% means all. */
+export const formatShare = (share: number): string => `${formatNumber(Math.floor(share * 1000 + 1e-9) / 10)}%`;
+
+interface Figure {
+  value: string;
+  label: string;
+  title: string;
+  mood?: 'good' | 'bad';
+}
+
+function figures(): Figure[] {
+  const { written, verdict, progress } = state;
+  if (!written || !verdict) return [];
+  const sensors = shownSensors();
+  const { total, covered, uncovered, uncoverable } = verdict.counts;
+  const cost = placementCost(written.scene, sensors);
+  const bound = progress?.lowerBound ?? written.lowerBound;
+  const optimal = bound !== undefined && uncovered === 0 && cost <= bound;
+  const missed = [
+    uncovered > 0 && `${formatNumber(uncovered)} uncovered`,
+    uncoverable > 0 && `${formatNumber(uncoverable)} uncoverable`,
+  ];
+  return [
+    {
+      value: formatNumber(sensors.length),
+      label: sensors.length === 1 ? 'sensor' : 'sensors',
+      title: `On ${plural(written.scene.sites.count, 'site')}`,
+    },
+    { value: formatNumber(cost), label: 'cost', title: 'Pinned sensors and those on fixed sites cost nothing' },
+    {
+      value: bound === undefined ? '–' : formatNumber(bound),
+      label: optimal ? 'bound: optimal' : 'lower bound',
+      title: 'No layout that covers every coverable target costs less. A solve proves it.',
+    },
+    {
+      value: total === 0 ? '–' : formatShare(covered / total),
+      label: 'covered',
+      title: [`${formatNumber(covered)} of ${plural(total, 'target')}`, ...missed].filter(Boolean).join(', '),
+      mood: total === 0 || sensors.length === 0 ? undefined : covered === total ? 'good' : 'bad',
+    },
+    {
+      value: verdict.worstAngle === null ? '–' : `${formatNumber(verdict.worstAngle, 1)}°`,
+      label: 'worst angle',
+      title: "Of the covered targets' best pairs, the one farthest from a right angle",
+    },
+  ];
+}
+
+export function createSummary(): HTMLElement {
+  const summary = element('div', { id: 'summary', role: 'group', 'aria-label': 'Summary' });
+  const actions = element('div', { class: 'actions' });
+  watch(['written', 'verdict', 'trial', 'progress'], () => {
+    const shown = figures();
+    refill(summary, shown, () =>
+      shown.flatMap(({ value, label, title, mood }) => [
+        element('div', { title, class: mood }, element('b', {}, value), ' ', label),
+        ' ',
+      ]),
+    );
+    const solving = state.progress !== undefined;
+    refill(actions, solving, () =>
+      solving
+        ? [progressRing(), 'Solving']
+        : [
+            iconButton('tradeOff', 'Show trade-off', () => ask('showTradeOff')),
+            button('Solve', () => ask('solve'), 'primary'),
+          ],
+    );
+  });
+  return element('header', {}, summary, actions);
+}

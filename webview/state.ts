@@ -1,0 +1,122 @@
+// All that the page shows. Each part of the page watches the keys that it draws from.
+import type { Verdict } from '../src/coverage/judge';
+import type { HeatImage } from '../src/drawing/heat/field';
+import type { HeatMetric } from '../src/drawing/heat/metrics';
+import type { HeatScale } from '../src/drawing/heat/scale';
+import { LIGHT, type Palette } from '../src/drawing/palette';
+import { ALL_LAYERS, type Layers } from '../src/drawing/picture';
+import type { Shape } from '../src/drawing/shapes';
+import { Viewport } from '../src/drawing/viewport';
+import type { Point } from '../src/geometry/point';
+import type { JsonPath } from '../src/plan/problem';
+import type { Scene, Sensor } from '../src/plan/scene';
+import type { Progress, Round, TradeOff } from '../src/solvers/types';
+import { saved } from './host';
+import type { Insight } from './insights';
+import type { Item } from './items';
+
+/** The last version of the text that had no error. */
+export interface Written {
+  version: number;
+  scene: Scene;
+  /** The same object for as long as only the placement changes. */
+  stage: Scene;
+  verdict: Verdict;
+  shapes: Shape[];
+  lowerBound?: number;
+  rounds?: Round[];
+}
+
+/** Sensors shown in place of the written ones. */
+export interface Trial {
+  source: 'gesture' | 'solve' | 'round' | 'tradeOff';
+  sensors: Sensor[];
+}
+
+/** Lines being drawn or moved. `measured` are the stretches whose lengths are shown. */
+export interface Sketch {
+  lines: { points: Point[]; closed: boolean }[];
+  measured: [Point, Point][];
+}
+
+export type ToolName =
+  'select' | 'sensor' | 'site' | 'target' | 'outline' | 'wall' | 'hole' | 'area' | 'exclusion' | 'scale' | 'moveImage';
+
+export interface State {
+  written?: Written;
+  invalid?: { line: number; message: string; blank: boolean };
+  trial?: Trial;
+  /** The verdict on the trial once it has been judged, and else the last one. */
+  verdict?: Verdict;
+  progress?: Progress;
+  tradeOff?: { stage?: string; tradeOff?: TradeOff };
+  image?: ImageBitmap;
+  imageProblem?: string;
+  /** How far the image has been dragged. */
+  imageShift?: Point;
+  /** A passing remark. */
+  remark?: string;
+
+  view: Viewport;
+  palette: Palette;
+  layers: Layers & { image: boolean };
+  /** The user's choice, if any. */
+  metric?: HeatMetric | 'none';
+  heatScale?: HeatScale;
+  heat: HeatImage[];
+
+  tool: ToolName;
+  /** In pixels. `byKeys` when the keyboard put it there. */
+  pointer?: { pixel: Point; byKeys: boolean };
+  /** Where a click would land, after snapping. */
+  aim?: Point;
+  sketch?: Sketch;
+  /** Two points of the image, whose distance the user is being asked. */
+  ruler?: [Point, Point];
+  dragging: boolean;
+  hover?: Item;
+  selection: Item[];
+  /** Where the text's cursor is. */
+  cursor?: JsonPath;
+  insights: Insight[];
+}
+
+const current: State = {
+  view: new Viewport(saved.camera ?? { x: 0, y: 0, scale: 1 }, 0, 0),
+  palette: LIGHT,
+  layers: { ...ALL_LAYERS, image: true, ...saved.layers },
+  metric: saved.metric,
+  heat: [],
+  tool: 'select',
+  dragging: false,
+  selection: [],
+  insights: [],
+};
+
+export const state: Readonly<State> = current;
+
+const watchers: { keys: (keyof State)[]; react: () => void }[] = [];
+const due = new Set<() => void>();
+
+function flush(): void {
+  for (const react of due) {
+    due.delete(react);
+    react();
+  }
+}
+
+/** Watchers run once the present task's changes are all made, so none sees half of them. */
+export function update(change: Partial<State>): void {
+  const changed = (Object.keys(change) as (keyof State)[]).filter((key) => change[key] !== current[key]);
+  Object.assign(current, change);
+  for (const { keys, react } of watchers) if (keys.some((key) => changed.includes(key))) due.add(react);
+  if (due.size > 0) queueMicrotask(flush);
+}
+
+/** Also runs `react` at once. */
+export function watch(keys: (keyof State)[], react: () => void): void {
+  watchers.push({ keys, react });
+  react();
+}
+
+export const shownSensors = (): Sensor[] => state.trial?.sensors ?? state.written?.verdict.sensors ?? [];

@@ -1,0 +1,70 @@
+// The tool for pointing at, selecting and dragging what is there.
+import { spacingOnScreen } from '../../src/drawing/paint-points';
+import { post } from '../host';
+import { pick, ROOM_TO_GRAB } from '../input/pick';
+import { entryOf, isSame, pathOf, type Item } from '../items';
+import { shownSensors, state, update, type Written } from '../state';
+import { addCorner, moveCorner } from './corners';
+import { movePoint } from './points';
+import { moveSensor, turnSensor } from './sensors';
+import { whyLocked, type Drag, type Tool } from './tool';
+
+const isSelected = (item: Item): boolean => state.selection.some((other) => isSame(item, other));
+
+export function canGrab(item: Item, { scene }: Written): boolean {
+  if (whyLocked()) return false;
+  if (item.kind === 'sensor') return (shownSensors().at(item.index)?.entry ?? -1) >= 0;
+  if (item.kind !== 'point') return item.kind !== 'shape' && item.kind !== 'generator';
+  const apart = spacingOnScreen(scene[item.list], state.view) >= ROOM_TO_GRAB;
+  return (
+    entryOf(scene, item.list, item.index).at !== undefined &&
+    (apart || isSelected(item) || scene.plan[item.list].length < 100)
+  );
+}
+
+function dragOf(item: Item, written: Written): Drag | undefined {
+  switch (item.kind) {
+    case 'sensor':
+      return moveSensor(written, item.index);
+    case 'heading':
+      return turnSensor(written, item.index);
+    case 'point':
+      return movePoint(written, item.list, item.index);
+    case 'corner':
+      return moveCorner(written, item.index, item.corner);
+    case 'midpoint':
+      return addCorner(written, item.index, item.corner);
+    default:
+      return undefined;
+  }
+}
+
+/** Selects an item and shows its entry in the text. */
+export function select(item: Item, written: Written, others: Item[] = []): void {
+  update({ selection: [...others, item], cursor: undefined });
+  const inText = item.kind !== 'sensor' || (state.trial?.source ?? 'gesture') === 'gesture';
+  if (inText) post({ type: 'reveal', path: pathOf(item, written, shownSensors()) });
+}
+
+export const selectTool: Tool = {
+  label: 'Select and move',
+  key: 'v',
+  hint: 'Point at a target or a sensor to see why. Drag to move it. Shift-click a second sensor for their pair.',
+  point({ pixel }) {
+    const hover = pick(pixel);
+    if (!isSame(hover, state.hover)) update({ hover });
+  },
+  click({ pixel, extend }, written) {
+    const item = pick(pixel);
+    if (item?.kind === 'heading' || item?.kind === 'midpoint') return;
+    if (!item) update({ selection: extend ? state.selection : [], cursor: undefined });
+    else if (extend && isSelected(item)) update({ selection: state.selection.filter((other) => !isSame(item, other)) });
+    else select(item, written, extend ? state.selection : []);
+  },
+  grab({ pixel }, written) {
+    const item = pick(pixel);
+    if (!item || !canGrab(item, written)) return undefined;
+    if (item.kind !== 'heading' && item.kind !== 'midpoint' && !isSelected(item)) update({ selection: [item] });
+    return dragOf(item, written);
+  },
+};
