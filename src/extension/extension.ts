@@ -1,0 +1,33 @@
+import type * as vscode from 'vscode';
+import { Analyser } from './analysis/analyser';
+import { registerClearPlacement } from './commands/clear-placement';
+import { registerCompareMethods } from './commands/compare-methods';
+import { registerNewPlan } from './commands/new-plan';
+import { registerSolve } from './commands/solve';
+import { registerCodeLens } from './language/code-lens';
+import { registerDiagnostics } from './language/diagnostics';
+import { registerQuickFixes } from './language/quick-fixes';
+import { registerSchemaHelp } from './language/schema-help';
+import { registerTypeNames } from './language/type-names';
+import { registerPreview } from './preview';
+import { Solver } from './solving/solver';
+import { registerPlanContext } from './tabs';
+
+export function activate(context: vscode.ExtensionContext): void {
+  const services = { context, analyses: new Analyser(), solves: new Solver() };
+  context.subscriptions.push(
+    services.analyses,
+    services.solves,
+    registerPlanContext(),
+    registerSchemaHelp(),
+    registerTypeNames(),
+    registerDiagnostics(services),
+    registerQuickFixes(services.analyses),
+    registerCodeLens(services),
+    registerSolve(services),
+    registerCompareMethods(services),
+    registerClearPlacement(),
+    registerNewPlan(services),
+    registerPreview(services),
+  );
+}

@@ -1,0 +1,55 @@
+// The line above the placement: its count, cost, bound and coverage.
+import * as vscode from 'vscode';
+import { describeCost, describeCoverage, summarise } from '../../solvers/summary';
+import { LANGUAGE } from '../documents';
+import type { Analysis, Services, Solves } from '../services';
+
+function figures(
+  solves: Solves,
+  document: vscode.TextDocument,
+  checked: NonNullable<Analysis['checked']>,
+): { title: string; tooltip?: string } {
+  const { plan, verdict, cost } = checked;
+  const result = solves.resultFor(document, plan);
+  const lowerBound = solves.lowerBoundFor(document, plan);
+  // The bound is for layouts that meet the rule from the plan's sites.
+  const isBounded = verdict.counts.uncovered === 0 && verdict.sensors.every(({ site, pinned }) => site >= 0 || pinned);
+  const optimal = result?.optimal || (isBounded && cost === lowerBound);
+  const size = describeCost({ sensors: verdict.sensors.length, cost, lowerBound, optimal }, plan);
+  return {
+    title: `${size} · ${describeCoverage(verdict.counts)}`,
+    tooltip: result && summarise(result, plan).details.join('\n'),
+  };
+}
+
+function commandsFor(
+  solves: Solves,
+  document: vscode.TextDocument,
+  { checked, placementOffset }: Analysis,
+): vscode.Command[] {
+  // A lens that came and went with each typing slip would make the text jump.
+  if (!checked) return [{ title: 'The plan has errors', command: 'workbench.actions.view.problems' }];
+  const preview = { command: 'sensorplan.openPreview', arguments: [document.uri] };
+  const solve = { title: 'Solve placement', command: 'sensorplan.solve', arguments: [document.uri] };
+  if (placementOffset === undefined) return [solve, { ...preview, title: 'Open preview' }];
+  return [{ ...preview, ...figures(solves, document, checked) }, solve];
+}
+
+export function registerCodeLens({ analyses, solves }: Services): vscode.Disposable {
+  const changed = new vscode.EventEmitter<void>();
+  return vscode.Disposable.from(
+    changed,
+    solves.onDidProgress(({ progress }) => progress || changed.fire()),
+    vscode.languages.registerCodeLensProvider(LANGUAGE, {
+      onDidChangeCodeLenses: changed.event,
+      async provideCodeLenses(document) {
+        if (document.lineCount === 1 && document.lineAt(0).isEmptyOrWhitespace) return [];
+        const analysis = await analyses.current(document);
+        const start = document.positionAt(analysis.placementOffset ?? 0);
+        return commandsFor(solves, document, analysis).map(
+          (command) => new vscode.CodeLens(new vscode.Range(start, start), command),
+        );
+      },
+    }),
+  );
+}

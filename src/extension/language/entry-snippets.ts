@@ -1,0 +1,44 @@
+// Whole entries, offered only where they fit.
+import type { JSONSchema } from 'vscode-json-languageservice';
+
+type Snippets = NonNullable<JSONSchema['defaultSnippets']>;
+
+const snippet = (label: string, description: string, bodyText: string): Snippets[number] => ({
+  label,
+  description,
+  bodyText,
+});
+
+const AT = '"at": [${2:0}, ${3:0}]';
+const LINE = '[[${1:0}, ${2:0}], [${3:10}, ${4:0}]]';
+const RECTANGLE = '[[${1:0}, ${2:0}], [${3:10}, $2], [$3, ${4:10}], [$1, $4]]';
+
+const POINTS = [
+  snippet('point', 'One named point.', `{ "id": "\${1:name}", ${AT} }`),
+  snippet('grid', 'A square grid over the free floor.', '{ "grid": { "spacing": ${1:1} } }'),
+  snippet('path', 'Points along a polyline.', `{ "path": { "points": ${LINE}, "spacing": \${5:1} } }`),
+  snippet('alongWalls', 'Points along every wall face.', '{ "alongWalls": { "spacing": ${1:1} } }'),
+];
+
+/** By the name of a definition in the schema. */
+export const ENTRY_SNIPPETS: Record<string, Snippets> = {
+  SiteEntry: POINTS,
+  TargetEntry: POINTS,
+  Polygon: [snippet('rectangle', 'From two opposite corners.', RECTANGLE)],
+  Polyline: [snippet('line', 'From one point to another.', LINE)],
+  PlacementEntry: [
+    snippet('pinned sensor', 'A sensor that a solve keeps.', `{ "id": "\${1:name}", ${AT}, "fixed": true }`),
+  ],
+  CatalogueEntry: [
+    snippet(
+      'camera',
+      'Measures bearings within a field of view.',
+      '{ "cost": ${1:90}, "range": ${2:20}, "fieldOfView": ${3:75}, "bearingError": ${4:0.5} }',
+    ),
+    snippet(
+      'anchor',
+      'Measures distances all round.',
+      '{ "cost": ${1:150}, "range": ${2:25}, "rangeError": ${3:0.1} }',
+    ),
+  ],
+};

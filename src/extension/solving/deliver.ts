@@ -1,0 +1,73 @@
+// Puts a result into its plan, unless the plan has moved on, and tells the user what happened.
+import * as vscode from 'vscode';
+import type { Plan } from '../../plan/format';
+import { Refusal } from '../../plan/problem';
+import { isWeaker, summarise } from '../../solvers/summary';
+import type { SolveResult } from '../../solvers/types';
+import { nameOf } from '../documents';
+import type { Services } from '../services';
+import { hasTab } from '../tabs';
+import { basisOf } from './basis';
+import type { Solver } from './solver';
+
+export type SolvingServices = Services & { solves: Solver };
+
+const STATUS_MS = 15_000;
+
+export interface Solved {
+  document: vscode.TextDocument;
+  /** As it was when the solve began. */
+  plan: Plan;
+  result: SolveResult;
+}
+
+/** A result that is all that was asked for speaks through the CodeLens and the status bar. Only the rest interrupt. */
+function announce({ plan, result }: Solved): void {
+  const { headline, details } = summarise(result, plan);
+  const { changed, targets, guarantee, rounds, notes } = result;
+  if (changed && targets.covered === targets.total && !isWeaker(guarantee, plan) && !rounds && notes.length === 0) {
+    vscode.window.setStatusBarMessage(`$(check) ${headline}`, STATUS_MS);
+  } else {
+    const lead = changed ? headline : `The placement is unchanged: ${headline}`;
+    void vscode.window.showInformationMessage(`${lead}. ${details.join(' ')}`);
+  }
+}
+
+const reportUnwritten = (document: vscode.TextDocument, cause = 'It may be read-only.'): void =>
+  void vscode.window.showErrorMessage(`The placement could not be written to ${nameOf(document)}. ${cause}`);
+
+async function offerStale(
+  { solves }: Services,
+  { document, result }: Solved,
+  solveAgain: () => unknown,
+): Promise<void> {
+  const choice = await vscode.window.showWarningMessage(
+    `${nameOf(document)} changed during the solve, so the result was not written.`,
+    'Solve again',
+    'Write it anyway',
+  );
+  if (!choice || document.isClosed) return;
+  try {
+    if (choice === 'Solve again') await solveAgain();
+    else if (!(await solves.adopt(document, result.placement))) reportUnwritten(document);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    reportUnwritten(document, error.message);
+  }
+}
+
+export async function deliver(services: SolvingServices, solved: Solved, solveAgain: () => unknown): Promise<void> {
+  const { document, plan, result } = solved;
+  const hadTab = hasTab(document);
+  for (;;) {
+    const { version, checked } = await services.analyses.current(document);
+    if (document.isClosed || (hadTab && !hasTab(document))) return;
+    if (version !== document.version) continue;
+    if (!checked || basisOf(checked.plan) !== basisOf(plan)) return void offerStale(services, solved, solveAgain);
+
+    services.solves.remember(document, plan, result);
+    if (!result.changed || (await services.solves.adopt(document, result.placement))) return announce(solved);
+    // An edit is refused when a keystroke overtakes it. Then the new text is looked at.
+    if (version === document.version) return reportUnwritten(document);
+  }
+}
