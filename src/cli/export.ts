@@ -4,7 +4,7 @@ import { exportPlan } from '../formats/export';
 import { startBoundSearch } from '../formats/export/bound';
 import { EXPORT_FORMATS, formatOfFile } from '../formats/export/formats';
 import { formatList } from '../plan/words';
-import { BadInput, Exit, type Command } from './command';
+import { BadInput, exitFor, type Command } from './command';
 import { prepareOutput, readPlanFile, workingOn, type PlanFile } from './files';
 import { note } from './output';
 
@@ -51,6 +51,6 @@ export const exportCommand: Command = {
     const { text, targets, notes } = await workingOn(file, () => exportPlan(request));
     write(text);
     note([`Wrote ${out}.`, ...notes].join('\n'));
-    return targets.covered === targets.total ? Exit.Ok : Exit.NotCovered;
+    return exitFor(targets);
   },
 };

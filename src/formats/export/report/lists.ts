@@ -3,6 +3,7 @@ import { formatLimit } from '../../../coverage/reasons/figures';
 import type { Scene, SensorType } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
 import { formatNumber } from '../../../plan/words';
+import { formatCost } from '../../../solvers/summary';
 import { columnsInUse, mountingList, type Mounting } from '../mounting';
 import { markup, section, table, type Column, type Content, type Markup } from './markup';
 import { isPriced } from './summary';
@@ -30,15 +31,15 @@ export function partsSection(scene: Scene): Content {
     const count = bought.filter(({ sensor }) => sensor === type.name).length;
     const mounted = list.filter(({ sensor, fixed }) => fixed && sensor === type.name).length;
     const name = type.name ?? 'Sensor';
-    const prices = type.name === undefined ? ['', ''] : [formatNumber(type.cost), formatNumber(count * type.cost)];
+    const prices = type.name === undefined ? ['', ''] : [formatCost(type.cost), formatCost(count * type.cost)];
     if (count > 0) rows.push([name, specification(type, scene.units), formatNumber(count), ...prices]);
     if (mounted > 0) rows.push([name, 'already mounted', formatNumber(mounted), '', '0']);
     onSites -= count * type.cost;
   }
-  if (isPriced(scene) && onSites > 1e-6) rows.push(['Mounting', "the sites' own costs", '', '', formatNumber(onSites)]);
+  if (isPriced(scene) && onSites > 1e-6) rows.push(['Mounting', "the sites' own costs", '', '', formatCost(onSites)]);
 
   const numbers = ['Quantity', 'Each', 'Cost'].map((title): Column => ({ title, kind: 'number' }));
-  const total = ['Total', '', formatNumber(list.length), '', formatNumber(costOf(list))];
+  const total = ['Total', '', formatNumber(list.length), '', formatCost(costOf(list))];
   const used = <T>(cells: T[]): T[] => cells.slice(0, isPriced(scene) ? undefined : 3);
   return section(
     'Parts list',
@@ -67,7 +68,7 @@ export function mountingSection(scene: Scene): Content {
       kind: 'number',
       cell: ({ heading }) => heading !== undefined && `${heading.toFixed(1)}°`,
     },
-    isPriced(scene) && { title: 'Cost', kind: 'number', cell: ({ cost }) => formatNumber(cost) },
+    isPriced(scene) && { title: 'Cost', kind: 'number', cell: ({ cost }) => formatCost(cost) },
     { title: 'Mounted', kind: 'number', cell: ({ fixed }) => (fixed ? 'already' : markup`<span class="tick"></span>`) },
   ];
   const columns = optional.filter((column) => column !== false);

@@ -3,6 +3,7 @@ import type { Verdict } from '../../../coverage/judge';
 import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';
 import { formatNumber, plural } from '../../../plan/words';
+import { formatCost, formatShare } from '../../../solvers/summary';
 import { markup, type Markup } from './markup';
 
 /** Whether the cost says more than the count does. */
@@ -17,7 +18,7 @@ function coverageSentence({ sensors, counts: { total, covered } }: Verdict): str
 
 function boundSentence(scene: Scene, { sensors, counts }: Verdict, cost: number, lowerBound?: number): string {
   const budget = scene.plan.solver?.budget;
-  if (lowerBound === undefined) return budget === undefined ? '' : `The budget is ${formatNumber(budget)}.`;
+  if (lowerBound === undefined) return budget === undefined ? '' : `The budget is ${formatCost(budget)}.`;
   // The bound is for full cover from the sites, so it says nothing against a layout that is anything else.
   const comparable = counts.uncovered === 0 && sensors.every(({ site, pinned }) => site >= 0 || pinned);
   const priced = isPriced(scene);
@@ -25,21 +26,19 @@ function boundSentence(scene: Scene, { sensors, counts }: Verdict, cost: number,
     return `This is optimal: no layout on these sites ${priced ? 'costs less' : 'has fewer'}.`;
   }
   const noun = cost === sensors.length ? 'sensor' : 'new sensor';
-  const least = priced ? `costs less than ${formatNumber(lowerBound)}` : `has fewer than ${plural(lowerBound, noun)}`;
+  const least = priced ? `costs less than ${formatCost(lowerBound)}` : `has fewer than ${plural(lowerBound, noun)}`;
   return `No layout on these sites ${comparable ? '' : 'that covers every coverable target '}${least}.`;
 }
 
 export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Markup {
   const { sensors, counts, worstAngle } = verdict;
   const cost = placementCost(scene, sensors);
-  // Rounded down, so that 100% means all.
-  const percent = Math.floor((1000 * counts.covered) / counts.total) / 10;
   const figures: [string, string | false][] = [
     ['Sensors', formatNumber(sensors.length)],
-    ['Cost', isPriced(scene) && formatNumber(cost)],
-    ['New sensors', !isPriced(scene) && cost !== sensors.length && formatNumber(cost)],
-    ['Lower bound', lowerBound !== undefined && formatNumber(lowerBound)],
-    ['Targets covered', counts.total > 0 && `${formatNumber(percent)}%`],
+    ['Cost', isPriced(scene) && formatCost(cost)],
+    ['New sensors', !isPriced(scene) && cost !== sensors.length && formatCost(cost)],
+    ['Lower bound', lowerBound !== undefined && formatCost(lowerBound)],
+    ['Targets covered', counts.total > 0 && formatShare(counts.covered / counts.total)],
     ['Worst angle', worstAngle !== null && `${formatNumber(worstAngle, 1)}°`],
   ];
   return markup`<p class="lead">${coverageSentence(verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
