@@ -24,7 +24,7 @@ export function relaxedRefinementOf(scene: Scene, control: Control): Refinement 
 
   const hitInFrame = (wedges: DoubleWedge[], frame: number): number[] =>
     solveByShifting(wedges, centre, frame, 6 * range, (cell) => {
-      const space = new ExtendedSectors(cell, sightings, far);
+      const space = new ExtendedSectors(cell, sightings, scene.sites.count);
       return hittingSet(space, new StripNets(placesOf(scene.sites, space.sites), frame, range), control).sites;
     });
 

@@ -25,14 +25,17 @@ export class DoubleWedge {
     this.second = sensors.site[second];
   }
 
-  /** Whether a site lies in the double wedge. Range and walls are the caller's to check. */
+  /** Whether a site lies in the double wedge, off its apex and within the rule's range. Walls are not looked at. */
   holds(site: number): boolean {
     this.lookAtPair();
     this.look(site);
-    return this.rule.goodPair(scratch, 0, 2) || this.rule.goodPair(scratch, 1, 2);
+    const { rule } = this;
+    return (
+      (rule.goodPair(scratch, 0, 2) || rule.goodPair(scratch, 1, 2)) && rule.inRange(0, scratch.dx[2], scratch.dy[2], 0)
+    );
   }
 
-  /** The sites in the double wedge that serve its target: a double sector under a range, and cut by any walls. */
+  /** The double wedge's sites that serve its target: a double sector under a range, and cut by any walls. */
   sitesAmong(sightingsOfSites: Sightings): Int32Array {
     return serving(sightingsOfSites, this.target).filter((site) => this.holds(site));
   }

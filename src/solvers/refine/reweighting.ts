@@ -5,7 +5,7 @@
 // 4k · log₂(points / k) times if the guess is large enough, so the last guess is under twice the optimum.
 import { stopIfCancelled } from '../paper/instance';
 import type { Control } from '../types';
-import { totalOf, type RangeSpace } from './range-space';
+import { totalOf, weightOf, type RangeSpace } from './range-space';
 import { verifiedNet, type Nets } from './verified-net';
 
 export interface HittingSet {
@@ -16,7 +16,7 @@ export interface HittingSet {
 
 export function hittingSet(space: RangeSpace, nets: Nets, control: Control): HittingSet {
   const count = space.sites.length;
-  if (count === 0) return { sites: [], guess: 0 };
+  if (space.missedBy([]).length === 0) return { sites: [], guess: 0 };
   for (let guess = 1; ; guess *= 2) {
     const epsilon = 1 / (2 * guess);
     const weights = new Float64Array(count).fill(1);
@@ -30,9 +30,11 @@ export function hittingSet(space: RangeSpace, nets: Nets, control: Control): Hit
       // The argument needs only that a range is light when it is doubled, so one net serves for many doublings.
       let total = totalOf(weights);
       for (const range of missed) {
-        const weight = space.weightOf(range, weights);
+        const points = space.pointsOf(range);
+        if (points.length === 0) throw new Error('A range holds no site, so nothing can hit it.');
+        const weight = weightOf(points, weights);
         if (weight >= epsilon * total) continue;
-        for (const point of space.ranges[range]) weights[point] *= 2;
+        for (const point of points) weights[point] *= 2;
         total += weight;
         if (--doublingsLeft < 0) break;
       }

@@ -47,7 +47,9 @@ export function runRounds(refinement: Refinement, delta: number, control: Contro
   const rounds: Round[] = [];
   let sites: number[] = [];
 
-  const finishRound = (added: number[], angle: number, minSensors: number): void => {
+  const finishRound = (found: number[], angle: number, minSensors: number): void => {
+    const had = new Set(sites);
+    const added = found.filter((site) => !had.has(site));
     const all = [...added, ...sites];
     if (added.length > 0) sites = prune(sight, ruleWith(scene, { minAngle: angle, minSensors }), targets, all);
     const placement = writePlacement(scene, sensorsOn(scene, sites));

@@ -1,18 +1,25 @@
 // Section 2.3: the first set, which gives every target one sensor to measure angles from.
+import { Seen } from '../../coverage/seen';
+import type { Sight } from '../../coverage/sight';
 import type { Sightings } from '../../coverage/sightings';
 import type { Random } from '../../geometry/random';
+import { sensorOnSite } from '../../plan/sensors';
 import { serving } from '../paper/instance';
 import type { Control } from '../types';
-import { RangeSpace } from './range-space';
+import { ListedRanges } from './range-space';
 import { hittingSet } from './reweighting';
 import { SampledNets } from './sampled-net';
 
 /** Theorem 2.7: any one site will do, and another if that one stands on a target and so has no bearing from it. */
-export function openSeed(sightings: Sightings, targets: number[], random: Random): number[] {
+export function openSeed(sight: Sight, targets: number[], random: Random): number[] {
+  const seeded = new Uint8Array(sight.scene.targets.count);
   const seed: number[] = [];
   for (const target of targets) {
-    const sites = serving(sightings, target);
-    if (!seed.some((site) => sites.includes(site))) seed.push(random.pick(sites));
+    if (seeded[target]) continue;
+    const options = sight.addSiteOptions(target, new Seen());
+    const site = options.site[random.below(options.count)];
+    seed.push(site);
+    for (const served of sight.targetsOf(sensorOnSite(sight.scene, site))) seeded[served] = 1;
   }
   return seed;
 }
@@ -26,5 +33,5 @@ export function coverSeed(
   control: Control,
 ): number[] {
   const ranges = targets.map((target) => serving(sightings, target).slice());
-  return hittingSet(new RangeSpace(ranges, siteCount), new SampledNets(random), control).sites;
+  return hittingSet(new ListedRanges(ranges, siteCount), new SampledNets(random), control).sites;
 }

@@ -1,6 +1,6 @@
 // Section 2.2: an ε-net hits every range that holds at least ε of the weight. At the size that a proof asks for, a net
 // is often every site. So we draw a small one, check it against the ranges, and double it until it passes.
-import { totalOf, type RangeSpace } from './range-space';
+import { totalOf, weightOf, type RangeSpace } from './range-space';
 
 /** A construction of ε-nets. Its grain is its number of draws or of slices, and its size is linear in that. */
 export interface Nets {
@@ -19,6 +19,6 @@ export function verifiedNet(
   for (let grain = nets.firstGrain(epsilon); ; grain *= 2) {
     const net = nets.draw(weights, grain);
     const missed = space.missedBy(net);
-    if (missed.every((range) => space.weightOf(range, weights) < heavy)) return { net, missed };
+    if (missed.every((range) => weightOf(space.pointsOf(range), weights) < heavy)) return { net, missed };
   }
 }

@@ -1,5 +1,6 @@
 // Section 3, Theorems 3.2 and 3.3: no angle, and each target's sensors within 1 + √3 times the range or the best radius.
 import { Sight } from '../../coverage/sight';
+import { decimalsFor } from '../../plan/units';
 import { formatLength, plural } from '../../plan/words';
 import { coverableTargets, indices, sensorsOn, stopIfCancelled } from '../paper/instance';
 import { PointSet, vectorsOf } from '../paper/point-set';
@@ -31,7 +32,9 @@ export const suppliers: Method = (scene, { budget }, control) => {
     control.stage('Searching for the radius');
     const k = Math.floor(budget);
     const { chosen, radius, leastRadius } = certain(kSuppliers(sites, targets, k, rule.needed, control));
-    const note = `With ${plural(k, 'sensor')}, no placement has a radius under ${formatLength(leastRadius, scene.units)}.`;
+    const step = 10 ** -decimalsFor(0.01, scene.units);
+    const least = formatLength(Math.floor(leastRadius / step) * step, scene.units);
+    const note = `No placement of ${plural(k, 'sensor')} has a radius under ${least}.`;
     return { ...solution(chosen, radius, radius), notes: [note] };
   }
 

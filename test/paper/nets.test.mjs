@@ -1,0 +1,183 @@
+// Section 2.2 and Theorem A.1: each net hits every heavy range, and stays within its size.
+import { describe, expect, test } from 'vitest';
+import { frameFor, FRAMES } from '../../src/solvers/refine-3r/frames';
+import { Blocks, stripGrain, StripNets } from '../../src/solvers/refine-3r/strip-net';
+import { ListedRanges } from '../../src/solvers/refine/range-space';
+import { SampledNets } from '../../src/solvers/refine/sampled-net';
+import { Slicing } from '../../src/solvers/refine/slices';
+import { verifiedNet } from '../../src/solvers/refine/verified-net';
+import { wedgeGrain, WedgeNets } from '../../src/solvers/refine/wedge-net';
+import { forSeeds, layouts, pointsOf, times, weightsOf } from './inputs.mjs';
+import { bearing, distance, sum } from './oracle.mjs';
+
+const { PI } = Math;
+const TIE = 1e-9;
+const wrap = (angle, period) => ((angle % period) + period) % period;
+
+/** The points around an apex, which has no bearing from itself and so is in no range. */
+const around = (points, apex) =>
+  points.map((point, i) => ({ i, turn: bearing(apex, point), away: distance(apex, point) })).filter((p) => p.away > 0);
+
+/** A period of π makes a double wedge, and 2π a single one. */
+const inside = (polar, { from, width, period }, radius = Infinity) =>
+  polar.filter(({ turn, away }) => away <= radius + TIE && wrap(turn - from + TIE, period) <= width + 2 * TIE);
+
+const share = (members, weights) => sum(members.map(({ i }) => weights[i])) / sum(weights);
+
+/** On the points, as when a site stands on a target, and off them. */
+const apexesOf = (random, points, count) => [
+  ...times(count, () => random.pick(points)),
+  ...times(count, () => [random.next() * 14 - 2, random.next() * 14 - 2]),
+];
+
+/** Every double wedge of a width: what it holds changes only as a side meets a point, or has just passed one. */
+const doubleWedges = (polar, width) =>
+  [...new Set(polar.map(({ turn }) => turn))].flatMap((turn) =>
+    [turn, turn + 1e-6, turn - width, turn - width + 1e-6].map((from) => ({ from, width, period: PI })),
+  );
+
+/** Checks that each range of at least `epsilon` within `radius` has a net point within `reach`. Counts those ranges. */
+function expectHits(net, weights, polar, ranges, epsilon, radius = Infinity, reach = radius) {
+  const near = polar.filter(({ away }) => away <= radius + TIE);
+  const picked = polar.filter(({ i }) => net.has(i));
+  const heavy = ranges.filter((range) => share(inside(near, range), weights) >= epsilon);
+  expect(heavy.filter((range) => inside(picked, range, reach).length === 0)).toEqual([]);
+  return heavy.length;
+}
+
+describe.each(layouts)('on %s points', (layout) => {
+  test('the hull edges of one slicing hit every wedge on its axis that holds two slices of weight', () => {
+    let heavy = 0;
+    forSeeds(40, (random) => {
+      const points = pointsOf(layout, random, 60);
+      const weights = weightsOf(random, points.length);
+      const grain = random.pick([5, 10, 20]);
+      const slicing = new Slicing(points, 0, 1);
+      const net = new Set();
+      slicing.cut(weights, grain);
+      slicing.addHullEdges(slicing.order, net);
+      expect(net.size).toBeLessThanOrEqual(2 * (2 * grain + 1));
+      for (const apex of apexesOf(random, points, 5)) {
+        const polar = around(points, apex);
+        const ranges = polar
+          .filter(({ turn }) => turn >= 0 && turn < PI)
+          .map(({ turn }) => ({ from: 0, width: turn, period: 2 * PI }));
+        heavy += expectHits(net, weights, polar, ranges, 2 / grain);
+      }
+    });
+    expect(heavy).toBeGreaterThan(1000);
+  });
+
+  test('the wedge net hits every heavy double wedge, with O(1/ε) points', () => {
+    let heavy = 0;
+    forSeeds(4, (random) => {
+      const points = pointsOf(layout, random, 180);
+      const weights = weightsOf(random, points.length);
+      const epsilon = random.pick([0.2, 0.5, 0.7]);
+      const net = new Set(new WedgeNets(points).draw(weights, wedgeGrain(epsilon)));
+      expect(net.size).toBeLessThanOrEqual(192 / epsilon + 12);
+      for (const apex of apexesOf(random, points, 2)) {
+        const polar = around(points, apex);
+        heavy += expectHits(net, weights, polar, doubleWedges(polar, (2 * PI) / 3), epsilon);
+      }
+    });
+    expect(heavy).toBeGreaterThan(30);
+  });
+
+  test('the blocks of one slicing hit, within 3R, every sector on its axis that holds four slices of weight', () => {
+    let heavy = 0;
+    forSeeds(60, (random) => {
+      const points = pointsOf(layout, random, 150);
+      const weights = weightsOf(random, points.length);
+      const [grain, radius] = [random.pick([20, 40, 80]), random.pick([2.5, 5, 7])];
+      const net = new Set();
+      new Blocks(new Slicing(points, 0, 1), radius).addPicks(weights, grain, net);
+      expect(net.size).toBeLessThanOrEqual(4 * (2 * grain + 1) * (10 / radius + 2));
+      const ranges = [10, 20, 30, 45, 60, 90].map((degrees) => ({
+        from: 0,
+        width: (degrees * PI) / 180,
+        period: 2 * PI,
+      }));
+      for (const apex of apexesOf(random, points, 15)) {
+        heavy += expectHits(net, weights, around(points, apex), ranges, 4 / grain, radius, 3 * radius);
+      }
+    });
+    expect(heavy).toBeGreaterThan(200);
+  });
+
+  test("a frame's strip net hits, within 3R, every heavy double sector of that frame", () => {
+    let heavy = 0;
+    forSeeds(4, (random) => {
+      const points = pointsOf(layout, random, 180);
+      const weights = weightsOf(random, points.length);
+      const [epsilon, radius] = [random.pick([0.1, 0.3]), random.pick([3, 5])];
+      for (const frame of FRAMES) {
+        const net = new Set(new StripNets(points, frame, radius).draw(weights, stripGrain(epsilon)));
+        expect(net.size).toBeLessThanOrEqual(32 * (48 / epsilon + 1) * (15 / radius + 2));
+        for (const apex of apexesOf(random, points, 2)) {
+          const polar = around(points, apex);
+          const ranges = doubleWedges(polar, PI * (2 / 3 + random.next() / 3)).filter(
+            (range) => frameFor(range) === frame,
+          );
+          heavy += expectHits(net, weights, polar, ranges, epsilon, radius, 3 * radius);
+        }
+      }
+    });
+    expect(heavy).toBeGreaterThan(20);
+  });
+
+  test('a verified sample hits every heavy double sector, with O(1/ε · log 1/ε) points', () => {
+    let heavy = 0;
+    forSeeds(6, (random) => {
+      const points = pointsOf(layout, random, 150);
+      const ranges = apexesOf(random, points, 3).flatMap((apex) => {
+        const polar = around(points, apex).filter(({ away }) => away <= 5);
+        return doubleWedges(polar, (2 * PI) / 3).map((range) => inside(polar, range).map(({ i }) => i));
+      });
+      const space = new ListedRanges(
+        ranges.map((range) => Int32Array.from(range)),
+        points.length,
+      );
+      const weights = weightsOf(random, space.sites.length);
+      const weightAt = new Map(space.sites.map((site, point) => [site, weights[point]]));
+      const epsilon = random.pick([0.1, 0.2, 0.3]);
+      const { net } = verifiedNet(space, new SampledNets(random), weights, epsilon);
+      const sites = new Set(net.map((point) => space.sites[point]));
+      const heavyRanges = ranges.filter(
+        (range) => sum(range.map((site) => weightAt.get(site))) >= epsilon * sum(weights),
+      );
+      expect(heavyRanges.filter((range) => !range.some((site) => sites.has(site)))).toEqual([]);
+      expect(net.length).toBeLessThanOrEqual((4 / epsilon) * Math.log2(1 / epsilon));
+      heavy += heavyRanges.length;
+    });
+    expect(heavy).toBeGreaterThan(20);
+  });
+});
+
+test('the geometric nets do not grow with the number of points', () => {
+  forSeeds(1, (random) => {
+    const points = pointsOf('ring', random, 20_000);
+    const weights = new Float64Array(points.length).fill(1);
+    expect(new WedgeNets(points).draw(weights, wedgeGrain(0.25)).length).toBeLessThanOrEqual(12 * 33);
+    expect(new StripNets(points, 0, 5).draw(weights, stripGrain(0.5)).length).toBeLessThanOrEqual(32 * 49 * 3);
+  });
+});
+
+test('a sample follows the weights', () => {
+  forSeeds(1, (random) => {
+    const draws = times(4000, () => new SampledNets(random).draw(Float64Array.of(1, 6, 1), 1)[0]);
+    expect(draws.filter((point) => point === 1).length / draws.length).toBeCloseTo(0.75, 1);
+  });
+});
+
+test('some frame cuts any sector into quarters and pieces of at most 60°', () => {
+  for (let from = 0; from < 360; from += 2.5) {
+    for (let width = 120; width <= 180; width += 2.5) {
+      const frame = Math.round((frameFor({ from: (from * PI) / 180, width: (width * PI) / 180 }) * 180) / PI);
+      const axes = times(12, (i) => frame + 90 * (i - 2)).filter((axis) => axis > from && axis < from + width);
+      const pieces = [...axes, from + width].map((end, i) => end - (axes[i - 1] ?? from));
+      expect(pieces.length).toBeLessThanOrEqual(3);
+      expect(pieces.filter((piece) => piece > 60 && piece !== 90)).toEqual([]);
+    }
+  }
+});
