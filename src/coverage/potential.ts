@@ -9,13 +9,14 @@ const SPARE_WITNESSES = 10;
 
 /** What all the sites together, with the pinned sensors, could do for a target. */
 export class Potential {
-  readonly pinned: Sensor[];
   /** 1 for a site that a pinned sensor stands on. */
   readonly occupied: Uint8Array;
   private readonly pinnedSightings: Sightings;
 
-  constructor(private readonly sight: Sight) {
-    this.pinned = sight.scene.placement.filter((sensor) => sensor.pinned);
+  constructor(
+    private readonly sight: Sight,
+    readonly pinned: Sensor[] = sight.scene.placement.filter((sensor) => sensor.pinned),
+  ) {
     this.occupied = new Uint8Array(sight.scene.sites.count);
     for (const { site } of this.pinned) if (site >= 0) this.occupied[site] = 1;
     this.pinnedSightings = whoSeesWhom(sight, this.pinned);

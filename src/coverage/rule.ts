@@ -8,11 +8,22 @@ import type { Seen } from './seen';
 /** Past this many, sorting by bearing beats trying every pair. */
 const MANY = 24;
 
+/** The heading that points a sensor at a target. (dx, dy) runs from the target to the sensor. */
+export const headingTo = (dx: number, dy: number): number => Math.atan2(-dy, -dx) / DEGREE;
+
+/** How far anticlockwise of `heading` another one is, from -180 to 180 degrees. */
+export const turnFrom = (heading: number, other: number): number => wrap(other - heading + 180, 360) - 180;
+
+/** How many degrees the direction `towards` lies outside a cone, or 0. */
+export function outsideCone(fieldOfView: number, heading: number, towards: number): number {
+  const off = Math.abs(turnFrom(heading, towards)) - fieldOfView / 2;
+  return off > ANGLE_SLACK / DEGREE ? off : 0;
+}
+
 /** How many degrees a target lies outside a sensor's view, or 0. (dx, dy) runs from the target to the sensor. */
 export function outsideView(type: SensorType, heading: number, dx: number, dy: number): number {
   if (type.fieldOfView >= 360 || (dx === 0 && dy === 0)) return 0;
-  const off = Math.abs(wrap(Math.atan2(-dy, -dx) / DEGREE - heading + 180, 360) - 180) - type.fieldOfView / 2;
-  return off > ANGLE_SLACK / DEGREE ? off : 0;
+  return outsideCone(type.fieldOfView, heading, headingTo(dx, dy));
 }
 
 export class Rule {

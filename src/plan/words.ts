@@ -3,8 +3,11 @@ import { round } from '../geometry/point';
 import type { Units } from './format';
 import { decimalsFor } from './units';
 
+// Making a format costs far more than using one.
+const formats: Intl.NumberFormat[] = [];
+
 export const formatNumber = (value: number, decimals = 2): string =>
-  value.toLocaleString('en-US', { maximumFractionDigits: decimals });
+  (formats[decimals] ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: decimals })).format(value);
 
 /** "1 sensor", "1,200 sensors". */
 export const plural = (count: number, one: string, many = `${one}s`): string =>

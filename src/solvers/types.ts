@@ -51,10 +51,14 @@ export interface Control {
   cancelled(): boolean;
   /** Names the work in hand, such as "Round 2 of 3". */
   stage(name: string): void;
-  /** Tells of a new best layout. The function is called only when someone is to be shown it. */
+  /** Tells of a new best layout. The function is not called when nobody is watching. */
   improved(sensors: () => Sensor[]): void;
   /** The best proven lower bound on the cost so far. */
   lowerBound(): number;
+  /** Whether the bound is still in its first, quick stages, and so worth waiting for. */
+  boundIsYoung?(): boolean;
+  /** When the user asked, by `Date.now`, so that setting up counts against a time limit. */
+  startedAt?: number;
 }
 
 export const UNWATCHED: Control = { cancelled: () => false, stage() {}, improved() {}, lowerBound: () => 0 };

@@ -1,0 +1,45 @@
+import { DEFAULT_SECONDS } from '../settings';
+import type { Control, Settings } from '../types';
+
+/** Tidying a layout gets this share of the time, up to `MOST_TIDYING_MS`. */
+const TIDYING_SHARE = 0.1;
+const MOST_TIDYING_MS = 250;
+
+/** When each stage of a solve must stop. */
+export class Clock {
+  /** With no time limit given, a search that has stopped improving ends. */
+  readonly mayStall: boolean;
+  private readonly tidying: number;
+  private readonly end: number;
+  private stageEnd: number;
+  private heedsCancel = true;
+
+  constructor(
+    { timeLimit }: Settings,
+    private readonly control: Control,
+  ) {
+    const length = 1000 * (timeLimit ?? DEFAULT_SECONDS);
+    this.mayStall = timeLimit === undefined;
+    this.tidying = Math.min(MOST_TIDYING_MS, TIDYING_SHARE * length);
+    this.stageEnd = this.end = (control.startedAt ?? Date.now()) + length;
+  }
+
+  readonly isUp = (): boolean => Date.now() >= this.stageEnd || (this.heedsCancel && this.control.cancelled());
+
+  /** Starts a stage that may take this share of the searching time that is left. */
+  allow(share: number): void {
+    const now = Date.now();
+    this.stageEnd = now + share * (this.end - this.tidying - now);
+  }
+
+  /** Starts a stage that ends when its work does, or on Cancel. */
+  allowAll(): void {
+    this.stageEnd = Infinity;
+  }
+
+  /** Starts the last stage, which is short enough to run after Cancel too. */
+  allowTidying(): void {
+    this.heedsCancel = false;
+    this.stageEnd = Math.min(this.end, Date.now() + this.tidying);
+  }
+}

@@ -1,0 +1,58 @@
+// The method `auto`: the cheapest layout that meets the whole rule or, failing that, the one that covers most.
+import { plural } from '../../plan/words';
+import type { Ending, Method, Solution } from '../types';
+import { Optimiser } from './optimiser';
+import { finalSensors } from './sensors-of';
+
+/** Under a budget, this share of the time goes to seeing whether every target can be had within it. */
+const FULL_COVER_SHARE = 0.3;
+/** With too few sites, this share goes to covering the most, and the rest to doing that cheaply. */
+const MOST_COVERAGE_SHARE = 0.7;
+
+/** Gives up on the targets that are still uncovered, and says why. */
+function setAsideRest({ layout }: Optimiser): string[] {
+  const left = [...layout.uncovered()];
+  for (const target of left) layout.setAside[target] = 1;
+  if (left.length === 0) return [];
+  return [
+    `${plural(left.length, 'coverable target is', 'coverable targets are')} left out, ${layout.model.scene.targets.id(left[0])} among them: a site holds one sensor, ` +
+      'and no choice of types and headings was found that serves them all at once. Add sites, list a site twice to ' +
+      'allow two sensors there, or use a type with a wider view.',
+  ];
+}
+
+export const auto: Method = (scene, settings, control) => {
+  control.stage('Finding a first layout');
+  const optimiser = new Optimiser(scene, settings, control);
+  const { layout, clock } = optimiser;
+  const { columns } = layout.model;
+  const budget = settings.budget ?? Infinity;
+  const affordable = (cost: number): boolean => cost <= columns.upTo(budget);
+  const solution = (ending: Ending, more: Partial<Solution>): Solution => ({ sensors: finalSensors(layout), ending, ...more });
+
+  const complete = optimiser.start();
+  control.stage('Searching');
+  if (complete && !affordable(optimiser.cost)) {
+    clock.allow(FULL_COVER_SHARE);
+    optimiser.cheapen(affordable, true);
+  }
+  if (complete ? !affordable(optimiser.cost) : budget < Infinity) {
+    clock.allow(1);
+    return solution(optimiser.coverMost(budget), { partial: true });
+  }
+  if (!complete) {
+    clock.allow(MOST_COVERAGE_SHARE);
+    optimiser.coverMost(Infinity);
+  }
+
+  const notes = setAsideRest(optimiser);
+  const bounded = notes.length === 0 && budget === Infinity;
+  clock.allow(1);
+  const ending = optimiser.cheapen((cost) => bounded && control.lowerBound() > columns.below(cost));
+  optimiser.tidy();
+  // The two meet to within rounding, and are reported as equal.
+  const cost = Number(optimiser.cost.toPrecision(13));
+  const bound = control.lowerBound();
+  const lowerBound = bound > columns.below(cost) && bound <= columns.upTo(cost) ? cost : bound;
+  return solution(ending, { notes, partial: notes.length > 0, ...(bounded && (bound > 0 || cost === 0) && { lowerBound }) });
+};

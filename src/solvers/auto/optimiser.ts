@@ -1,0 +1,144 @@
+// The stages that `auto` and the trade-off are made of.
+import { Random } from '../../geometry/random';
+import type { Scene } from '../../plan/scene';
+import type { Control, Ending, Settings } from '../types';
+import { Clock } from './clock';
+import { completeLayout, prune } from './first-layout';
+import { Layout } from './layout';
+import { Model } from './model';
+import { MostCoverage } from './most-coverage';
+import { Search } from './search';
+import { sensorsOf } from './sensors-of';
+import { improveRepairs, restoreWritten } from './small-diff';
+import { Tally } from './tally';
+import { widenAngles } from './widen-angles';
+import { improveDistrict } from './windows';
+
+// A search has stalled when it has done this much since it last improved. Work is counted, not timed, so a slow
+// machine gets as good a layout. A unit of the search's work takes about 5 ns, and one of the tally's about 20 ns.
+const PATIENCE_PER_SENSOR = 1.2e7;
+const PATIENCE_STEPS_PER_COLUMN = 1000;
+const ANNEALING_PATIENCE = 4e7;
+const ANNEALING_MOVES_PER_COLUMN = 400;
+
+/** Steps to spend on finding any full cover, when the first pass wants two sensors on one site. */
+const UNTANGLING_STEPS = 5000;
+
+export class Optimiser {
+  readonly layout: Layout;
+  readonly clock: Clock;
+  readonly random: Random;
+  /** The cheapest layout nearest to the written placement. The search itself drifts on from it. */
+  private anchor: number[] = [];
+  private search?: Search;
+  private readonly budget: number;
+
+  constructor(
+    scene: Scene,
+    settings: Settings,
+    private readonly control: Control,
+  ) {
+    this.clock = new Clock(settings, control);
+    this.budget = settings.budget ?? Infinity;
+    this.random = new Random(settings.seed);
+    this.layout = new Layout(new Model(scene));
+  }
+
+  get cost(): number {
+    return this.layout.model.columns.costOf(this.layout.chosen);
+  }
+
+  /** Makes a first layout from the written one, however short the time. False if it leaves coverable targets. */
+  start(): boolean {
+    const { layout, clock } = this;
+    const { columns } = layout.model;
+    layout.become(columns.written);
+    completeLayout(layout, this.random);
+    if (layout.uncovered().length > 0) {
+      const first = [...layout.chosen];
+      const search = new Search(layout, this.random, clock.isUp);
+      clock.allowAll();
+      search.release(first);
+      if (!search.seek(Infinity, UNTANGLING_STEPS)) {
+        layout.become(first);
+        return false;
+      }
+    }
+    prune(layout);
+    this.announce();
+    return true;
+  }
+
+  /** Lowers the cost of covering the targets that are not set aside, until `enough` or the clock says stop. */
+  cheapen(enough: (cost: number) => boolean, mayStall = this.clock.mayStall): Ending {
+    const { layout, clock, control } = this;
+    const { columns } = layout.model;
+    let cost = this.cost;
+    const done = (): boolean => cost === 0 || enough(cost);
+    const search = (this.search ??= new Search(layout, this.random, clock.isUp));
+    if (columns.written.length > 0) improveRepairs(search);
+    this.anchor = [...layout.chosen];
+    cost = this.cost;
+
+    let [work, step] = [search.table.work, search.step];
+    while (!done()) {
+      if (clock.isUp()) return this.interruption();
+      if (improveDistrict(search)) {
+        [cost, work, step] = [this.cost, search.table.work, search.step];
+        this.announce();
+      }
+      const idle =
+        search.table.work - work > PATIENCE_PER_SENSOR * (layout.chosen.size + 5) ||
+        search.step - step > PATIENCE_STEPS_PER_COLUMN * columns.count;
+      if (mayStall && idle && !control.boundIsYoung?.()) return 'stalled';
+    }
+    return 'proof';
+  }
+
+  /** After `cheapen`: at the same cost, changes less of the written placement and widens the worst angle. */
+  tidy(): void {
+    const { layout, search } = this;
+    const { columns } = layout.model;
+    if (!search) return;
+    this.clock.allowTidying();
+    if (columns.written.length > 0 && this.cost > columns.below(columns.costOf(this.anchor))) search.resetTo(this.anchor);
+    restoreWritten(search);
+    widenAngles(search, new Set(columns.written));
+    // Only a free sensor can be spare by now, and one that is written may stay.
+    prune(layout, (column) => columns.cost[column] === 0 && columns.sensors[column].entry < 0);
+    if (columns.written.every((column) => layout.chosen.has(column) || columns.cost[column] === 0)) {
+      for (const column of columns.written) if (layout.rivalOf(column) < 0) layout.add(column);
+    }
+  }
+
+  /** Covers the greatest weight that a budget allows. */
+  coverMost(budget: number, mayStall = this.clock.mayStall): Ending {
+    const { layout, clock } = this;
+    const { columns } = layout.model;
+    this.search = undefined;
+    const tally = new Tally(layout);
+    const annealer = new MostCoverage(tally, budget, this.random);
+    if (columns.written.length > 0) annealer.offer(columns.written);
+    this.announce();
+    let [work, idleMoves] = [tally.work, 0];
+    for (let moves = 20 * (layout.chosen.size + 5); !clock.isUp(); ) {
+      idleMoves += moves;
+      if (annealer.anneal(moves, clock.isUp)) {
+        [work, idleMoves] = [tally.work, 0];
+        this.announce();
+      }
+      const idle = tally.work - work > ANNEALING_PATIENCE || idleMoves > ANNEALING_MOVES_PER_COLUMN * (columns.count + 20);
+      if (mayStall && idle) return 'stalled';
+      moves = Math.min(2 * moves, 2000 * (layout.chosen.size + 1));
+    }
+    return this.interruption();
+  }
+
+  private interruption(): Ending {
+    return this.control.cancelled() ? 'cancelled' : 'limit';
+  }
+
+  private announce(): void {
+    if (this.cost <= this.layout.model.columns.upTo(this.budget)) this.control.improved(() => sensorsOf(this.layout));
+  }
+}

@@ -1,0 +1,51 @@
+// On a large floor the search works on a window of neighbouring sensors at a time, with the rest held still, so
+// that a saving in one room need not wait for luck in all the others.
+import type { Columns } from './columns';
+import { P, type Search } from './search';
+
+const SMALLEST = P('WMIN', 8);
+const LARGEST = P('WMAX', 40);
+const STEPS_PER_SENSOR = P('STEPS', 5);
+const DRIFT = P('DRIFT', 1);
+/** Windows are drawn from one district for a while, which keeps its rows in the processor's cache. */
+const DISTRICT = 4 * LARGEST;
+const WINDOWS_PER_DISTRICT = 24;
+
+/** The `size` of these columns that are nearest to a place. */
+export function nearest(columns: Columns, among: Iterable<number>, x: number, y: number, size: number): number[] {
+  const all = [...among];
+  if (all.length <= size) return all;
+  const away = (column: number): number => (columns.x[column] - x) ** 2 + (columns.y[column] - y) ** 2;
+  const reach = new Float64Array(all.map(away)).sort()[size - 1];
+  return all.filter((column) => away(column) <= reach);
+}
+
+/** Makes a window cheaper if it can. If it may `drift`, it then moves on to another layout of the same cost. */
+export function improveWindow(search: Search, window: number[], steps: number, drift: boolean): boolean {
+  const { columns } = search.layout.model;
+  let best = window;
+  search.release(window);
+  while (search.seek(columns.below(columns.costOf(best)), steps)) best = [...search.movable];
+  const improved = best !== window;
+  if (drift && search.seek(columns.upTo(columns.costOf(best)), steps * DRIFT)) best = [...search.movable];
+  search.moveTo(best);
+  return improved;
+}
+
+/** Works on some windows around one sensor. Whether the layout became cheaper. */
+export function improveDistrict(search: Search): boolean {
+  const { random, layout } = search;
+  const { columns } = layout.model;
+  const around = (among: number[], size: number): number[] => {
+    const centre = random.pick(among);
+    return nearest(columns, among, columns.x[centre], columns.y[centre], size);
+  };
+  let district = around([...layout.chosen], DISTRICT);
+  let improved = false;
+  for (let left = WINDOWS_PER_DISTRICT; left > 0 && district.length > 0 && !search.outOfTime(); left--) {
+    const window = around(district, Math.round(SMALLEST * (LARGEST / SMALLEST) ** random.next()));
+    if (improveWindow(search, window, STEPS_PER_SENSOR * Math.max(SMALLEST, window.length), true)) improved = true;
+    district = [...district.filter((column) => !window.includes(column)), ...search.movable];
+  }
+  return improved;
+}

@@ -1,0 +1,80 @@
+// No layout is shown on a solver's word: it is judged as it will be read back from the plan.
+import { judge, Status, type Verdict } from '../coverage/judge';
+import { rulesOf, withRules } from '../coverage/rule';
+import { Seen } from '../coverage/seen';
+import { seenBy } from '../coverage/sightings';
+import { asEntry } from '../plan/entries';
+import type { MethodName, PlacementEntry } from '../plan/format';
+import type { Scene } from '../plan/scene';
+import { placementCost, readPlacement, writePlacement } from '../plan/sensors';
+import type { Guarantee, Solution, SolveResult } from './types';
+
+export function coveredWeight({ targets }: Scene, { status }: Verdict): SolveResult['weight'] {
+  let [covered, total] = [0, 0];
+  targets.weight.forEach((weight, target) => {
+    total += weight;
+    if (status[target] === Status.Covered) covered += weight;
+  });
+  return { covered, total };
+}
+
+/** The shortest range at which every covered target would still be covered. */
+function longestDistance(scene: Scene, { sensors, sightings, status }: Verdict): number | null {
+  const { x, y, z, rule: ruleIndex } = scene.targets;
+  const rules = rulesOf(scene);
+  const [seen, near] = [new Seen(), new Seen()];
+  let longest = -1;
+  for (let target = 0; target < status.length; target++) {
+    if (status[target] !== Status.Covered) continue;
+    seenBy(seen, scene, sensors, sightings, target);
+    const away: number[] = [];
+    for (let i = 0; i < seen.count; i++) {
+      const sensor = sensors[seen.ref[i]];
+      away.push(Math.sqrt((sensor.x - x[target]) ** 2 + (sensor.y - y[target]) ** 2 + (sensor.z - z[target]) ** 2));
+    }
+    for (;;) {
+      near.clear();
+      away.forEach((distance, i) => distance <= longest && near.addFrom(seen, i));
+      if (rules[ruleIndex[target]].covers(near)) break;
+      longest = away.reduce((next, distance) => (distance > longest ? Math.min(next, distance) : next), Infinity);
+    }
+  }
+  return longest < 0 ? null : longest;
+}
+
+const underGuarantee = (scene: Scene, { minAngle, range }: Guarantee): Scene =>
+  withRules(scene, (rule) => ({ minAngle: Math.min(rule.minAngle, minAngle), range: range ?? Infinity }));
+
+export function checkedResult(scene: Scene, method: MethodName, solution: Solution): Omit<SolveResult, 'seconds'> {
+  const { coverage, placement: before } = scene.plan;
+  const placement = writePlacement(scene, solution.sensors);
+  const written = { ...scene, placement: readPlacement(scene, placement) };
+  const verdict = judge(written);
+  const promised = solution.guarantee ? underGuarantee(written, solution.guarantee) : written;
+  const kept = solution.guarantee ? judge(promised) : verdict;
+  const missed = verdict.status.findIndex((own, t) => own !== Status.Uncoverable && kept.status[t] !== Status.Covered);
+  if (missed >= 0 && !solution.partial) {
+    const id = scene.targets.id(missed);
+    throw new Error(`The method ${method} made a layout that misses ${id}, so it was discarded. This is a bug in Sensorplan.`);
+  }
+
+  const cost = placementCost(scene, written.placement);
+  // A bound above a valid layout's cost can only be wrong, and a wrong bound is worse than none.
+  const lowerBound = solution.lowerBound !== undefined && solution.lowerBound <= cost ? solution.lowerBound : null;
+  return {
+    method,
+    placement,
+    changed: JSON.stringify(placement) !== JSON.stringify((before ?? []).map((item) => asEntry<PlacementEntry>(item))),
+    cost,
+    lowerBound,
+    optimal: lowerBound === cost,
+    guarantee: solution.guarantee ?? { minAngle: coverage.minAngle, range: coverage.range ?? null },
+    reached: { worstAngle: kept.worstAngle, longestDistance: longestDistance(promised, kept) },
+    targets: verdict.counts,
+    weight: coveredWeight(scene, verdict),
+    ...(solution.rounds && { rounds: solution.rounds }),
+    ...(solution.radius !== undefined && { radius: solution.radius }),
+    ending: solution.ending,
+    notes: solution.notes ?? [],
+  };
+}

@@ -1,0 +1,13 @@
+import type { Plan } from '../plan/format';
+import type { Settings } from './types';
+
+/** How long `auto` may run with no `timeLimit`. */
+export const DEFAULT_SECONDS = 10;
+
+export function settingsOf(plan: Plan, overrides: Partial<Settings> = {}): Settings {
+  const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
+  return { method: 'auto', seed: 1, delta: 8, ...plan.solver, ...Object.fromEntries(given) };
+}
+
+/** Whether a solve with these settings has a lower bound to prove. */
+export const wantsBound = ({ method, budget }: Settings): boolean => method === 'auto' && budget === undefined;

@@ -1,0 +1,31 @@
+import { budgetProblem } from '../coverage/budget';
+import type { MethodName } from '../plan/format';
+import { Refusal } from '../plan/problem';
+import type { Scene } from '../plan/scene';
+import { auto } from './auto';
+import { whyNot } from './methods';
+import { pairGreedy } from './pair-greedy';
+import { refine } from './refine';
+import { refine3r } from './refine-3r';
+import { checkedResult } from './result';
+import { suppliers } from './suppliers';
+import { UNWATCHED, type Control, type Method, type Settings, type SolveResult } from './types';
+
+const METHOD_NAMED: Record<MethodName, Method> = {
+  auto,
+  refine,
+  'refine-3r': refine3r,
+  suppliers,
+  'pair-greedy': pairGreedy,
+};
+
+/** Runs a method in this thread and checks its layout. Throws a `Refusal` if the method does not apply. */
+export function solve(scene: Scene, settings: Settings, control: Control = UNWATCHED): SolveResult {
+  const startedAt = control.startedAt ?? Date.now();
+  const problem =
+    settings.method === 'auto' ? budgetProblem(scene, settings.budget) : whyNot(scene.plan, settings);
+  if (problem) throw new Refusal(problem.code, problem.message, problem.path);
+  const solution = METHOD_NAMED[settings.method](scene, settings, control);
+  const result = checkedResult(scene, settings.method, solution);
+  return { ...result, seconds: (Date.now() - startedAt) / 1000 };
+}

@@ -1,0 +1,66 @@
+// Runs a solve in worker threads: one searches, and one proves the lower bound. This file loads no solver.
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { Plan } from '../../plan/format';
+import { Refusal } from '../../plan/problem';
+import { wantsBound } from '../settings';
+import { Stopped, type Job, type Progress, type Settings, type SolveResult, type TradeOff } from '../types';
+import { Signal, type Report, type Task } from './messages';
+
+const PROGRESS_MS = 250;
+
+type OnProgress = (progress: Progress) => void;
+
+function crash(error: Error & { code?: string }): Error {
+  return new Error(
+    error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+      ? 'The solver ran out of memory. Use fewer sites or targets, or set a "range".'
+      : `The solver failed: ${error.message}`,
+    { cause: error },
+  );
+}
+
+function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onProgress?: OnProgress): Job<Result> {
+  const signals = new Float64Array(new SharedArrayBuffer(Signal.Count * Float64Array.BYTES_PER_ELEMENT));
+  const task: Task = { kind, plan, settings, startedAt: Date.now(), signals };
+  const spawn = (file: string): Worker => new Worker(join(__dirname, file), { workerData: task });
+  signals[Signal.BestCost] = Infinity;
+  signals[Signal.BoundIsYoung] = Number(kind === 'solve' && wantsBound(settings));
+
+  const searcher = spawn('solve-worker.js');
+  const prover = signals[Signal.BoundIsYoung] ? spawn('bound-worker.js') : undefined;
+  // However the prover ends, the search goes on with the bound reached so far.
+  prover?.on('error', () => undefined).on('exit', () => (signals[Signal.BoundIsYoung] = 0));
+
+  let latest: Pick<Progress, 'stage' | 'best'> = { stage: 'Starting' };
+  const tell = (): void =>
+    onProgress?.({ ...latest, seconds: (Date.now() - task.startedAt) / 1000, lowerBound: signals[Signal.LowerBound] || null });
+  const ticker = setInterval(tell, PROGRESS_MS);
+
+  let abort = (): void => undefined;
+  const result = new Promise<Result>((resolve, reject) => {
+    abort = () => reject(new Stopped('The solve was stopped.'));
+    searcher.on('message', (report: Report) => {
+      if (report.kind === 'result') resolve(report.result as Result);
+      else if (report.kind === 'stopped') abort();
+      else if (report.kind === 'refusal') reject(new Refusal(report.problem.code, report.problem.message, report.problem.path));
+      else {
+        latest = { ...latest, ...report.progress };
+        tell();
+      }
+    });
+    searcher.on('error', (error) => reject(crash(error)));
+    searcher.on('exit', () => reject(crash(new Error('its thread ended unexpectedly.'))));
+  }).finally(async () => {
+    clearInterval(ticker);
+    searcher.removeAllListeners('message');
+    await Promise.all([searcher.terminate(), prover?.terminate()]);
+  });
+  return { result, cancel: () => void (signals[Signal.Cancelled] = 1), abort };
+}
+
+export const startSolve = (plan: Plan, settings: Settings, onProgress?: OnProgress): Job<SolveResult> =>
+  start('solve', plan, settings, onProgress);
+
+export const startTradeOff = (plan: Plan, settings: Settings, onProgress?: OnProgress): Job<TradeOff> =>
+  start('trade-off', plan, settings, onProgress);
