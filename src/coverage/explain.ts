@@ -3,7 +3,7 @@ import type { Scene } from '../plan/scene';
 import { formatList, formatNumber, plural } from '../plan/words';
 import { Status, type Verdict } from './judge';
 import { degreesApart, sentence } from './reasons/figures';
-import { describeMiss, describeMisses, missesAround } from './reasons/misses';
+import { describeMisses, missesAround, nearMiss } from './reasons/misses';
 import { pairFault } from './reasons/pair';
 import { sensorPool, sitePool, type Pool } from './reasons/pool';
 import type { Rule } from './rule';
@@ -58,7 +58,7 @@ export class Explainer {
     const count = seen.siteCount();
     const failsAsItIs = count >= rule.spec.minSensors && rule.needsPair && !rule.findPair(seen);
     if (count < rule.needed && !failsAsItIs) return this.whyTooFew(target, rule, seen, pool);
-    return `${this.whyNoPair(rule, seen, pool)}${this.nearMiss(target, rule, seen, pool)}`;
+    return [this.whyNoPair(rule, seen, pool), nearMiss(this.scene, rule, target, pool, seen)].join(' ').trimEnd();
   }
 
   private whyTooFew(target: number, rule: Rule, seen: Seen, pool: Pool): string {
@@ -85,20 +85,6 @@ export class Explainer {
     const names = formatList([fault.first, fault.second].map((i) => pool.name(left.site[i])));
     const pair = `the best pair${pool.noun === 'site' ? ' of sites' : ''}${lost.length > 0 ? ' left' : ''}`;
     return sentence(`${ifLost(lost, pool)}${pair}, ${names}, ${fault.why}`);
-  }
-
-  /** Names one that would cover the target if only it served it. */
-  private nearMiss(target: number, rule: Rule, seen: Seen, pool: Pool): string {
-    const { targets } = this.scene;
-    // A wall is the hardest of the causes to mend, so it is not worth a mention.
-    const miss = missesAround(this.scene, rule, target, pool, seen).list.find(({ member, cause }) => {
-      if (cause === 'wall' || cause === 'on') return false;
-      seen.add(member.x - targets.x[target], member.y - targets.y[target], member.type, member.site, -1);
-      const covered = rule.covers(seen);
-      seen.count--;
-      return covered;
-    });
-    return miss ? ` One more would do: ${describeMiss(miss, pool)}.` : '';
   }
 
   private whyNoListedPair(rule: Rule, pairs: [number, number][], seen: Seen, pool: Pool): string {

@@ -109,7 +109,9 @@ describe('an uncovered target', () => {
 
   test('points out a sensor that only needs turning', () => {
     const placement = [{ ...A, heading: 180 }, polar('B', 180, 5, { heading: 0 }), polar('C', 90, 5, { heading: 310 })];
-    expect(reason(placement, { minAngle: 45 }, CAMERAS)).toMatch(/180° apart.*10° outside the view of C/);
+    expect(reason(placement, { minAngle: 45 }, CAMERAS)).toMatch(
+      /180° apart.*C would complete the cover, but the target is 10° outside its view/,
+    );
   });
 
   test('says what a listed pair lacks', () => {

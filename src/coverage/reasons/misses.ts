@@ -1,7 +1,7 @@
 // Why the sensors or sites around a target do not serve it.
 import { sees } from '../../geometry/sight-line';
 import type { Scene } from '../../plan/scene';
-import { formatList, formatNumber } from '../../plan/words';
+import { formatNumber } from '../../plan/words';
 import { outsideView, type Rule } from '../rule';
 import type { Seen } from '../seen';
 import { formatBeside, formatLimit, lengthBeside } from './figures';
@@ -15,79 +15,82 @@ const FAR_TRIES = 4;
 export interface Miss {
   member: Member;
   cause: 'wall' | 'far' | 'near' | 'on' | 'view';
-  /** Completes "A is…". */
+  /** Completes "A is…" or, for `view`, "The target is…". */
   why: string;
+  /** Degrees by which the target lies outside the member's view. */
+  outside: number;
 }
 
 export interface Misses {
-  /** Nearest first. */
+  /** Those that need the least turning first, and then the nearest. */
   list: Miss[];
   /** Some that are in range were not looked at. */
   partial: boolean;
 }
 
-/** Those that fail for one reason only. One that is both too far and behind a wall says nothing useful. */
+/** Leaves out those that are both too far and behind a wall, which say nothing useful. */
 export function missesAround(scene: Scene, rule: Rule, target: number, pool: Pool, serving: Seen): Misses {
   const { targets, floor, types, units } = scene;
+  const { lineOfSight, minRange } = rule.spec;
   const served = new Set(serving.site.subarray(0, serving.count));
   const inSight = ({ x, y, z }: Member): boolean =>
-    !rule.spec.lineOfSight || sees(floor, floor.locate(x, y, z), targets.spots[target]);
+    !lineOfSight || sees(floor, floor.locate(x, y, z), targets.spots[target]);
   const list: Miss[] = [];
   const members = pool.around(target, NEARBY);
   let farTries = 0;
 
-  for (const member of members) {
-    if (served.has(member.site)) continue;
+  for (const member of members.filter(({ site }) => !served.has(site))) {
     const { type, heading } = member;
     const [dx, dy, dz] = [member.x - targets.x[target], member.y - targets.y[target], member.z - targets.z[target]];
     const distance = Math.hypot(dx, dy, dz);
-    const miss = (cause: Miss['cause'], why: string): number => list.push({ member, cause, why });
-    const away = (limit: number): string => `${lengthBeside(distance, limit, units)} away`;
+    const inRange = rule.inRange(type, dx, dy, dz);
+    const outside = heading === undefined ? 0 : outsideView(types[type], heading, dx, dy);
+    const miss = (cause: Miss['cause'], why: string): void => void list.push({ member, cause, why, outside });
+    const against = (words: string, limit: number): string =>
+      `${lengthBeside(distance, limit, units)} away, ${words} of ${formatLimit(limit)} ${units}`;
 
-    if (rule.inRange(type, dx, dy, dz)) {
-      const outside = outsideView(types[type], heading, dx, dy);
-      if (outside === 0 || !inSight(member)) miss('wall', 'behind a wall');
-      else miss('view', `${formatBeside(outside, [0], 0)}° outside the view`);
-    } else if (distance > rule.reach(type)) {
-      const range = types[type].range ?? rule.spec.range;
+    if (!inRange && distance > rule.reach(type)) {
+      const own = types[type].range;
       if (farTries++ >= FAR_TRIES || !inSight(member)) continue;
-      miss(
-        'far',
-        `${away(range)}, beyond ${types[type].range ? 'its' : 'the'} range of ${formatLimit(range)} ${units}`,
-      );
-    } else if (distance < rule.spec.minRange) {
-      miss(
-        'near',
-        `${away(rule.spec.minRange)}, nearer than the minRange of ${formatLimit(rule.spec.minRange)} ${units}`,
-      );
-    } else {
-      miss('on', `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`);
-    }
+      miss('far', against(own ? 'beyond its range' : 'beyond the range', own ?? rule.spec.range));
+    } else if ((inRange && outside === 0) || !inSight(member)) miss('wall', 'behind a wall');
+    else if (inRange) miss('view', `${formatBeside(outside, [0], 0)}° outside`);
+    else if (distance < minRange) miss('near', against('nearer than the minRange', minRange));
+    else miss('on', `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`);
   }
-  return { list, partial: members.length < pool.size && farTries === 0 };
+  return { list: list.sort((a, b) => a.outside - b.outside), partial: members.length < pool.size && farTries === 0 };
 }
 
-export function describeMiss({ member, cause, why }: Miss, pool: Pool): string {
-  const name = pool.name(member.site);
-  return cause === 'view' ? `the target is in sight, but ${why} of ${name}` : `${name} is ${why}`;
-}
-
-/** A count of those behind walls, and the nearest miss of each other kind, as clauses. */
+/** A count of those behind walls, and the first miss of each other kind, as clauses. */
 export function describeMisses({ list, partial }: Misses, pool: Pool, anyServe: boolean): string[] {
-  const of = (cause: Miss['cause']): Miss[] => list.filter((miss) => miss.cause === cause);
   const clauses: string[] = [];
-  const hidden = of('wall').length;
+  const hidden = list.filter(({ cause }) => cause === 'wall').length;
   if (hidden > 0) {
     const count = `${partial ? 'at least ' : ''}${formatNumber(hidden)}${anyServe ? ' more' : ''}`;
     clauses.push(`${count} ${hidden === 1 ? 'is behind a wall' : 'are behind walls'}`);
   }
-  const turned = of('view').slice(0, 2);
-  if (turned.length > 0) {
-    const views = turned.map(({ member, why }) => `${why} of ${pool.name(member.site)}`);
-    clauses.push(`the target is in sight, but ${formatList(views)}`);
-  }
-  for (const cause of ['on', 'near', 'far'] as const) {
-    for (const miss of of(cause).slice(0, 1)) clauses.push(describeMiss(miss, pool));
+  for (const cause of ['view', 'on', 'near', 'far'] as const) {
+    const miss = list.find((other) => other.cause === cause);
+    if (!miss) continue;
+    const name = pool.name(miss.member.site);
+    clauses.push(
+      cause === 'view' ? `the target is in sight, but ${miss.why} the view of ${name}` : `${name} is ${miss.why}`,
+    );
   }
   return clauses;
+}
+
+/** A sentence on one that would cover the target but for its range alone, or its heading alone. */
+export function nearMiss(scene: Scene, rule: Rule, target: number, pool: Pool, serving: Seen): string | undefined {
+  const { targets } = scene;
+  const miss = missesAround(scene, rule, target, pool, serving).list.find(({ member, cause, outside }) => {
+    if (cause === 'wall' || cause === 'on' || (cause !== 'view' && outside > 0)) return false;
+    serving.add(member.x - targets.x[target], member.y - targets.y[target], member.type, member.site, -1);
+    const covered = rule.covers(serving);
+    serving.count--;
+    return covered;
+  });
+  if (!miss) return undefined;
+  const but = miss.cause === 'view' ? `the target is ${miss.why} its view` : `is ${miss.why}`;
+  return `The ${pool.noun} ${pool.name(miss.member.site)} would complete the cover, but ${but}.`;
 }

@@ -1,11 +1,10 @@
 // A target is explained in the same way by the placed sensors and by the sites. A pool is either.
 import { BoxIndex } from '../../geometry/box-index';
-import type { Scene, Sensor } from '../../plan/scene';
-import { sensorOnSite } from '../../plan/sensors';
+import type { Scene } from '../../plan/scene';
 import type { Verdict } from '../judge';
 import { Potential } from '../potential';
 import { Seen } from '../seen';
-import type { Sight } from '../sight';
+import type { Mount, Sight } from '../sight';
 import { seenBy } from '../sightings';
 
 export interface Pool {
@@ -18,7 +17,8 @@ export interface Pool {
   around(target: number, count: number): Member[];
 }
 
-export type Member = Pick<Sensor, 'x' | 'y' | 'z' | 'type' | 'heading' | 'site'>;
+/** A free site has no heading, as its sensor can still be turned towards any target. */
+export type Member = Mount & { heading?: number };
 
 export function sensorPool(scene: Scene, { sensors, sightings }: Verdict): Pool {
   const { targets } = scene;
@@ -38,8 +38,7 @@ export function sensorPool(scene: Scene, { sensors, sightings }: Verdict): Pool 
 }
 
 export function sitePool(sight: Sight): Pool {
-  const { scene } = sight;
-  const { sites, targets } = scene;
+  const { sites, targets } = sight.scene;
   const potential = new Potential(sight);
   return {
     noun: 'site',
@@ -51,7 +50,7 @@ export function sitePool(sight: Sight): Pool {
       return sites.index.nearest(targets.x[target], targets.y[target], count).map((site) => {
         const pinned = potential.occupied[site] ? potential.pinned.find((sensor) => sensor.site === site) : undefined;
         const farthest = sites.types(site).reduce((best, type) => (rule.reach(type) > rule.reach(best) ? type : best));
-        return pinned ?? sensorOnSite(scene, site, farthest);
+        return pinned ?? { x: sites.x[site], y: sites.y[site], z: sites.z[site], type: farthest, site };
       });
     },
   };

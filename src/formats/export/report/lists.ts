@@ -2,10 +2,10 @@
 import { formatLimit } from '../../../coverage/reasons/figures';
 import type { Scene, SensorType } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
-import { formatNumber } from '../../../plan/words';
+import { formatLength, formatNumber } from '../../../plan/words';
 import { formatCost } from '../../../solvers/summary';
 import { columnsInUse, mountingList, type Mounting } from '../mounting';
-import { markup, section, table, type Column, type Content, type Markup } from './markup';
+import { markup, section, table, type Column, type Content } from './markup';
 import { isPriced } from './summary';
 
 const costOf = (rows: Mounting[]): number => rows.reduce((sum, { cost }) => sum + cost, 0);
@@ -47,6 +47,13 @@ export function partsSection(scene: Scene): Content {
   );
 }
 
+/** Tells an installer where to measure from. */
+function axes({ floor: { box }, units }: Scene): string {
+  if (!box) return 'In the drawing, x runs to the right and y up.';
+  const span = (from: number, to: number): string => `from ${formatLength(from, units)} to ${formatLength(to, units)}`;
+  return `Across the floor, x runs to the right ${span(box.minX, box.maxX)}, and y up ${span(box.minY, box.maxY)}.`;
+}
+
 export function mountingSection(scene: Scene): Content {
   const list = mountingList(scene);
   if (list.length === 0) return undefined;
@@ -74,6 +81,6 @@ export function mountingSection(scene: Scene): Content {
   const columns = optional.filter((column) => column !== false);
   const rows = list.map((row) => columns.map((column) => column.cell(row)));
   const headings = inUse.includes('heading') && ' Headings turn anticlockwise from +x, so 90° is up the page.';
-  const note: Markup = markup`<p class="note">In the drawing, x runs to the right and y up.${headings}</p>`;
+  const note = markup`<p class="note">${axes(scene)}${headings}</p>`;
   return section('Mounting list', [note, table(columns, rows)], false);
 }

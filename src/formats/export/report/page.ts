@@ -19,7 +19,9 @@ export interface Report {
 }
 
 /** About the width of the page's text, so that the drawing's labels match it in size. */
-const DRAWING_WIDTH = 900;
+const DRAWING_WIDTH = 800;
+
+const HEAT_NOTE = markup`<p class="note">The colours span the whole floor. The rule applies only at the targets.</p>`;
 
 export function reportHtml({ scene, verdict, title, fileName, lowerBound }: Report): string {
   const heat = naturalMetric(scene);
@@ -28,7 +30,7 @@ export function reportHtml({ scene, verdict, title, fileName, lowerBound }: Repo
     verdict.sensors.length > 0 && new Markup(renderSvg(scene, verdict, { width: DRAWING_WIDTH, heat, labels: false }));
   const sections = [
     section('Layout', drawing),
-    heatMap && section(`Heat map: ${METRIC_NAMES[heat].toLowerCase()}`, heatMap),
+    heatMap && section(`Heat map: ${METRIC_NAMES[heat].toLowerCase()}`, [HEAT_NOTE, heatMap]),
     ruleSection(scene),
     partsSection(scene),
     mountingSection(scene),
