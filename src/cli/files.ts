@@ -8,7 +8,7 @@ import type { Plan } from '../plan/format';
 import { locate, type LocatedProblem } from '../plan/locate';
 import { Refusal } from '../plan/problem';
 import { readPlan } from '../plan/read';
-import { MOST_PLAN_SIZE, TOO_LARGE } from '../plan/text/tree';
+import { MOST_PLAN_SIZE, tooLarge } from '../plan/text/limits';
 import { BadInput, BadPlan } from './command';
 
 export interface TextFile {
@@ -70,7 +70,7 @@ export function readBytes(path: string, most: number): Buffer | undefined {
 /** A plan's text, not yet checked. */
 export function readPlanText(path: string): TextFile {
   const bytes = readBytes(path, MOST_PLAN_SIZE);
-  if (!bytes) throw new BadPlan(path, locate('', undefined, [new Refusal('too-large', TOO_LARGE, []).problem]));
+  if (!bytes) throw new BadPlan(path, locate('', undefined, [tooLarge().problem]));
   return { path, bytes, ...decodeText(bytes) };
 }
 

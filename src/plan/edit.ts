@@ -8,14 +8,15 @@ import { Refusal, type JsonPath } from './problem';
 import { Container, indentAt } from './text/container';
 import { editsBetween, type TextEdit } from './text/diff';
 import { fingerprint, rewrite } from './text/rewrite';
-import { keyOf, parseTree, textOf, valueOf } from './text/tree';
+import { keyOf, parse, textOf, valueOf } from './text/tree';
 
 export { applyEdits, editsBetween, type TextEdit } from './text/diff';
 
 function rootOf(text: string): Node {
-  const { root, fault, refusal } = parseTree(text);
-  if (root && !fault) return root;
-  throw refusal ?? new Refusal('syntax', 'The plan cannot be changed until the mistake in its JSON is mended.', []);
+  const parsed = parse(text);
+  if (parsed.root) return parsed.root;
+  if (!parsed.fault) throw parsed.refusal;
+  throw new Refusal('syntax', 'The plan cannot be changed until the mistake in its JSON is mended.', []);
 }
 
 function placeOf(text: string, root: Node, node: Node): Place {

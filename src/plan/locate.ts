@@ -1,7 +1,7 @@
 // Between paths in a plan and places in its text.
 import { findNodeAtLocation, findNodeAtOffset, getNodePath, type Node } from 'jsonc-parser';
 import type { JsonPath, Problem } from './problem';
-import { parseTree, textOf, type Span } from './text/tree';
+import { parse, textOf, type Span } from './text/tree';
 
 export interface LocatedProblem extends Problem, Span {
   /** From 1. */
@@ -13,8 +13,8 @@ export interface LocatedProblem extends Problem, Span {
 /** A longer list or object is marked by its key or its start, so that an underline never covers a screenful. */
 const LONGEST_MARK = 200;
 
-/** As much of the tree as can be made out. Undefined for an empty text, and past a limit. */
-export const parseText = (text: string): Node | undefined => parseTree(text).root;
+/** Undefined while the JSON is broken, and past a limit. */
+export const parseText = (text: string): Node | undefined => parse(text).root;
 
 export function spanOf(root: Node | undefined, path: JsonPath): Span | undefined {
   const node = root && findNodeAtLocation(root, path);

@@ -1,5 +1,5 @@
 // From a plan's text to a valid `Plan`, or to its mistakes: each once, at its place, in a user's words.
-import { findNodeAtLocation, type Node } from 'jsonc-parser';
+import type { Node } from 'jsonc-parser';
 import type { Plan } from './format';
 import { locate, type LocatedProblem } from './locate';
 import { entryMistakes } from './mistakes/entries';
@@ -7,13 +7,13 @@ import { formatMistakes } from './mistakes/format';
 import { hardwareMistakes } from './mistakes/hardware';
 import { error, firstOfEachKind } from './mistakes/mistake';
 import { ruleMistakes } from './mistakes/rules';
-import { schemaErrors } from './mistakes/schema';
+import { MOST_ERRORS, schemaErrors } from './mistakes/schema';
 import { shapeMistakes } from './mistakes/shapes';
 import { soundPart } from './mistakes/sound';
 import { quote } from './mistakes/suggest';
 import { syntaxMistake } from './mistakes/syntax';
 import { hasError, type Problem } from './problem';
-import { parseTree, valueOf, type Span } from './text/tree';
+import { countKeys, parse, valueOf, type Span } from './text/tree';
 
 export interface Reading {
   root?: Node;
@@ -26,9 +26,8 @@ export interface Reading {
 const VERSION = 1;
 
 /** A newer plan may mean anything by its other keys, so nothing else is said of it. */
-function newerVersion(root: Node | undefined): Problem | undefined {
-  const written = root && findNodeAtLocation(root, ['version'])?.value;
-  const version = Number.parseFloat(written);
+function newerVersion(written: unknown): Problem | undefined {
+  const version = typeof written === 'object' ? NaN : Number.parseFloat(String(written));
   if (!(version > VERSION)) return undefined;
   const message = `This plan is version ${version}, and this Sensorplan reads only version ${VERSION}. Update Sensorplan.`;
   return error('newer-version', message, ['version']);
@@ -47,6 +46,7 @@ function* mistakesIn(value: unknown, skipped: Node[]): Generator<Problem> {
   for (const key of skipped) yield skippedKey(key);
   const errors = schemaErrors(value);
   yield* formatMistakes(value, errors);
+  if (errors.length >= MOST_ERRORS) return;
   const sound = errors.length === 0 ? (value as Plan) : soundPart(value, errors);
   yield* entryMistakes(sound);
   yield* shapeMistakes(sound);
@@ -57,13 +57,18 @@ function* mistakesIn(value: unknown, skipped: Node[]): Generator<Problem> {
 }
 
 export function readPlan(text: string): Reading {
-  const { root, fault, refusal } = parseTree(text);
-  const begun = fault !== undefined && root !== undefined && root.offset < fault.offset;
-  const fatal = newerVersion(root) ?? refusal?.problem ?? (fault && syntaxMistake(text, fault, begun));
-  if (fatal || !root) return { root, problems: locate(text, root, fatal ? [fatal] : []) };
+  const parsed = parse(text);
+  if (!parsed.root) {
+    return {
+      problems: locate(text, undefined, [parsed.fault ? syntaxMistake(text, parsed.fault) : parsed.refusal.problem]),
+    };
+  }
+  const { root } = parsed;
+  const newer = newerVersion((parsed.value as Plan | null)?.version);
+  if (newer) return { root, problems: locate(text, root, [newer]) };
 
   const skipped: Node[] = [];
-  const value = valueOf(root, (key) => skipped.push(key));
+  const value = countKeys(parsed.value) === parsed.keyCount ? parsed.value : valueOf(root, (key) => skipped.push(key));
   const problems = locate(text, root, firstOfEachKind(mistakesIn(value, skipped))).sort((a, b) => a.offset - b.offset);
   return hasError(problems) ? { root, problems } : { root, plan: value as Plan, problems };
 }

@@ -14,11 +14,11 @@ export interface Figures {
 export const formatCost = (cost: number): string => formatNumber(cost, 6);
 
 /** Rounded down, so that neither "100%" nor an angle claims more than was reached. */
-const roundedDown = (value: number): string => formatNumber(Math.floor(value * 10 + 1e-4) / 10);
+export const roundedDown = (value: number): string => formatNumber(Math.floor(value * 10 + 1e-4) / 10);
 
 export const formatShare = (share: number): string => `${share < 1 ? roundedDown(Math.min(100 * share, 99.9)) : 100}%`;
 
-const hasPrices = ({ sensors, sites }: Plan): boolean =>
+export const hasPrices = ({ sensors, sites }: Plan): boolean =>
   sensors !== undefined || sites.some((site) => !Array.isArray(site) && (site.cost ?? 1) !== 1);
 
 /** "59 sensors; no layout has fewer than 56", "4 sensors; optimal" or "9 sensors, cost 810; no layout costs less than 720". */

@@ -15,7 +15,7 @@ const depthWanted = ({ items, type }: Schema): number => (items ? 1 + depthWante
 export function bracketMistake(path: JsonPath, list: unknown[]): Problem | undefined {
   const schema = schemaAt(path);
   const [depth, wanted] = [depthOf(list), depthWanted(schema)];
-  if (!(Math.abs(depth - wanted) > 0) || list.some((item) => depthOf(item) !== depth - 1)) return undefined;
+  if (!depth || !wanted || depth === wanted || list.some((item) => depthOf(item) !== depth - 1)) return undefined;
   const few = depth < wanted;
   const message = `${subjectOf(path, schema)} has too ${few ? 'few' : 'many'} brackets. Its form is ${EXAMPLES[wanted - 1]}.`;
   const flat = depth === 1 && list.length !== 2;

@@ -1,5 +1,4 @@
 import type { Fix, JsonPath, Problem } from '../problem';
-import { formatNumber } from '../words';
 
 /** Mistakes of one kind that are reported. Past this they are mostly one mistake, made by a program. */
 const MOST_OF_A_KIND = 100;
@@ -20,18 +19,16 @@ export function changeTo(path: JsonPath, value: unknown): Fix {
   return { kind: 'set', title: `Change to ${JSON.stringify(value).replaceAll(',', ', ')}`, path, value };
 }
 
-/** The first of each code. The last one kept counts the rest. */
-export function firstOfEachKind<T extends Problem>(problems: Iterable<T>): T[] {
-  const kept: T[] = [];
-  const kinds = new Map<string, { count: number; last: T }>();
+/** The first of each code. The last one kept tells of the rest. */
+export function firstOfEachKind(problems: Iterable<Problem>): Problem[] {
+  const kinds = new Map<string, Problem[]>();
+  const cut = new Set<Problem>();
   for (const problem of problems) {
-    const kind = kinds.get(problem.code) ?? { count: 0, last: problem };
-    kinds.set(problem.code, kind);
-    if (++kind.count <= MOST_OF_A_KIND) kept.push((kind.last = problem));
+    const kept = kinds.get(problem.code);
+    if (!kept) kinds.set(problem.code, [problem]);
+    else if (kept.length < MOST_OF_A_KIND) kept.push(problem);
+    else cut.add(kept[MOST_OF_A_KIND - 1]);
   }
-  for (const { count, last } of kinds.values()) {
-    if (count > MOST_OF_A_KIND)
-      last.message += ` (${formatNumber(count - MOST_OF_A_KIND)} more like this are not shown.)`;
-  }
-  return kept;
+  for (const last of cut) last.message += ` (Only the first ${MOST_OF_A_KIND} mistakes of this kind are shown.)`;
+  return [...kinds.values()].flat();
 }

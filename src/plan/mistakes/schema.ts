@@ -1,5 +1,5 @@
 // The schema in the form that ajv validates against.
-import Ajv, { type ErrorObject, type ValidateFunction } from 'ajv';
+import Ajv, { _, type ErrorObject, type ValidateFunction } from 'ajv';
 import source from '../../../schemas/sensorplan.schema.json';
 import type { JsonPath } from '../problem';
 
@@ -19,6 +19,8 @@ export interface Schema {
   minimum?: number;
   exclusiveMinimum?: number;
   maximum?: number;
+  /** Our own: the loop over a list's items ends here once there are `MOST_ERRORS`. */
+  giveUp?: true;
 }
 
 /**
@@ -29,7 +31,7 @@ function flatten({ $ref, anyOf, ...schema }: Schema): Schema {
   if ($ref) return flatten((source.definitions as Record<string, Schema>)[$ref.replace('#/definitions/', '')]);
   if (anyOf) return Object.assign({}, ...anyOf.map(flatten), { type: ['array', 'object'] });
   const { properties, items, additionalProperties: others } = schema;
-  if (items) schema.items = flatten(items);
+  if (items) schema.items = { ...flatten(items), giveUp: true };
   if (typeof others === 'object') schema.additionalProperties = flatten(others);
   if (properties) {
     schema.properties = Object.fromEntries(Object.entries(properties).map(([key, value]) => [key, flatten(value)]));
@@ -38,6 +40,8 @@ function flatten({ $ref, anyOf, ...schema }: Schema): Schema {
 }
 
 const PLAN_SCHEMA = flatten({ ...source, definitions: undefined } as Schema);
+
+export const MOST_ERRORS = 2000;
 
 let validate: ValidateFunction | undefined;
 
@@ -52,9 +56,10 @@ export function schemaErrors(value: unknown): ErrorObject[] {
     meta: false,
     validateSchema: false,
     code: { optimize: false },
+    keywords: [{ keyword: 'giveUp', code: ({ gen }) => gen.if(_`errors >= ${MOST_ERRORS}`, () => gen.break()) }],
   }).compile(PLAN_SCHEMA);
   validate(value);
-  const errors = validate.errors ?? [];
+  const errors = validate.errors?.slice(0, MOST_ERRORS) ?? [];
   validate.errors = null;
   return errors;
 }

@@ -112,8 +112,8 @@ function plainMessage({ kind, token }: Context): string {
   }
 }
 
-function causeOf(text: string, fault: SyntaxFault, begun: boolean): NonNullable<Cause> {
-  const { kind, offset } = fault;
+function causeOf(text: string, fault: SyntaxFault): NonNullable<Cause> {
+  const { kind, offset, begun } = fault;
   if (offset >= text.length) {
     if (!begun) return { message: 'The plan is empty. It needs "sites", "targets" and "coverage".', offset: 0 };
     const missing = { CloseBraceExpected: 'a "}"', CloseBracketExpected: 'a "]"' }[kind as string] ?? 'a value';
@@ -135,8 +135,7 @@ function causeOf(text: string, fault: SyntaxFault, begun: boolean): NonNullable<
   );
 }
 
-/** `begun` tells whether any value comes before the fault. */
-export function syntaxMistake(text: string, fault: SyntaxFault, begun: boolean): Problem & Span {
-  const { message, offset = fault.offset, length = Math.min(fault.length, CONTEXT) } = causeOf(text, fault, begun);
+export function syntaxMistake(text: string, fault: SyntaxFault): Problem & Span {
+  const { message, offset = fault.offset, length = Math.min(fault.length, CONTEXT) } = causeOf(text, fault);
   return { ...error('syntax', message, []), offset, length };
 }
