@@ -2,14 +2,13 @@
 import * as vscode from 'vscode';
 import type { MethodName, Plan } from '../../plan/format';
 import { formatLength, formatNumber } from '../../plan/words';
-import { METHODS, whyNot } from '../../solvers/methods';
-import { settingsOf } from '../../solvers/settings';
 import { describeCost, describeCoverage, describeProgress } from '../../solvers/summary';
 import { Stopped, type Job, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { deliver, type SolvingServices } from '../solving/deliver';
 import { onDidClosePlan } from '../tabs';
 import { checkedPlanFor } from './checked-plan';
+import { methodChoices } from './method-choices';
 import { solve } from './solve';
 
 interface Row extends vscode.QuickPickItem {
@@ -55,10 +54,7 @@ function compare(
   plan: Plan,
 ): Promise<SolveResult | undefined> {
   const list = vscode.window.createQuickPick<Row>();
-  const entries = METHODS.map(({ name: method }) => {
-    const settings = settingsOf(plan, { method });
-    return { method, settings, refusal: whyNot(plan, settings) };
-  }).sort((a, b) => Number(Boolean(a.refusal)) - Number(Boolean(b.refusal)));
+  const choices = methodChoices(plan);
   let job: Job<SolveResult> | undefined;
   let hidden = false;
 
@@ -70,7 +66,8 @@ function compare(
   }
 
   async function runAll(): Promise<void> {
-    for (const { method, settings } of entries.filter((entry) => !entry.refusal)) {
+    for (const { settings } of choices.filter(({ applies }) => applies)) {
+      const { method } = settings;
       show(row(method, 'play', 'Running'));
       job = solves.start(document, plan, settings, (progress) => {
         // Replacing the rows at each step would take them from under the pointer.
@@ -108,8 +105,8 @@ function compare(
     });
     Object.assign(list, {
       title: `Compare methods: ${nameOf(document)}`,
-      items: entries.map(({ method, refusal }) =>
-        refusal ? row(method, 'circle-slash', refusal.message) : row(method, 'clock', 'Waiting'),
+      items: choices.map(({ settings: { method }, applies, line }) =>
+        applies ? row(method, 'clock', 'Waiting') : row(method, 'circle-slash', line),
       ),
       busy: true,
       buttons: [FINISH],

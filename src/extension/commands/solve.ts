@@ -1,12 +1,13 @@
 import * as vscode from 'vscode';
 import type { MethodName, Plan } from '../../plan/format';
-import { METHODS, whyNot } from '../../solvers/methods';
+import { whyNot } from '../../solvers/methods';
 import { settingsOf } from '../../solvers/settings';
 import { describeProgress } from '../../solvers/summary';
 import { Stopped, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { deliver, type SolvingServices } from '../solving/deliver';
 import { checkedPlanFor } from './checked-plan';
+import { methodChoices } from './method-choices';
 
 /** With no method, the plan's own is used. */
 export async function solve(services: SolvingServices, uri?: vscode.Uri, method?: MethodName): Promise<void> {
@@ -39,22 +40,13 @@ export async function solve(services: SolvingServices, uri?: vscode.Uri, method?
 }
 
 async function pickMethod(plan: Plan): Promise<MethodName | undefined> {
-  const items = METHODS.map(({ name: method, promise }) => {
-    const refusal = whyNot(plan, settingsOf(plan, { method }));
-    return {
-      method,
-      refusal,
-      label: refusal ? `$(circle-slash) ${method}` : method,
-      detail: refusal?.message ?? promise,
-    };
-  });
-  const refused = items.filter((item) => item.refusal);
-  const separator = { label: 'not for this plan', kind: vscode.QuickPickItemKind.Separator, method: undefined };
-  const picked = await vscode.window.showQuickPick(
-    [...items.filter((item) => !item.refusal), ...(refused.length > 0 ? [separator, ...refused] : [])],
-    { title: 'Solve placement with', placeHolder: 'Choose a method' },
-  );
-  return picked?.method;
+  const items = methodChoices(plan).map(({ settings: { method }, applies, line }) => ({
+    method,
+    label: applies ? method : `$(circle-slash) ${method}`,
+    description: applies ? undefined : 'not for this plan',
+    detail: line,
+  }));
+  return (await vscode.window.showQuickPick(items, { placeHolder: 'Choose a method to solve with' }))?.method;
 }
 
 async function solveWith(services: SolvingServices, uri?: vscode.Uri): Promise<void> {

@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runTests } from '@vscode/test-electron';
+import { build } from 'esbuild';
 import { onPath } from './downloads.mjs';
 import { removeFolder, scratchFolder } from './index.mjs';
 import { stageExtension } from './packaging.mjs';
@@ -27,18 +28,21 @@ function serverExecutable(folder) {
 }
 
 /**
- * `suite` is a CommonJS file, by its path in the project, that exports `run`. It writes JSON to the file that
- * SENSORPLAN_REPORT names, and this gives that JSON. The workspace is an empty folder.
+ * `suite` is the URL of a module that exports `run`. It writes JSON to the file that SENSORPLAN_REPORT names, and
+ * this gives that JSON. The workspace is an empty folder.
  */
 export async function runInHost(suite) {
   const home = scratchFolder();
   try {
     const [extension, workspace, report] = ['extension', 'plans', 'report.json'].map((name) => join(home, name));
     mkdirSync(workspace);
+    // The host takes CommonJS only.
+    const outfile = join(stageExtension(extension), 'suite.js');
+    await build({ entryPoints: [fileURLToPath(suite)], outfile, bundle: true, platform: 'node', external: ['vscode'] });
     await runTests({
       vscodeExecutablePath: desktopExecutable() ?? serverExecutable(home),
-      extensionDevelopmentPath: stageExtension(extension),
-      extensionTestsPath: join(extension, suite),
+      extensionDevelopmentPath: extension,
+      extensionTestsPath: outfile,
       extensionTestsEnv: { SENSORPLAN_REPORT: report },
       launchArgs: [workspace, `--user-data-dir=${join(home, 'data')}`, `--extensions-dir=${join(home, 'extensions')}`],
     });

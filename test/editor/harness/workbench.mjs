@@ -19,7 +19,8 @@ export class Workbench {
 
   /** Runs a command from the palette. An open palette doesn't list a command that comes later, so this retries. */
   async run(title) {
-    const row = this.choices.filter({ has: this.page.getByText(title, { exact: true }) }).first();
+    const wholeTitle = new RegExp(`^${title.replace(/[^\w\s]/g, '\\$&')}$`);
+    const row = this.choices.locator('.label-name', { hasText: wholeTitle }).first();
     for (let triesLeft = 12; ; triesLeft--) {
       try {
         await this.page.keyboard.press('F1');
