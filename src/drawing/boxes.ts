@@ -4,6 +4,8 @@ import type { Points, Scene } from '../plan/scene';
 /** What an empty plan shows, in metres. */
 const BLANK_SHEET = { width: 16, height: 10 };
 
+export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+
 export const cornersOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
   [minX, minY],
   [maxX, minY],

@@ -1,8 +1,9 @@
 import type { Obstacle } from '../geometry/floor';
-import { boxOf, type Point } from '../geometry/point';
+import { boxOf, distance, type Box, type Point } from '../geometry/point';
+import { Rings } from '../geometry/rings';
 import type { Scene } from '../plan/scene';
 import { formatLength } from '../plan/words';
-import { cornersOf } from './boxes';
+import { cornersOf, midpoint } from './boxes';
 import type { HeatImage } from './heat/field';
 import { bandColours } from './heat/scale';
 import type { Labels } from './labels';
@@ -10,7 +11,10 @@ import { memo } from './memo';
 import { linesOf, type Painter, type Style } from './painter';
 import type { Palette } from './palette';
 import { boxOfRaster } from './probe';
-import { isBuilt, shapesIn } from './shapes';
+import { edgesOf, isBuilt, shapesIn } from './shapes';
+
+/** In pixels. */
+const ROOM_FOR_HEIGHT = 44;
 
 const isLow = ({ height }: Obstacle): boolean => height < Infinity;
 const pointsOf = (obstacles: Obstacle[], low: boolean): Point[][] =>
@@ -46,7 +50,7 @@ export function paintWalls(painter: Painter, { floor }: Scene): void {
   const { view, palette } = painter;
   const { outline, holes, walls } = floor.shapes;
   // About a partition's real thickness, within what stays legible.
-  const width = palette.weight * Math.min(2.5, Math.max(0.8, 0.07 * floor.metre * view.scale));
+  const width = palette.weight * Math.min(2.4, 0.65 + 0.07 * floor.metre * view.scale);
   const stroke = palette.wall;
   const lowHoles = linesOf(view, pointsOf(holes, true), true);
   painter.draw(lowFillStyle(palette), lowHoles);
@@ -70,13 +74,21 @@ export function paintAreas(painter: Painter, scene: Scene): void {
   }
 }
 
-/** Writes its height on each low obstacle that is large enough on screen. */
-export function labelHeights({ view }: Painter, { floor, units }: Scene, labels: Labels): void {
-  const { holes, walls } = floor.shapes;
-  for (const obstacle of [...holes.filter(isLow), ...walls.filter(isLow)]) {
-    const box = boxOf(walls.includes(obstacle) ? obstacle.points.slice(0, 2) : obstacle.points);
-    if (!box || Math.max(box.maxX - box.minX, box.maxY - box.minY) * view.scale < 44) continue;
-    const middle = view.toPixels([(box.minX + box.maxX) / 2, (box.minY + box.maxY) / 2]);
-    labels.centre(formatLength(obstacle.height, units), middle);
+/** Where each low obstacle's height is written: in its middle, or on its longest edge if it has no middle. */
+const heightMarks = memo((scene: Scene) =>
+  shapesIn(scene.plan)
+    .filter(isLow)
+    .map((shape) => {
+      const [, from, to] = edgesOf(shape).reduce((a, b) => (distance(b[1], b[2]) > distance(a[1], a[2]) ? b : a));
+      const [low, , high] = cornersOf(boxOf(shape.points) as Box);
+      const middle = midpoint(low, high);
+      const at = shape.closed && new Rings([shape.points]).contains(...middle) ? middle : midpoint(from, to);
+      return { at, size: distance(from, to), text: formatLength(shape.height, scene.units) };
+    }),
+);
+
+export function labelHeights({ view }: Painter, scene: Scene, labels: Labels): void {
+  for (const { at, size, text } of heightMarks(scene)) {
+    if (size * view.scale >= ROOM_FOR_HEIGHT) labels.centre(text, view.toPixels(at));
   }
 }

@@ -19,18 +19,25 @@ function roomFor({ floor: { box } }: Scene, sensors: Sensor[], view: Viewport): 
   return Math.sqrt(area ? area / sensors.length : (view.width * view.height) / 2 / shown());
 }
 
-const radiusFor = (room: number): number => Math.min(MARKS.sensor.radius, Math.max(2.2, room / 8));
+const radiusFor = (room: number): number => Math.min(MARKS.sensor.radius, 1.2 + room / 17);
 
-export function paintCones(
-  painter: Painter,
-  cones: { at: Point; heading: number; width: number }[],
-  reach: number,
-): void {
-  const trace: Trace = (pen) => {
+/** `at` is a pixel. The angles are in degrees. */
+interface Cone {
+  at: Point;
+  heading: number;
+  width: number;
+}
+
+export const traceCones =
+  (cones: Cone[], reach: number): Trace =>
+  (pen) => {
     for (const { at, heading, width } of cones) {
       tracePixels(pen, [at, ...arcPoints(at, reach, (heading - width / 2) * DEGREE, width * DEGREE)], true);
     }
   };
+
+export function paintCones(painter: Painter, cones: Cone[], reach: number): void {
+  const trace = traceCones(cones, reach);
   painter.draw({ fill: painter.palette.sensor, opacity: 0.22 }, trace);
   painter.draw({ stroke: painter.palette.sensor, opacity: 0.7 }, trace);
 }

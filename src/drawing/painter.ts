@@ -83,6 +83,6 @@ export const towards = ([x, y]: Point, bearing: number, distance: number): Point
 ];
 
 export function arcPoints(centre: Point, radius: number, from: number, sweep: number): Point[] {
-  const steps = Math.max(2, Math.ceil(Math.abs(sweep) * 10));
+  const steps = Math.max(2, Math.ceil(Math.abs(sweep) * Math.sqrt(radius) * 2));
   return Array.from({ length: steps + 1 }, (_, i) => towards(centre, from + (sweep * i) / steps, radius));
 }

@@ -24,7 +24,7 @@ export interface Palette {
 
 export const LIGHT: Palette = {
   paper: '#ffffff',
-  floor: '#f4f5f7',
+  floor: '#f1f2f5',
   solid: '#b4bcc8',
   wall: '#27303f',
   grid: '#64748b',
@@ -36,8 +36,8 @@ export const LIGHT: Palette = {
   sensor: '#10243f',
   pair: '#173f6b',
   accent: '#8a1fd1',
-  passing: ['#e0f3ee', '#bfe6e4', '#9bd4e2', '#7dbce2', '#6aa1dc'],
-  failing: ['#f19a63', '#f9c184', '#fde4b0'],
+  passing: ['#dcf3e8', '#c5ebe5', '#b2e0ec', '#a3d2f1', '#98c1f0'],
+  failing: ['#ee8a4f', '#f8b56e', '#fcdc9a'],
   weight: 1,
 };
 
@@ -45,7 +45,7 @@ export const DARK: Palette = {
   paper: '#1f1f1f',
   floor: '#292c32',
   solid: '#565e6c',
-  wall: '#dde3ec',
+  wall: '#b4bfce',
   grid: '#94a3b8',
   text: '#eef2f7',
   site: '#a9b5c7',
@@ -55,8 +55,8 @@ export const DARK: Palette = {
   sensor: '#ffffff',
   pair: '#d4ecff',
   accent: '#ffd84d',
-  passing: ['#22364f', '#204a6b', '#1d6084', '#1d7896', '#2a92a3'],
-  failing: ['#a3501c', '#80501f', '#5e4826'],
+  passing: ['#27325a', '#233f68', '#1f4d75', '#1c5a7f', '#196886'],
+  failing: ['#d2692a', '#ad6a28', '#86652c'],
   weight: 1,
 };
 
@@ -68,7 +68,7 @@ export const HIGH_CONTRAST_DARK: Palette = {
   text: '#ffffff',
   site: '#e2e8f0',
   covered: '#d5f2ff',
-  passing: ['#0f2547', '#0e3a66', '#0b5080', '#066792', '#007f9c'],
+  passing: ['#16204f', '#113163', '#0b4273', '#05537f', '#006485'],
   weight: 1.35,
 };
 

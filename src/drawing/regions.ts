@@ -7,7 +7,7 @@ import { BoxIndex } from '../geometry/box-index';
 import type { Box, Point } from '../geometry/point';
 import { View } from '../geometry/view';
 import type { Scene, Sensor } from '../plan/scene';
-import { boxAround, overlap, padded } from './boxes';
+import { boxAround, midpoint, overlap, padded } from './boxes';
 import { fromCells, ringsAround } from './contours';
 import { centresOf, rasterOver, withSitesAt, withTargetsAt, type Places } from './probe';
 import { typicalHeight, typicalRule } from './typical';
@@ -32,7 +32,7 @@ function regionWhere(box: Box | undefined, holds: (places: Places) => Uint8Array
     ];
     return (isInside(ends[0]) ? ends : ends.reverse()).map((end) => fromCells(raster, end));
   });
-  const middle = ([a, b]: Point[]): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+  const middle = ([a, b]: Point[]): Point => midpoint(a, b);
   for (let halving = 0; halving < HALVINGS; halving++) {
     const middles = spans.map(middle);
     const [x, y] = [0, 1].map((axis) => Float64Array.from(middles, (point) => point[axis]));

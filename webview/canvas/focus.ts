@@ -3,9 +3,11 @@ import type { Verdict } from '../../src/coverage/judge';
 import { cornersOf } from '../../src/drawing/boxes';
 import { paintMarks } from '../../src/drawing/marks';
 import { ringPoints } from '../../src/drawing/paint-points';
+import { traceCones } from '../../src/drawing/paint-sensors';
 import { arcPoints, linesOf, towards, tracePixels, type Painter, type Trace } from '../../src/drawing/painter';
+import { typicalRule } from '../../src/drawing/typical';
 import { DEGREE, distance, wrap, type Point } from '../../src/geometry/point';
-import type { Scene } from '../../src/plan/scene';
+import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
 import { formatNumber } from '../../src/plan/words';
 import type { Insight } from '../insights';
 import { placeOf } from '../items';
@@ -54,13 +56,23 @@ export function paintBestPair(
   paintNote(painter, `${formatNumber(Math.abs(sweep) / DEGREE, 0)}°`, towards(apex, from + sweep / 2, radius + 16));
 }
 
+/** A directional sensor's whole cone, out to its range, walls or no walls. */
+export function paintFieldOfView(painter: Painter, scene: Scene, { x, y, type, heading }: Sensor): void {
+  const { view, palette } = painter;
+  if (!isDirectional(scene.types[type])) return;
+  const { range = typicalRule(scene).range, fieldOfView: width } = scene.types[type];
+  const cone = { at: view.toPixels([x, y]), heading, width };
+  const reach = Math.min(range * view.scale, 2 * (view.width + view.height));
+  painter.draw({ stroke: palette.accent, dash: [5, 4] }, traceCones([cone], reach));
+}
+
 /** What sensors see is lit by dimming the rest. Where a sensor is wanted is shaded. */
 export function paintInsight(painter: Painter, scene: Scene, { about, region, marked }: Insight): void {
   const { view, palette } = painter;
   const trace = linesOf(view, region, true);
   if (about[0].kind === 'sensor') {
     painter.draw(
-      { fill: palette.paper, opacity: 0.66, evenOdd: true },
+      { fill: palette.paper, opacity: 0.6, evenOdd: true },
       linesOf(view, [cornersOf(view.box), ...region], true),
     );
   } else {

@@ -1,4 +1,5 @@
 // Where the handles of the selection are, for both drawing and picking.
+import { midpoint } from '../../src/drawing/boxes';
 import { towards } from '../../src/drawing/painter';
 import { edgesOf } from '../../src/drawing/shapes';
 import { DEGREE, distance, type Point } from '../../src/geometry/point';
@@ -35,7 +36,7 @@ function handlesOf(item: Item): Handle[] {
     ...edgesOf(shape)
       .filter(([, from, to]) => distance(from, to) * view.scale >= ROOM_FOR_MIDPOINT)
       .map(([corner, from, to]): Handle => {
-        const pixel = view.toPixels([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+        const pixel = view.toPixels(midpoint(from, to));
         return { item: { kind: 'midpoint', index, corner }, pixel };
       }),
   ];

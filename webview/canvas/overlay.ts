@@ -1,4 +1,5 @@
 // What is pointed at, selected or being drawn.
+import { midpoint } from '../../src/drawing/boxes';
 import { paintMarks, square } from '../../src/drawing/marks';
 import { ringPoints } from '../../src/drawing/paint-points';
 import { isHeld } from '../../src/drawing/paint-sensors';
@@ -8,7 +9,7 @@ import { formatLength } from '../../src/plan/words';
 import { cursorItems } from '../insights';
 import { isSame, placeOf, type Item } from '../items';
 import { shownSensors, state, type Sketch, type Written } from '../state';
-import { paintBestPair, paintBold, paintInsight, paintNote } from './focus';
+import { paintBestPair, paintBold, paintFieldOfView, paintInsight, paintNote } from './focus';
 import { selectionHandles } from './handles';
 
 const paintRing = (painter: Painter, at: Point, radius: number): void =>
@@ -25,6 +26,7 @@ function paintItem(painter: Painter, { scene, shapes }: Written, item: Item): vo
   const { view } = painter;
   const sensor = item.kind === 'sensor' ? shownSensors().at(item.index) : undefined;
   if (sensor) {
+    paintFieldOfView(painter, scene, sensor);
     paintMarks(painter, isHeld(scene, sensor) ? 'pinned' : 'sensor', view.toPixels([sensor.x, sensor.y]));
     paintRing(painter, [sensor.x, sensor.y], 10);
   } else if (item.kind === 'point') {
@@ -64,7 +66,7 @@ function paintSketch(painter: Painter, { scene }: Written, { lines, measured }: 
     if (points.length < 100) for (const point of points) paintHandle(painter, view.toPixels(point), false, false);
   }
   for (const [from, to] of measured) {
-    const [x, y] = view.toPixels([(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+    const [x, y] = view.toPixels(midpoint(from, to));
     if (distance(from, to) * view.scale > 12)
       paintNote(painter, formatLength(distance(from, to), scene.units), [x, y - 11]);
   }

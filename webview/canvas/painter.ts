@@ -38,6 +38,7 @@ function bitmapOf(image: HeatImage, colours: string[]): OffscreenCanvas {
 export class CanvasPainter implements Painter {
   private readonly context: CanvasRenderingContext2D;
   private readonly pen: Pen;
+  private readonly font = getComputedStyle(document.body).fontFamily;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -77,7 +78,7 @@ export class CanvasPainter implements Painter {
   text(text: string, x: number, y: number, { colour, size = TEXT_SIZE, bold, align = 'start', halo }: TextStyle): void {
     const { context } = this;
     context.globalAlpha = 1;
-    context.font = `${bold ? 600 : 400} ${size}px system-ui, sans-serif`;
+    context.font = `${bold ? 600 : 400} ${size}px ${this.font}`;
     context.textAlign = align === 'middle' ? 'center' : align;
     if (halo) this.stroking(halo, HALO_WIDTH, []).strokeText(text, x, y);
     context.fillStyle = colour;

@@ -49,12 +49,10 @@ function pointHits({ scene }: Written, list: List, at: Point): Hit[] {
   // Sites that are only a haze on screen would get in the way of the targets among them.
   if (!layers[list] || (list === 'sites' && spacingOnScreen(scene.sites, view) < REACH.sites)) return [];
   const reach = REACH[list] / view.scale;
-  return scene[list].index
-    .nearest(...at, 1, reach)
-    .map((index) => ({
-      item: { kind: 'point', list, index },
-      share: distance(at, placeOf(scene, list, index)) / reach,
-    }));
+  return scene[list].index.nearest(...at, 1, reach).map((index) => ({
+    item: { kind: 'point', list, index },
+    share: distance(at, placeOf(scene, list, index)) / reach,
+  }));
 }
 
 export function pick(pixel: Point): Item | undefined {

@@ -1,12 +1,10 @@
 import { placementCost } from '../../src/plan/sensors';
 import { formatNumber, plural } from '../../src/plan/words';
+import { describeCoverage, formatCost, formatShare } from '../../src/solvers/summary';
 import { button, iconButton, progressRing } from '../controls';
 import { element, refill } from '../dom';
 import { ask } from '../host';
 import { shownSensors, state, watch } from '../state';
-
-/** Rounded down, so that 100% means all. */
-export const formatShare = (share: number): string => `${formatNumber(Math.floor(share * 1000 + 1e-9) / 10)}%`;
 
 interface Figure {
   value: string;
@@ -19,30 +17,26 @@ function figures(): Figure[] {
   const { written, verdict, progress } = state;
   if (!written || !verdict) return [];
   const sensors = shownSensors();
-  const { total, covered, uncovered, uncoverable } = verdict.counts;
+  const { total, covered, uncovered } = verdict.counts;
   const cost = placementCost(written.scene, sensors);
   const bound = progress?.lowerBound ?? written.lowerBound;
   const optimal = bound !== undefined && uncovered === 0 && cost <= bound;
-  const missed = [
-    uncovered > 0 && `${formatNumber(uncovered)} uncovered`,
-    uncoverable > 0 && `${formatNumber(uncoverable)} uncoverable`,
-  ];
   return [
     {
       value: formatNumber(sensors.length),
       label: sensors.length === 1 ? 'sensor' : 'sensors',
       title: `On ${plural(written.scene.sites.count, 'site')}`,
     },
-    { value: formatNumber(cost), label: 'cost', title: 'Pinned sensors and those on fixed sites cost nothing' },
+    { value: formatCost(cost), label: 'cost', title: 'Pinned sensors and those on fixed sites cost nothing' },
     {
-      value: bound === undefined ? '–' : formatNumber(bound),
+      value: bound === undefined ? '–' : formatCost(bound),
       label: optimal ? 'bound: optimal' : 'lower bound',
       title: 'No layout that covers every coverable target costs less. A solve proves it.',
     },
     {
       value: total === 0 ? '–' : formatShare(covered / total),
       label: 'covered',
-      title: [`${formatNumber(covered)} of ${plural(total, 'target')}`, ...missed].filter(Boolean).join(', '),
+      title: describeCoverage(verdict.counts),
       mood: total === 0 || sensors.length === 0 ? undefined : covered === total ? 'good' : 'bad',
     },
     {

@@ -1,20 +1,19 @@
 // Coverage against cost. Pointing at a layout shows it on the plan, and a click adopts it.
 import { niceBelow, roughly } from '../../src/drawing/nice';
 import { placementCost } from '../../src/plan/sensors';
-import { formatNumber, plural } from '../../src/plan/words';
+import { plural } from '../../src/plan/words';
+import { describeCost, formatCost, formatShare } from '../../src/solvers/summary';
 import type { TradeOffPoint } from '../../src/solvers/types';
 import { iconButton, progressRing } from '../controls';
 import { element, refill, svgElement } from '../dom';
 import { ask, post } from '../host';
 import { tryPlacement } from '../model';
 import { state, watch } from '../state';
-import { formatShare } from './summary';
 
 const HEIGHT = 150;
 const INSET = { left: 42, right: 18, top: 10, bottom: 22 };
 
-const describe = ({ sensors, cost, share }: TradeOffPoint): string =>
-  `${plural(sensors, 'sensor')}${cost === sensors ? '' : `, cost ${formatNumber(cost)}`}: ${formatShare(share)} covered`;
+const describe = (point: TradeOffPoint): string => `${describeCost(point)}: ${formatShare(point.share)} covered`;
 
 /** What the last stretch of coverage costs, which is what people come to this plot to learn. */
 function moral(points: TradeOffPoint[]): string {
@@ -23,7 +22,7 @@ function moral(points: TradeOffPoint[]): string {
   if (!near) return 'Click a layout to adopt it.';
   const price = points.every(({ cost, sensors }) => cost === sensors)
     ? plural(last.cost - near.cost, 'sensor')
-    : formatNumber(last.cost - near.cost);
+    : formatCost(last.cost - near.cost);
   return `The last ${roughly(100 * (last.share - near.share))}% costs ${price}. Click a layout to adopt it.`;
 }
 
@@ -78,7 +77,7 @@ function plot(points: TradeOffPoint[], width: number, adopted: number, caption: 
       svgElement(
         'text',
         { x: x(cost), y: HEIGHT - 7, 'text-anchor': 'middle' },
-        cost === 0 ? 'cost 0' : formatNumber(cost),
+        cost === 0 ? 'cost 0' : formatCost(cost),
       ),
     ),
     svgElement('path', { class: 'under', d: `${line}V${y(0)}H${x(points[0].cost)}z` }),

@@ -23,7 +23,7 @@ export interface HeatScale {
 const MOST_FAILING_EDGES = 2;
 const MOST_PASSING_EDGES = 4;
 /** Edges nearer the threshold than this share of it would make a band too thin to see. */
-const LEAST_GAP = 0.08;
+const LEAST_GAP = 0.13;
 
 /** Takes edges from `ladder`, which runs from worst to best, on both sides of a pivot. */
 function edgesAround(ladder: number[], pivot: number, sign: number): number[] {
@@ -65,8 +65,8 @@ export function heatScale(scene: Scene, verdict: Verdict, metric: HeatMetric): H
   }
   if (metric === 'sensors') {
     const needed = rule.minSensors + rule.survive;
-    const ladder = [-2, -1, 1, 2, 3, 4].map((more) => needed + more).filter((count) => count > 1);
-    return scale('', 1, ladder, needed, needed);
+    const edges = [-2, -1, 0, 1, 2, 3, 4].map((more) => needed + more).filter((count) => count > 1 || count === needed);
+    return { metric, unit: '', sign: 1, threshold: needed, edges };
   }
   const [unit, limit, steps] =
     metric === 'error'
