@@ -1,5 +1,6 @@
 // Which documents are plans, and which plan a command means.
 import * as vscode from 'vscode';
+import { showError, showInformation } from './notify';
 import { activePreviewDocument } from './preview';
 
 export const LANGUAGE = 'sensorplan';
@@ -23,7 +24,7 @@ export async function planFor(uri?: vscode.Uri): Promise<vscode.TextDocument | u
   if (uri instanceof vscode.Uri) {
     const document = await vscode.workspace.openTextDocument(uri);
     if (isPlan(document)) return document;
-    void vscode.window.showErrorMessage(`${nameOf(document)} is not a plan. A plan's name ends in .sensorplan.json.`);
+    void showError(`${nameOf(document)} is not a plan. A plan's name ends in .sensorplan.json.`);
     return undefined;
   }
   const active = activePlan();
@@ -37,6 +38,6 @@ export async function planFor(uri?: vscode.Uri): Promise<vscode.TextDocument | u
     document,
   }));
   if (items.length > 0) return (await vscode.window.showQuickPick(items, { title: 'Which plan?' }))?.document;
-  void vscode.window.showInformationMessage('Open a .sensorplan.json file first, or run Sensorplan: New plan.');
+  void showInformation('Open a .sensorplan.json file first, or run Sensorplan: New plan.');
   return undefined;
 }

@@ -16,8 +16,8 @@ export interface Analysis {
 }
 
 export interface Analyses {
-  /** The analysis of the document as it is now, or of a later version. */
-  current(document: vscode.TextDocument): Promise<Analysis>;
+  /** The analysis of the document as it is now, or of a later version. `retry` repeats a check that crashed. */
+  current(document: vscode.TextDocument, options?: { retry?: boolean }): Promise<Analysis>;
   onDidAnalyse: vscode.Event<{ document: vscode.TextDocument; analysis: Analysis }>;
 }
 

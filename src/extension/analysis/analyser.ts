@@ -47,11 +47,12 @@ export class Analyser implements Analyses, vscode.Disposable {
     for (const document of vscode.workspace.textDocuments.filter(isPlan).filter(hasTab)) void this.current(document);
   }
 
-  async current(document: vscode.TextDocument): Promise<Analysis> {
+  async current(document: vscode.TextDocument, { retry = false } = {}): Promise<Analysis> {
     while (!document.isClosed) {
       const watch = this.watchOf(document);
       const { check } = watch;
-      const fresh = check?.version === document.version && !check.failed ? check : this.check(document, watch);
+      const fresh =
+        check?.version === document.version && !(retry && check.failed) ? check : this.check(document, watch);
       const analysis = await fresh.analysis;
       if (analysis) return analysis;
       if (this.watches.get(document) !== watch) break;

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Plan } from '../../plan/format';
 import { nameOf, planFor } from '../documents';
 import { rangeOf } from '../edits';
+import { showError } from '../notify';
 import type { Analyses } from '../services';
 
 /** The plan that a command means. When there is none, or it has an error, this has told the user so. */
@@ -13,16 +14,16 @@ export async function checkedPlanFor(
   if (!document) return undefined;
   const { checked, problems } = await vscode.window.withProgress(
     { location: vscode.ProgressLocation.Window, title: 'Checking the plan' },
-    () => analyses.current(document),
+    () => analyses.current(document, { retry: true }),
   );
   if (checked) return { document, plan: checked.plan };
 
   const error = problems.find((problem) => problem.severity === 'error');
   if (error && !document.isClosed) {
     const selection = rangeOf(document, error);
-    void vscode.window
-      .showErrorMessage(`${nameOf(document)}, line ${error.line}: ${error.message}`, 'Show')
-      .then((choice) => choice && vscode.window.showTextDocument(document, { selection }));
+    void showError(`${nameOf(document)}, line ${error.line}: ${error.message}`, 'Show').then(
+      (choice) => choice && vscode.window.showTextDocument(document, { selection }),
+    );
   }
   return undefined;
 }

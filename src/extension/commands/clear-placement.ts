@@ -6,6 +6,7 @@ import { Refusal } from '../../plan/problem';
 import { plural } from '../../plan/words';
 import { nameOf, planFor } from '../documents';
 import { applyTextEdits } from '../edits';
+import { showError } from '../notify';
 
 /** Reads the text itself, not a checked plan, since the placement may be the very thing that has an error. */
 async function clearPlacement(uri?: vscode.Uri): Promise<void> {
@@ -21,7 +22,7 @@ async function clearPlacement(uri?: vscode.Uri): Promise<void> {
       vscode.window.setStatusBarMessage(`Kept ${plural(pinned.length, 'pinned sensor')}`, 8000);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    void vscode.window.showErrorMessage(`${nameOf(document)}: ${error.message}`);
+    void showError(`${nameOf(document)}: ${error.message}`);
   }
 }
 

@@ -60,7 +60,7 @@ function compare(
 
   function show(changed: Row): void {
     if (hidden) return;
-    const active = list.activeItems[0]?.method;
+    const active = (list.activeItems[0] ?? list.items[0]).method;
     list.items = list.items.map((item) => (item.method === changed.method ? changed : item));
     list.activeItems = list.items.filter((item) => item.method === active);
   }

@@ -5,6 +5,7 @@ import { settingsOf } from '../../solvers/settings';
 import { describeProgress } from '../../solvers/summary';
 import { Stopped, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
+import { showError, withoutLinks } from '../notify';
 import { deliver, type SolvingServices } from '../solving/deliver';
 import { checkedPlanFor } from './checked-plan';
 import { methodChoices } from './method-choices';
@@ -16,13 +17,13 @@ export async function solve(services: SolvingServices, uri?: vscode.Uri, method?
   const { document, plan } = found;
   const settings = settingsOf(plan, method && { method });
   const refusal = whyNot(plan, settings);
-  if (refusal) return void vscode.window.showErrorMessage(refusal.message);
+  if (refusal) return void showError(refusal.message);
   if (services.solves.isSolving(document, plan, settings)) return;
 
   let result: SolveResult;
   try {
     result = await vscode.window.withProgress(
-      { location: vscode.ProgressLocation.Notification, title: nameOf(document), cancellable: true },
+      { location: vscode.ProgressLocation.Notification, title: withoutLinks(nameOf(document)), cancellable: true },
       (notification, token) => {
         notification.report({ message: 'Solving' });
         const job = services.solves.start(document, plan, settings, (progress) =>
@@ -34,7 +35,7 @@ export async function solve(services: SolvingServices, uri?: vscode.Uri, method?
     );
   } catch (error) {
     if (error instanceof Stopped) return;
-    return void vscode.window.showErrorMessage(`${nameOf(document)} was not solved. ${(error as Error).message}`);
+    return void showError(`${nameOf(document)} was not solved. ${(error as Error).message}`);
   }
   await deliver(services, { document, plan, result }, () => solve(services, document.uri, method));
 }

@@ -5,6 +5,7 @@ import { Refusal } from '../../plan/problem';
 import { isWeaker, summarise } from '../../solvers/summary';
 import type { SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
+import { showError, showInformation, showWarning } from '../notify';
 import type { Services } from '../services';
 import { hasTab } from '../tabs';
 import { basisOf } from './basis';
@@ -29,19 +30,19 @@ function announce({ plan, result }: Solved): void {
     vscode.window.setStatusBarMessage(`$(check) ${headline}`, STATUS_MS);
   } else {
     const lead = changed ? headline : `The placement is unchanged: ${headline}`;
-    void vscode.window.showInformationMessage(`${lead}. ${details.join(' ')}`);
+    void showInformation(`${lead}. ${details.join(' ')}`);
   }
 }
 
 const reportUnwritten = (document: vscode.TextDocument, cause = 'It may be read-only.'): void =>
-  void vscode.window.showErrorMessage(`The placement could not be written to ${nameOf(document)}. ${cause}`);
+  void showError(`The placement could not be written to ${nameOf(document)}. ${cause}`);
 
 async function offerStale(
   { solves }: Services,
   { document, result }: Solved,
   solveAgain: () => unknown,
 ): Promise<void> {
-  const choice = await vscode.window.showWarningMessage(
+  const choice = await showWarning(
     `${nameOf(document)} changed during the solve, so the result was not written.`,
     'Solve again',
     'Write it anyway',

@@ -58,7 +58,7 @@ export class Solver implements Solves, vscode.Disposable {
         return solved;
       })
       .finally(() => isCurrent() && this.end(document));
-    return { result, cancel: () => job.cancel(), abort: () => job.abort() };
+    return { result, cancel: () => job.cancel(), abort: () => isCurrent() && this.end(document) };
   }
 
   /** A bound holds whichever method's placement is written, so the best one for the same question is kept. */
