@@ -1,8 +1,11 @@
 // The shape of a subcommand, and how one fails.
 import type { LocatedProblem } from '../plan/locate';
 
-export const Exit = { Ok: 0, NotCovered: 1, BadInput: 2 } as const;
+export const Exit = { Ok: 0, NotCovered: 1, BadInput: 2, Interrupted: 130 } as const;
 export type ExitStatus = (typeof Exit)[keyof typeof Exit];
+
+export const exitFor = ({ covered, total }: { covered: number; total: number }): ExitStatus =>
+  covered === total ? Exit.Ok : Exit.NotCovered;
 
 export interface Flag {
   /** What `--help` calls its value, such as "S". Left out for a switch. */

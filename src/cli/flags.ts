@@ -1,7 +1,9 @@
 // Reads the values of flags, and says what is wrong with one.
 import { didYouMean } from '../plan/mistakes/suggest';
 import { formatList } from '../plan/words';
-import { BadInput, type Flags } from './command';
+import { BadInput, type Flag, type Flags } from './command';
+
+export const JSON_FLAG: Flag = { help: 'Print the result as JSON.' };
 
 export function numberFlag(flags: Flags, name: string): number | undefined {
   const given = flags[name]?.trim();

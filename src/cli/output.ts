@@ -16,6 +16,17 @@ export function note(text: string): void {
   process.stderr.write(`${defused(text)}\n`);
 }
 
+export const noteError = (message: string): void => note(`sensorplan: error: ${message}`);
+
+/** Replaces the progress line, which only a terminal shows. The empty string clears it. */
+export function showProgress(line: string): void {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return;
+  stderr.cursorTo(0);
+  stderr.write(defused(line).slice(0, (stderr.columns || 80) - 1));
+  stderr.clearLine(1);
+}
+
 /** Strict JSON on stdout: a key a line, and an item of a list a line. */
 export function printJson(result: object): void {
   const lines = membersOf(result).map(([key, value]) => {

@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { version } from '../../package.json';
+import { didYouMean } from '../plan/mistakes/suggest';
+import { Stopped } from '../solvers/types';
+import { parseArguments } from './arguments';
+import { checkCommand } from './check';
+import { BadInput, BadPlan, Exit, type ExitStatus } from './command';
+import { exportCommand } from './export';
+import { helpFor, overview } from './help';
+import { asDiagnostic, formatProblem, note, noteError, print, printJson } from './output';
+import { solveCommand } from './solve';
+import { tradeOffCommand } from './trade-off';
+
+const COMMANDS = [solveCommand, checkCommand, tradeOffCommand, exportCommand];
+
+const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
+
+async function run([name, ...args]: string[]): Promise<ExitStatus> {
+  if (name === undefined) {
+    note(overview(COMMANDS));
+    return Exit.BadInput;
+  }
+  const asksHelp = name === 'help' || isHelp(name);
+  const command = COMMANDS.find((known) => known.name === (asksHelp ? args[0] : name));
+  if (asksHelp || args.some(isHelp)) print(command ? helpFor(command) : overview(COMMANDS));
+  else if (name === '-v' || [name, ...args].includes('--version')) print(version);
+  else if (command) {
+    const { file, flags } = parseArguments(command, args);
+    return command.run(file, flags);
+  } else {
+    const names = COMMANDS.map((known) => known.name);
+    throw new BadInput(`Unknown command "${name}".${didYouMean(name, names) || ' See "sensorplan --help".'}`);
+  }
+  return Exit.Ok;
+}
+
+function fail(error: unknown, json: boolean): ExitStatus {
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = error instanceof Stopped ? 'Stopped before there was a layout to show.' : cause;
+  const problems = error instanceof BadPlan ? error.problems : [];
+  if (error instanceof BadPlan) for (const problem of problems) note(formatProblem(error.file, problem));
+  else noteError(message);
+  if (json) printJson({ error: message, diagnostics: problems.map(asDiagnostic) });
+  return error instanceof Stopped ? Exit.Interrupted : Exit.BadInput;
+}
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+    // A reader that has had enough, such as `head`, is no failure.
+    if (code === 'EPIPE' || code === 'EOF') return;
+    if (stream === process.stdout) noteError(`Cannot print the result: ${message}`);
+    process.exitCode = Exit.BadInput;
+  });
+}
+
+// The process ends by itself: `process.exit` would cut off output that a pipe has not yet taken.
+const args = process.argv.slice(2);
+void run(args)
+  .catch((error) => fail(error, args.includes('--json')))
+  .then((status) => (process.exitCode ??= status));

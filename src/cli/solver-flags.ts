@@ -1,0 +1,36 @@
+// The flags that override a plan's "solver" key. The schema says what each may be.
+import type { MethodName } from '../plan/format';
+import { schemaAt } from '../plan/mistakes/schema';
+import { describeNumber, fitsNumber } from '../plan/mistakes/expected';
+import { membersOf } from '../plan/print';
+import { METHODS } from '../solvers/methods';
+import type { Settings } from '../solvers/types';
+import { BadInput, type Flag, type Flags } from './command';
+import { choiceFlag, numberFlag } from './flags';
+
+const METHOD_NAMES: MethodName[] = METHODS.map(({ name }) => name);
+
+export const SOLVER_FLAGS = {
+  method: { value: 'M', help: `One of ${METHOD_NAMES.join(', ')}. The default is auto.` },
+  delta: { value: 'D', help: 'For refine and refine-3r: reach (1 - 1/D) of minAngle.' },
+  budget: { value: 'B', help: 'For auto, the most to spend; for suppliers, the most sensors.' },
+  'time-limit': { value: 'S', help: 'Seconds to search.' },
+  seed: { value: 'N', help: 'Starts the random choices.' },
+} satisfies Record<string, Flag>;
+
+export function settingsIn(flags: Flags): Partial<Settings> {
+  const number = (flag: string, key: keyof Settings): number | undefined => {
+    const value = numberFlag(flags, flag);
+    const schema = schemaAt(['solver', key]);
+    if (value === undefined || fitsNumber(schema, value)) return value;
+    throw new BadInput(`--${flag} must be ${describeNumber(schema)}, not ${value}.`);
+  };
+  const settings: Partial<Settings> = {
+    method: choiceFlag(flags, 'method', METHOD_NAMES),
+    delta: number('delta', 'delta'),
+    budget: number('budget', 'budget'),
+    timeLimit: number('time-limit', 'timeLimit'),
+    seed: number('seed', 'seed'),
+  };
+  return Object.fromEntries(membersOf(settings));
+}

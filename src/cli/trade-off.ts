@@ -1,0 +1,46 @@
+import { locate } from '../plan/locate';
+import { formatNumber } from '../plan/words';
+import { settingsOf } from '../solvers/settings';
+import { formatCost, formatShare } from '../solvers/summary';
+import { startTradeOff } from '../solvers/threads/jobs';
+import type { TradeOff } from '../solvers/types';
+import { exitFor, type Command } from './command';
+import { readPlanFile } from './files';
+import { JSON_FLAG } from './flags';
+import { runJob } from './job';
+import { asDiagnostic, formatProblem, note, print, printJson } from './output';
+import { settingsIn, SOLVER_FLAGS } from './solver-flags';
+
+function tableOf({ points, totalTargets }: TradeOff): string {
+  const heads = ['Cost', 'Sensors', `Covered of ${formatNumber(totalTargets)}`, 'By weight'];
+  const rows = points.map(({ cost, sensors, covered, share }) => [
+    formatCost(cost),
+    formatNumber(sensors),
+    formatNumber(covered),
+    formatShare(share),
+  ]);
+  const widths = heads.map((head, column) => Math.max(head.length, ...rows.map((row) => row[column].length)));
+  return [heads, ...rows].map((row) => row.map((cell, column) => cell.padStart(widths[column])).join('  ')).join('\n');
+}
+
+export const tradeOffCommand: Command = {
+  name: 'trade-off',
+  operand: 'PLAN',
+  summary: 'Show how much of the targets each cost can cover.',
+  flags: { 'time-limit': SOLVER_FLAGS['time-limit'], seed: SOLVER_FLAGS.seed, json: JSON_FLAG },
+  examples: ['sensorplan trade-off depot.sensorplan.json --time-limit 30'],
+  async run(path, flags) {
+    const overrides = settingsIn(flags);
+    const file = readPlanFile(path);
+    const settings = { ...settingsOf(file.plan, overrides), method: 'auto' as const, budget: undefined };
+    const { result, problems } = await runJob(file, settings, startTradeOff);
+    const located = [...file.problems, ...locate(file.text, file.root, problems)];
+    for (const problem of located) note(formatProblem(path, problem));
+
+    const covered = result.points.at(-1)?.covered ?? 0;
+    if ('json' in flags) printJson({ ...result, diagnostics: located.map(asDiagnostic) });
+    else if (covered === 0) print('No layout covers any target. "sensorplan check" says why.');
+    else print(`${tableOf(result)}\n\nTo adopt a row, solve with its cost as --budget, and --write.`);
+    return exitFor({ covered, total: result.totalTargets });
+  },
+};
