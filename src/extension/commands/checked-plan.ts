@@ -22,7 +22,7 @@ export async function checkedPlanFor(
   if (error && !document.isClosed) {
     const selection = rangeOf(document, error);
     void showError(`${nameOf(document)}, line ${error.line}: ${error.message}`, 'Show').then(
-      (choice) => choice && vscode.window.showTextDocument(document, { selection }),
+      (choice) => choice && void vscode.window.showTextDocument(document, { selection }),
     );
   }
   return undefined;

@@ -4,13 +4,18 @@ import type { PlacementEntry, Plan } from '../../plan/format';
 
 const entriesOf = (plan: Plan): PlacementEntry[] => (plan.placement ?? []).map((item) => asEntry<PlacementEntry>(item));
 
+/** An entry that a solve rewrites keeps the user's order of keys. */
+const inOrder = (entry: PlacementEntry): unknown => Object.entries(entry).sort(([a], [b]) => (a < b ? -1 : 1));
+
 /** The question put to the solver, on which a lower bound rests: the floor, the lists, the rule and what is pinned. */
 export function questionOf(plan: Plan): string {
   const { units = 'm', floorplan = {}, sensors, sites, targets, coverage } = plan;
   const { outline, holes, walls } = floorplan;
-  const pinned = entriesOf(plan).filter((entry) => entry.fixed);
+  const pinned = entriesOf(plan)
+    .filter((entry) => entry.fixed)
+    .map(inOrder);
   return JSON.stringify([units, outline, holes, walls, sensors, sites, targets, coverage, pinned]);
 }
 
 /** The question and the placement, on which a solve and its result rest. */
-export const basisOf = (plan: Plan): string => questionOf(plan) + JSON.stringify(entriesOf(plan));
+export const basisOf = (plan: Plan): string => questionOf(plan) + JSON.stringify(entriesOf(plan).map(inOrder));

@@ -1,0 +1,159 @@
+import assert from 'node:assert/strict';
+import * as vscode from 'vscode';
+import { FACING, ROOM, yard } from '../plans.mjs';
+import {
+  closeAll,
+  diagnostic,
+  diagnosticsOf,
+  executeCommand,
+  lensesOf,
+  newFileUri,
+  nextWorker,
+  openPlan,
+  planOf,
+  replace,
+  until,
+  workers,
+} from './support.mjs';
+
+const solve = (document) => executeCommand('sensorplan.solve', document?.uri);
+
+/** Gives once the solve has a worker. */
+async function startSolving(text) {
+  const document = await openPlan(text);
+  await diagnostic(document, 'no-placement');
+  const started = nextWorker();
+  const ended = solve(document);
+  return { document, ended, worker: await started };
+}
+
+export default {
+  async 'a solve is one undoable edit that keeps comments and line ends'() {
+    const text = FACING.replaceAll('\n', '\r\n');
+    const document = await openPlan(text);
+    await solve();
+    assert.ok(planOf(document).placement.some(({ id }) => id === 'C'));
+    assert.ok(document.getText().startsWith(text.slice(0, text.indexOf('"placement"'))));
+    await executeCommand('undo');
+    await until(() => document.getText() === text);
+  },
+
+  async 'solving an optimal plan again leaves it untouched'() {
+    const document = await openPlan(FACING);
+    await solve();
+    const { version } = document;
+    await solve();
+    assert.equal(document.version, version);
+  },
+
+  async 'the CodeLens claims optimal only while the proof holds'() {
+    const document = await openPlan(FACING);
+    await solve();
+    assert.match(await lensesOf(document), /optimal/);
+    await replace(document, 'Goods-in', 'Goods-out');
+    assert.match(await lensesOf(document), /optimal/);
+    await replace(document, '"minAngle": 45', '"minAngle": 0, "minSensors": 1');
+    assert.doesNotMatch(await lensesOf(document), /optimal|fewer/);
+  },
+
+  async 'a comment typed during a solve is kept, and the result is written'() {
+    const { document, ended } = await startSolving(yard(3));
+    await replace(document, '"sites"', '// poles\n  "sites"');
+    await ended;
+    assert.match(document.getText(), /\/\/ poles/);
+    assert.ok(planOf(document).placement.length > 0);
+  },
+
+  async 'a rule changed during a solve is kept, and the stale result is not written'() {
+    const { document, ended } = await startSolving(yard(3));
+    await replace(document, '"range": 8', '"range": 7');
+    await ended;
+    assert.equal(document.getText(), yard(3).replace('"range": 8', '"range": 7'));
+  },
+
+  async 'solving twice at once makes one edit'() {
+    const document = await openPlan(ROOM);
+    const { version } = document;
+    await Promise.all([solve(), solve()]);
+    assert.equal(document.version, version + 1);
+  },
+
+  async 'a solve of the edited plan takes the place of the running one'() {
+    const { document, ended } = await startSolving(yard(600));
+    await replace(document, yard(600), FACING);
+    await Promise.all([solve(), ended]);
+    assert.equal(planOf(document).placement.length, 2);
+    await until(() => workers.size === 1);
+  },
+
+  async 'closing a plan ends its solve and leaves no worker, diagnostic or edit'() {
+    const { document, ended } = await startSolving(yard(600));
+    await closeAll();
+    await ended;
+    await until(() => workers.size === 0 && diagnosticsOf(document).length === 0);
+    assert.equal(document.getText(), yard(600));
+  },
+
+  async 'renaming a plan ends its solve and moves its diagnostics'() {
+    const { document, ended } = await startSolving(yard(600));
+    const [rename, uri] = [new vscode.WorkspaceEdit(), newFileUri()];
+    rename.renameFile(document.uri, uri);
+    await vscode.workspace.applyEdit(rename);
+    await ended;
+    await diagnostic({ uri }, 'no-placement');
+    await until(() => workers.size === 1 && diagnosticsOf(document).length === 0);
+  },
+
+  async 'the solve after a crashed one works'() {
+    const { document, ended, worker } = await startSolving(yard(600));
+    await worker.terminate();
+    await ended;
+    assert.equal(document.getText(), yard(600));
+    await replace(document, '600', '0');
+    await solve();
+    assert.ok(planOf(document).placement.length > 0);
+  },
+
+  async 'a crashed check is reported, and the next edit is checked'() {
+    const crashed = nextWorker().then((worker) => worker.terminate());
+    const document = await openPlan(FACING);
+    await crashed;
+    await until(() => diagnosticsOf(document).length > 0);
+    await replace(document, '"minAngle": 45', '"minAngle": 450');
+    await until(() => diagnosticsOf(document).some(({ range }) => document.getText(range) === '450'));
+  },
+
+  async 'an untitled plan is checked and solved'() {
+    const document = await vscode.workspace.openTextDocument({ language: 'sensorplan', content: ROOM });
+    await vscode.window.showTextDocument(document);
+    await diagnostic(document, 'no-placement');
+    await solve();
+    await until(() => diagnosticsOf(document).length === 0);
+  },
+
+  async 'a plan with an error, or one that its method refuses, is left alone'() {
+    for (const text of [ROOM.replace('30', '"30°"'), ROOM.replace('{', '{ "solver": { "method": "suppliers" },')]) {
+      const document = await openPlan(text);
+      await solve();
+      assert.equal(document.getText(), text);
+    }
+  },
+
+  async 'Clear placement keeps pinned sensors, and takes the key away when there are none'() {
+    const document = await openPlan(FACING.replace('[10, 0] }\n', '[10, 0], "fixed": true }\n'));
+    await executeCommand('sensorplan.clearPlacement');
+    assert.deepEqual(planOf(document).placement, [{ id: 'B', at: [10, 0], fixed: true }]);
+    await replace(document, ', "fixed": true', '');
+    await executeCommand('sensorplan.clearPlacement');
+    assert.equal(planOf(document).placement, undefined);
+  },
+
+  async 'every command in the manifest is registered'() {
+    const { commands } = vscode.extensions.getExtension('sensorplan.sensorplan').packageJSON.contributes;
+    const registered = (await vscode.commands.getCommands()).filter((id) => id.startsWith('sensorplan.'));
+    assert.deepEqual(
+      commands.map(({ command }) => command).filter((id) => !registered.includes(id)),
+      [],
+    );
+  },
+};

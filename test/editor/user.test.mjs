@@ -1,0 +1,114 @@
+// The packaged .vsix, driven as a user would.
+import { expect, test } from 'vitest';
+import { eventually, useEditor } from './harness/vitest.mjs';
+import { FACING, ROOM, yard } from './plans.mjs';
+
+// Restricted Mode is how a downloaded folder opens, and nothing may need more.
+const editor = useEditor({
+  trusted: false,
+  files: {
+    'facing.sensorplan.json': FACING,
+    'room.sensorplan.json': ROOM,
+    'yard.sensorplan.json': yard(600),
+    'broken.sensorplan.json': ROOM.replace('minAngle', 'minangle'),
+  },
+});
+
+const texts = async (locator) => (await locator.allInnerTexts()).join('\n').replaceAll('\u00a0', ' ');
+const press = (keys) => editor.page.keyboard.press(keys);
+
+async function openAlone(name) {
+  await editor.run('File: Save All Files');
+  await editor.run('View: Close All Editors');
+  await editor.run('Notifications: Clear All Notifications');
+  await editor.open(name);
+}
+
+test('open, see the problem, solve, see it clear, undo, save, see the preview change', async () => {
+  await editor.page.locator('.statusbar').getByText('Restricted Mode').waitFor();
+  await editor.showProblems();
+  await editor.open('facing.sensorplan.json');
+  await eventually(() => texts(editor.problems)).toMatch(/A and B, is 180° apart/);
+  expect(await editor.problems.count()).toBe(1);
+
+  await editor.page.locator('.editor-actions').getByRole('button', { name: 'Open preview' }).click();
+  const summary = () => texts(editor.webview().locator('#summary'));
+  await eventually(summary).toMatch(/\b0%/);
+
+  await editor.run('Sensorplan: Solve placement');
+  await eventually(() => editor.problems.count()).toBe(0);
+  await eventually(() => texts(editor.lenses)).toMatch(/2 sensors; optimal · 1 target covered/);
+  await eventually(summary).toMatch(/100%/);
+  expect(editor.read('facing.sensorplan.json')).toBe(FACING);
+
+  await editor.open('facing.sensorplan.json');
+  await editor.run('File: Save');
+  await eventually(() => editor.read('facing.sensorplan.json')).toMatch(/Goods-in[^]*"placement"[^]*"C"/);
+  await press('ControlOrMeta+z');
+  await eventually(() => editor.problems.count()).toBe(1);
+  await editor.run('File: Save');
+  await eventually(() => editor.read('facing.sensorplan.json')).toBe(FACING);
+  await eventually(summary).toMatch(/\b0%/);
+});
+
+test('a command means the previewed plan when the preview has the focus', async () => {
+  await editor.page.getByRole('tab', { name: /^Preview facing/ }).click();
+  await editor.run('Sensorplan: Clear placement');
+  await eventually(() => texts(editor.lines)).not.toMatch(/"placement"/);
+});
+
+test('a plan is coloured, and a mistake is listed once and stops a solve', async () => {
+  await openAlone('broken.sensorplan.json');
+  await eventually(() => texts(editor.problems)).toMatch(/Did you mean "minAngle"/);
+  expect(await editor.problems.count()).toBe(1);
+  const colourOf = (text) =>
+    editor.lines.getByText(text, { exact: true }).evaluate((token) => getComputedStyle(token).color);
+  await eventually(async () => (await colourOf('"range"')) === (await colourOf('30'))).toBe(false);
+  await editor.run('Sensorplan: Solve placement');
+  await eventually(() => texts(editor.notifications)).toMatch(/line 5: Unknown key/);
+});
+
+test('Solve placement with… gives promises and refusals, and a weaker result says so', async () => {
+  await openAlone('room.sensorplan.json');
+  await editor.run('Sensorplan: Solve placement with…');
+  await eventually(() => texts(editor.choices)).toMatch(/proven lower bound[^]*suppliers[^]*no guarantee/);
+  await editor.pick('Nearly the angle');
+  await eventually(() => texts(editor.notifications)).toMatch(/refine promised/);
+});
+
+test('Compare methods fills a row for each method, and a row can be adopted', async () => {
+  await editor.run('Sensorplan: Clear placement');
+  await editor.run('Sensorplan: Compare methods');
+  const rows = editor.choices.filter({ hasText: /worst angle [\d.]+° · longest distance [\d.]+ m · [\d.]+ s/ });
+  await eventually(() => rows.count()).toBe(3);
+  const [count] = /\d+ sensors/.exec(await texts(rows.filter({ hasText: 'pair-greedy' })));
+  await editor.pick('pair-greedy');
+  await eventually(() => texts(editor.lenses)).toMatch(new RegExp(`^${count}.*All \\d+ targets covered`));
+});
+
+test('Cancel keeps the best layout so far', async () => {
+  await openAlone('yard.sensorplan.json');
+  await editor.run('Sensorplan: Solve placement');
+  await eventually(() => texts(editor.notifications)).toMatch(/\d+ sensors/);
+  await editor.notifications.getByRole('button', { name: 'Cancel' }).click();
+  await eventually(() => texts(editor.lenses)).toMatch(/\d+ sensors.*All [\d,]+ targets covered/);
+});
+
+test('a result for a plan that was edited meanwhile is offered, not written', async () => {
+  await editor.run('Sensorplan: Solve placement');
+  await eventually(() => texts(editor.notifications)).toMatch(/Cancel/);
+  await editor.run('Sensorplan: Clear placement');
+  await editor.notifications.getByRole('button', { name: 'Cancel' }).click();
+  await eventually(() => texts(editor.notifications)).toMatch(/changed during the solve/);
+  expect(await texts(editor.lines)).not.toMatch(/"placement"/);
+  await editor.notifications.getByRole('button', { name: 'Write it anyway' }).click();
+  await eventually(() => texts(editor.lenses)).toMatch(/\d+ sensors/);
+});
+
+test('New plan opens a template beside its preview, ready to solve', async () => {
+  await editor.run('Sensorplan: New plan');
+  await editor.pick('Simple room');
+  await editor.page.getByRole('tab', { name: /^Preview Untitled/ }).waitFor();
+  await editor.run('Sensorplan: Solve placement');
+  await eventually(() => texts(editor.lenses)).toMatch(/sensors.*All [\d,]+ targets covered/);
+});
