@@ -1,0 +1,46 @@
+// Finds and reads the file to import.
+import * as vscode from 'vscode';
+import { ENDINGS, formatOf, type SourceFile } from '../../formats/import/files';
+import { MOST_BYTES, tooLarge } from '../../formats/import/limits';
+import { nameOf } from '../documents';
+import { runInWorker } from './run';
+
+export type Subject = 'floorplan' | 'points';
+
+const FILTERS = {
+  floorplan: { 'Drawings and maps': [...ENDINGS.dxf, ...ENDINGS.svg, ...ENDINGS.geojson, ...ENDINGS.ros] },
+  points: { Tables: ENDINGS.csv },
+};
+
+export async function askForFile(subject: Subject, near?: vscode.Uri): Promise<vscode.Uri | undefined> {
+  const folder =
+    near && near.scheme !== 'untitled' ? vscode.Uri.joinPath(near, '..') : vscode.workspace.workspaceFolders?.[0]?.uri;
+  const filters = { ...FILTERS[subject], 'All files': ['*'] };
+  return (
+    await vscode.window.showOpenDialog({ title: `Import ${subject}`, openLabel: 'Import', defaultUri: folder, filters })
+  )?.[0];
+}
+
+async function readWithin(uri: vscode.Uri, most: number, what?: string): Promise<Uint8Array> {
+  if ((await vscode.workspace.fs.stat(uri)).size > most) throw tooLarge(most, what);
+  return vscode.workspace.fs.readFile(uri);
+}
+
+const isFile = (uri: vscode.Uri): Thenable<boolean> =>
+  vscode.workspace.fs.stat(uri).then(
+    ({ type }) => Boolean(type & vscode.FileType.File),
+    () => false,
+  );
+
+/** With its image, for a ROS map. Undefined if the user cancels. */
+export async function readSource(uri: vscode.Uri): Promise<SourceFile | undefined> {
+  const file = { name: nameOf({ uri }), bytes: await readWithin(uri, MOST_BYTES.dxf) };
+  if (formatOf(file) !== 'ros') return file;
+  const candidates = await runInWorker(`Reading ${file.name}`, 'imageCandidates', file);
+  for (const candidate of candidates ?? []) {
+    const path = candidate.replaceAll('\\', '/').replace(/^(?=[a-z]:\/)/i, '/');
+    const image = path.startsWith('/') ? uri.with({ path }) : vscode.Uri.joinPath(uri, '..', path);
+    if (await isFile(image)) return { ...file, image: await readWithin(image, MOST_BYTES.image, "The map's image") };
+  }
+  return candidates && file;
+}

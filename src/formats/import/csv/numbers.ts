@@ -1,0 +1,54 @@
+// Numbers as spreadsheets and people write them: 1.5, 1,5, 1 234,5, 1'234.5, −2, (2), 3 m, €90.
+import type { Units } from '../../../plan/format';
+
+export type DecimalMark = '.' | ',';
+
+const LONGEST = 40;
+const DRESSED = /^([-+]?)[$€£¥]?([-+]?)([\d.,]+)(e[-+]?\d+)?([$€£¥°]|deg|mm|cm|m|ft|in)?$/i;
+
+interface Spelling {
+  sign: string;
+  digits: string;
+  exponent: string;
+  suffix: string;
+}
+
+function spellingOf(cell: string): Spelling | undefined {
+  if (cell.length > LONGEST) return undefined;
+  const bare = cell
+    .normalize('NFKC')
+    .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
+    .replace(/[−–]/g, '-')
+    .replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))|(?<!\d)\s|\s(?!\d)/g, '')
+    .replace(/^\((.*)\)$/, '-$1');
+  const [, before, after, digits, exponent = '', suffix = ''] = DRESSED.exec(bare) ?? [];
+  return /\d/.test(digits ?? '') ? { sign: before + after, digits, exponent, suffix: suffix.toLowerCase() } : undefined;
+}
+
+/** NaN unless the other mark, if it is there at all, groups thousands. */
+function valueOf({ sign, digits, exponent }: Spelling, mark: DecimalMark): number {
+  const [whole, fraction = '', ...more] = digits.split(mark);
+  const grouped = /^[1-9]\d{0,2}([.,]\d{2,3})*[.,]\d{3}$/.test(whole);
+  return more.length > 0
+    ? NaN
+    : Number(`${sign}${grouped ? whole.replace(/[.,]/g, '') : whole}.${fraction}${exponent}`);
+}
+
+export function readNumber(cell: string, mark: DecimalMark): number {
+  const spelling = spellingOf(cell);
+  return spelling ? valueOf(spelling, mark) : NaN;
+}
+
+export const looksNumeric = (cell: string): boolean =>
+  !Number.isNaN(readNumber(cell, '.')) || !Number.isNaN(readNumber(cell, ','));
+
+/** The unit of a length such as "3 m". */
+export function unitIn(cell: string): Units | undefined {
+  const suffix = spellingOf(cell)?.suffix ?? '';
+  return /^(mm|cm|m|ft|in)$/.test(suffix) ? (suffix as Units) : undefined;
+}
+
+/** The marks under which a cell reads, when that says anything: "1,5" has one, "1,500" both, and "15" none. */
+export function marksOf(cell: string): DecimalMark[] {
+  return /[.,]/.test(cell) ? (['.', ','] as const).filter((mark) => !Number.isNaN(readNumber(cell, mark))) : [];
+}

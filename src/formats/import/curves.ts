@@ -1,0 +1,98 @@
+// Curves as polylines. The drawing's scale may be unknown, so the steps go by angle; spare corners are dropped later.
+import { DEGREE, distance, type Point } from '../../geometry/point';
+
+const STEP = 4.5 * DEGREE;
+export const TURN = 2 * Math.PI;
+
+/** `at` from 0 to 1 in equal steps. */
+export const sample = (steps: number, at: (t: number) => Point): Point[] =>
+  Array.from({ length: steps + 1 }, (_, step) => at(step / steps));
+
+/** How many steps a curve needs to turn through this angle. */
+export const stepsFor = (angle: number): number =>
+  Math.max(2, Math.ceil(Math.min(Math.abs(angle), TURN) / STEP - 1e-9));
+
+/** centre + major·cos t + minor·sin t, from t = `start` through `sweep`. */
+export const ellipticArc = (centre: Point, major: Point, minor: Point, start: number, sweep: number): Point[] =>
+  sample(stepsFor(sweep), (t) => {
+    const [cos, sin] = [Math.cos(start + t * sweep), Math.sin(start + t * sweep)];
+    return [centre[0] + major[0] * cos + minor[0] * sin, centre[1] + major[1] * cos + minor[1] * sin];
+  });
+
+export const circularArc = (centre: Point, radius: number, start: number, sweep: number): Point[] =>
+  ellipticArc(centre, [radius, 0], [0, radius], start, sweep);
+
+/** The total turn along a polyline, which bounds that of a curve that it controls. */
+export function turnAlong(points: Point[]): number {
+  const bearings = points
+    .slice(1)
+    .flatMap((to, i) => (distance(points[i], to) > 0 ? [Math.atan2(to[1] - points[i][1], to[0] - points[i][0])] : []));
+  return bearings.slice(1).reduce((sum, bearing, i) => sum + Math.acos(Math.cos(bearing - bearings[i])), 0);
+}
+
+export interface Spline {
+  degree: number;
+  controls: Point[];
+  /** One more than the controls and the degree together. */
+  knots: number[];
+  weights?: number[];
+}
+
+/** De Boor's algorithm, in the knot span that starts at `span`. */
+function splineAt({ degree, controls, knots, weights }: Spline, span: number, t: number): Point {
+  const row = controls.slice(span - degree, span + 1).map(([x, y], i) => {
+    const weight = weights?.[span - degree + i] ?? 1;
+    return [x * weight, y * weight, weight];
+  });
+  for (let level = 1; level <= degree; level++) {
+    for (let i = degree; i >= level; i--) {
+      const from = knots[span - degree + i];
+      const share = (t - from) / (knots[span + 1 + i - level] - from);
+      for (let axis = 0; axis < 3; axis++) row[i][axis] = row[i - 1][axis] + share * (row[i][axis] - row[i - 1][axis]);
+    }
+  }
+  const [x, y, weight] = row[degree];
+  return [x / weight, y / weight];
+}
+
+export function splinePoints(spline: Spline): Point[] {
+  const { degree, controls, knots } = spline;
+  const points: Point[] = [];
+  for (let span = degree; span < controls.length; span++) {
+    const [from, to] = [knots[span], knots[span + 1]];
+    if (!(to > from)) continue;
+    const steps = degree === 1 ? 1 : stepsFor(turnAlong(controls.slice(span - degree, span + 1)));
+    points.push(...sample(steps, (t) => splineAt(spline, span, from + t * (to - from))).slice(points.length ? 1 : 0));
+  }
+  return points;
+}
+
+/** A Bézier curve of any degree. */
+export const bezierPoints = (controls: Point[]): Point[] =>
+  splinePoints({ degree: controls.length - 1, controls, knots: [...controls.map(() => 0), ...controls.map(() => 1)] });
+
+/** The natural cubic spline through points, parametrised by chord length, as CAD programs draw fit points. */
+export function curveThrough(fits: Point[]): Point[] {
+  const points = fits.filter((point, i) => i === 0 || distance(fits[i - 1], point) > 0);
+  const chords = points.slice(1).map((to, i) => distance(points[i], to));
+  const slopesOf = (axis: number): number[] => {
+    // A tridiagonal system, by the Thomas algorithm.
+    const upper: number[] = [];
+    const slopes: number[] = [];
+    points.forEach((point, i) => {
+      const [before, after] = [1 / (chords[i - 1] ?? Infinity), 1 / (chords[i] ?? Infinity)];
+      const rise = (point[axis] - (points[i - 1] ?? point)[axis]) * before ** 2;
+      const nextRise = ((points[i + 1] ?? point)[axis] - point[axis]) * after ** 2;
+      const pivot = 2 * (before + after) - before * (upper[i - 1] ?? 0);
+      upper.push(after / pivot);
+      slopes.push((3 * (rise + nextRise) - before * (slopes[i - 1] ?? 0)) / pivot);
+    });
+    for (let i = points.length - 2; i >= 0; i--) slopes[i] -= upper[i] * slopes[i + 1];
+    return slopes;
+  };
+  const [dx, dy] = [slopesOf(0), slopesOf(1)];
+  const handle = (i: number, reach: number): Point => [points[i][0] + reach * dx[i], points[i][1] + reach * dy[i]];
+  return chords.flatMap((chord, i) =>
+    bezierPoints([points[i], handle(i, chord / 3), handle(i + 1, -chord / 3), points[i + 1]]).slice(i ? 1 : 0),
+  );
+}

@@ -1,0 +1,93 @@
+// From the shapes of a drawing to a floorplan that can be solved.
+import type { Box } from '../../../geometry/point';
+import type { Floorplan, Polygon } from '../../../plan/format';
+import { formatList, plural } from '../../../plan/words';
+import type { Shape } from '../drawing';
+import { Canvas, neaten } from './canvas';
+import { inferOutline, outlineAround, type Outline } from './outline';
+import { sortShapes, type Parts } from './parts';
+import * as R from './region';
+import { METRE, MM, type Path, type Region } from './region';
+import { findVoids, WALL_GAP } from './solids';
+import { DOUBLED, thinWalls } from './thin-walls';
+
+/** Lines are given this width while they are worked on as areas. */
+const INK = 4 * MM;
+
+/** In metres. */
+export interface BuiltFloor {
+  floorplan: Floorplan;
+  /** Within the outline, but not floor. */
+  outdoors: Polygon[];
+  notes: string[];
+}
+
+function outlineOf({ outline, floors, doors, solids }: Parts, mass: Region, lines: Path[]): Outline {
+  if (outline.length > 0) return outlineAround(outline, 'Took the outline from the file.');
+  const found = inferOutline(R.union(mass, R.grow(floors, INK / 2), R.intersect(doors, R.fillGaps(mass, 2 * METRE))), [
+    ...lines,
+    ...R.edgesOf([...solids, ...floors]),
+  ]);
+  const [[ring] = [found.ring]] = R.partsOf(R.grow([found.ring], -INK / 2));
+  return { ...found, ring };
+}
+
+/** The floorplan and its notes, from regions that are ready. */
+export function finishFloor(
+  canvas: Canvas,
+  outline: Outline,
+  solids: Region,
+  walls: Path[],
+  notes: string[],
+): BuiltFloor {
+  const holes = canvas.polygons(solids);
+  const [ring] = canvas.polygons([outline.ring]);
+  return {
+    floorplan: {
+      ...(ring && { outline: ring }),
+      ...(holes.length > 0 && { holes }),
+      ...(walls.length > 0 && { walls: walls.map((wall) => canvas.line(wall)) }),
+    },
+    outdoors: canvas.polygons(outline.outdoors),
+    notes: [ring ? outline.note : 'What is drawn lies on one line, so there is no outline.', ...notes],
+  };
+}
+
+/** `box` holds the shapes, in the drawing's units. */
+export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, grain: number): BuiltFloor {
+  const canvas = new Canvas([box.minX * metresPerUnit, box.minY * metresPerUnit], grain);
+  const parts = sortShapes(
+    shapes,
+    ([x, y]) => canvas.place([x * metresPerUnit, y * metresPerUnit]),
+    metresPerUnit * canvas.scale,
+  );
+  const ink = R.union(R.stroke(parts.lines, INK, true), R.grow(parts.solids, INK / 2));
+  const closedMass = R.union(ink, R.fillGaps(ink, WALL_GAP));
+  const outline = outlineOf(parts, closedMass, parts.lines);
+
+  // A given outline is the outer face of the wall that lies along it.
+  const rim = parts.outline.length > 0 ? R.stroke(R.edgesOf(parts.outline), INK) : [];
+  const rimmed = rim.length > 0 ? R.union(closedMass, R.fillGaps(R.union(ink, rim), WALL_GAP)) : closedMass;
+  const voids = findVoids(R.subtract(rimmed, parts.doors), outline.ring).map((space) =>
+    R.subtract(space, parts.floors),
+  );
+  const filled = R.union(rimmed, R.grow(voids.flat(), MM));
+  const thick = R.grow(R.grow(filled, -(DOUBLED + INK) / 2), DOUBLED / 2);
+  const solids = neaten(R.subtract(thick, parts.doors));
+  const [ring = outline.ring] = neaten([outline.ring]).sort((a, b) => R.areaOf([b]) - R.areaOf([a]));
+  const walls = thinWalls(R.linesOutside(parts.lines, parts.doors), solids, ring);
+
+  const sealed = voids.filter((space) => R.areaOf(space) > 0).length;
+  const done = [
+    ...(R.areaOf(solids) > 1.01 * R.areaOf(parts.solids) ? ['made the inside of thick walls solid'] : []),
+    ...(sealed > 0 ? [`filled ${plural(sealed, 'sealed space')} too small for a room`] : []),
+    ...(parts.doorCount > 0 ? [`left ${plural(parts.doorCount, 'door')} open`] : []),
+  ];
+  const notes = done.length > 0 ? [`${formatList(done).replace(/^./, (letter) => letter.toUpperCase())}.`] : [];
+  if (R.areaOf(solids) > 0.5 * R.areaOf([ring]) && ring.length > 2) {
+    notes.push(
+      'More than half of the floor came out solid: the layers may hold tiles, hatching or furniture as well as walls.',
+    );
+  }
+  return finishFloor(canvas, { ...outline, ring }, solids, walls, notes);
+}

@@ -1,0 +1,77 @@
+// Finds the edge of the floor in walls that have gaps for doors and windows, or that enclose nothing at all.
+import { convexHull } from '../../../geometry/hull';
+import * as R from './region';
+import { METRE, MM, type Path, type Region } from './region';
+
+/** A gap up to the first width is always closed. The wider ones are closed where a room lies behind them. */
+const GAPS = [1.3, 2.6, 4, 6.5, 10].map((metres) => metres * METRE);
+/** The most of a room's perimeter that may be open. */
+const MOST_OPEN = 0.3;
+/** A stretch of wall with no floor behind it is narrower than this. */
+const BARE = 1.2 * METRE;
+/** The share of the walls that the buildings must hold, for the rest to be taken as stubs and garden walls. */
+const LEAST_HELD = 0.85;
+const SEAM = 10 * MM;
+
+export interface Outline {
+  ring: Path;
+  /** The parts of the ring that are not floor, as between two buildings. */
+  outdoors: Region;
+  note: string;
+}
+
+export const hullOf = (region: Region): Path => R.pathOf(convexHull(R.pointsOf(region.flat())));
+
+/** Closes the gaps up to `width` and fills what they shut in. Notches as narrow are filled too. */
+const shut = (region: Region, width: number): Region => R.grow(R.enclosedBy(R.grow(region, width / 2)), -width / 2);
+
+/** Adds the rooms behind gaps up to `width`. A recess between two wings that are already closed is no room. */
+function addOpenRooms(built: Region, width: number): Region {
+  const padded = R.grow(built, SEAM);
+  const pockets = R.partsOf(R.subtract(shut(built, width), padded)).filter((part) => R.areaOf(part) > 2 * METRE ** 2);
+  if (pockets.length === 0) return built;
+  const bare = R.grow(R.subtract(built, R.grow(R.dropSlivers(built, BARE), SEAM)), 3 * SEAM);
+  const walled = R.grow(padded, SEAM);
+  const rooms = pockets.filter((pocket) => {
+    const edges = R.edgesOf(pocket);
+    const perimeter = R.lengthOf(edges);
+    const alongBare = perimeter - R.lengthOf(R.linesOutside(edges, bare));
+    return R.lengthOf(R.linesOutside(edges, walled)) <= MOST_OPEN * perimeter && alongBare >= METRE;
+  });
+  if (rooms.length === 0) return built;
+  // Growing closes the seam, and must not push the outline out where a room opens.
+  return R.enclosedBy(R.union(built, R.intersect(R.grow(rooms.flat(), 2 * SEAM), shut(built, width))));
+}
+
+/** One ring around areas of floor, which may lie apart. */
+export function outlineAround(floor: Region, note: string): Outline {
+  const buildings = R.enclosedBy(floor);
+  if (buildings.length === 1) return { ring: buildings[0], outdoors: [], note };
+  const ring = hullOf(buildings);
+  return {
+    ring,
+    outdoors: R.dropSlivers(R.subtract([ring], buildings), SEAM),
+    note: `The floor is in ${buildings.length} separate parts, so the outline goes round them all.`,
+  };
+}
+
+/** `mass` is all that is drawn, as an area, and `lines` are its walls. */
+export function inferOutline(mass: Region, lines: Path[]): Outline {
+  const closed = R.enclosedBy(mass);
+  let built = R.enclosedBy(R.union(closed, shut(closed, GAPS[0])));
+  for (const width of GAPS.slice(1)) built = addOpenRooms(built, width);
+
+  const parts = R.partsOf(R.intersect(R.grow(R.dropSlivers(built, BARE), MM), built));
+  const buildings = parts.filter((part) => R.areaOf(part) > R.areaOf(parts[0]) / 20).flat();
+  const stray = R.lengthOf(R.linesOutside(lines, R.grow(buildings, BARE / 2)));
+  const hull = hullOf(mass);
+  if (buildings.length === 0 || stray > (1 - LEAST_HELD) * R.lengthOf(lines)) {
+    return {
+      ring: hull,
+      outdoors: [],
+      note: 'The walls enclose no floor, so the outline is a band drawn tight round them all.',
+    };
+  }
+  const gapless = R.areaOf(built) - R.areaOf(closed) < 0.01 * METRE ** 2;
+  return outlineAround(buildings, `Inferred the outline from the outer walls${gapless ? '' : ', across their gaps'}.`);
+}

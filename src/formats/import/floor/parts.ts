@@ -1,0 +1,122 @@
+// Sorts a drawing's shapes by what they do to the floor.
+import { Clipper } from 'clipper2-ts';
+import simplify from 'simplify-js';
+import { BoxIndex } from '../../../geometry/box-index';
+import type { Point } from '../../../geometry/point';
+import { distanceToSegment } from '../../../geometry/segment';
+import type { Shape } from '../drawing';
+import { ImportError } from '../import-error';
+import { MOST_EDGES, tooMuch } from '../limits';
+import * as R from './region';
+import { METRE, MM, type Path, type Region } from './region';
+
+/** How far a flattened curve may stray from the true one. */
+const CURVE_SLACK = 4 * MM;
+const DOOR = { width: 0.9 * METRE, least: 0.55 * METRE, most: 2 * METRE, depth: 0.5 * METRE };
+/** A filled shape that is this wide and this much of the drawing is a room, however it is painted. */
+const ROOM = { meanWidth: 1.2 * METRE, share: 0.15 };
+/** Pairs of edges that share a square of the floor: the work that uniting them takes grows with it. */
+const MOST_CROWDING = 12_000_000;
+
+export interface Parts {
+  lines: Path[];
+  solids: Region;
+  /** What the file itself calls floor. */
+  floors: Region;
+  outline: Region;
+  doors: Region;
+  doorCount: number;
+}
+
+export type Segment = [ax: number, ay: number, bx: number, by: number];
+
+export const segmentsOf = (lines: Path[]): Segment[] =>
+  lines.flatMap((line) => line.slice(1).map(({ x, y }, i): Segment => [line[i].x, line[i].y, x, y]));
+
+function checkCrowding(segments: Segment[], side: number): void {
+  if (segments.length > MOST_EDGES) throw tooMuch('edges on the chosen layers', MOST_EDGES);
+  const cell = Math.max(METRE / 2, side / 500);
+  const counts = new Map<number, number>();
+  let pairs = 0;
+  for (const [ax, ay, bx, by] of segments) {
+    const steps = Math.ceil(Math.hypot(bx - ax, by - ay) / cell);
+    for (let step = 0; step < steps; step++) {
+      const t = (step + 0.5) / steps;
+      const key = Math.floor((ax + t * (bx - ax)) / cell) * 1024 + Math.floor((ay + t * (by - ay)) / cell);
+      const count = counts.get(key) ?? 0;
+      counts.set(key, count + 1);
+      pairs += count;
+    }
+    if (pairs > MOST_CROWDING) {
+      throw new ImportError('The lines are too dense to be walls. Choose fewer layers, or check the units.');
+    }
+  }
+}
+
+/** A door is drawn as its own shape, as a line along the wall, or as a point on it. */
+function doorway(paths: Path[]): Region {
+  const area = R.fill(paths);
+  if (area.length > 0) return R.grow(area, 20 * MM);
+  return paths.flatMap((path) =>
+    R.lengthOf([path]) > 0 ? R.stroke([path], DOOR.depth) : [Clipper.ellipse(path[0], DOOR.width / 2, 0, 16)],
+  );
+}
+
+/** Tells whether a patch is a strip of a door's size whose middle lies on one of the segments. */
+function doorTest(segments: Segment[]): (paths: Path[]) => boolean {
+  const index = new BoxIndex(segments.length, (i) => segments[i]);
+  return (paths) => {
+    if (paths.length !== 1 || paths[0].length !== 5) return false;
+    const [a, b, c] = paths[0];
+    const [depth, width] = [R.lengthOf([[a, b]]), R.lengthOf([[b, c]])].sort((p, q) => p - q);
+    if (width < DOOR.least || width > DOOR.most || depth > Math.min(DOOR.depth, width / 3)) return false;
+    const [x, y] = [(a.x + c.x) / 2, (a.y + c.y) / 2];
+    const reach = depth / 2 + 10 * MM;
+    return index.near(x, y, reach).some((i) => {
+      const [ax, ay, bx, by] = segments[i];
+      return Math.hypot(bx - ax, by - ay) > 1.05 * width && distanceToSegment(x, y, ax, ay, bx, by) <= reach;
+    });
+  };
+}
+
+/** `place` takes a point of the drawing to region units, of which `scale` make one of the drawing's. */
+export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scale: number): Parts {
+  const placed = shapes.map((shape) => ({
+    ...shape,
+    paths: shape.paths.map((path) => R.toMillimetres(simplify(R.pathOf(path.map(place)), CURVE_SLACK, true))),
+  }));
+  const all = placed.flatMap((shape) => shape.paths);
+  const { left, right, top, bottom } = Clipper.getBoundsPaths(all);
+  const segments = segmentsOf(all);
+  checkCrowding(segments, Math.max(right - left, bottom - top));
+  const isDoor = doorTest(segments);
+  const isRoom = (area: Region): boolean =>
+    R.meanWidth(area) > ROOM.meanWidth && R.areaOf(area) > ROOM.share * (right - left) * (bottom - top);
+
+  const lines: Path[][] = [];
+  const [solids, floors, gaps, outlines, doors]: Region[][] = [[], [], [], [], []];
+  for (const { kind, paths, nonZero, thickness = 0 } of placed) {
+    if (kind === 'door' || (kind === 'patch' && isDoor(paths))) doors.push(doorway(paths));
+    else if (thickness * scale > 20 * MM) solids.push(R.stroke(paths, Math.min(thickness * scale, 5 * METRE)));
+    else if (kind === 'line' || kind === 'patch') lines.push(paths);
+    else {
+      const area = R.fill(paths, nonZero);
+      if (kind === 'solid' && !isRoom(area)) solids.push(area);
+      if (kind === 'solid' || kind === 'room') lines.push(paths);
+      if (kind === 'solid') continue;
+      (kind === 'outline' ? outlines : floors).push(area);
+      gaps.push(R.subtract(R.enclosedBy(area), area));
+    }
+  }
+  // A gap in a room or in the outline is a pillar or a courtyard, unless another room fills it.
+  const floor = R.union(floors.flat());
+  const outline = R.union(outlines.flat());
+  return {
+    lines: lines.flat().filter((line) => R.lengthOf([line]) > 0),
+    solids: R.union(solids.flat(), R.subtract(gaps.flat(), floor)),
+    floors: floor,
+    outline,
+    doors: R.union(doors.flat()),
+    doorCount: doors.length,
+  };
+}

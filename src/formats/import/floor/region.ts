@@ -1,0 +1,111 @@
+// Areas as Clipper's integer paths. Outer rings run anticlockwise, and the rings of their gaps clockwise.
+import { Clipper, Clipper64, ClipType, EndType, FillRule, JoinType, PolyTree64 } from 'clipper2-ts';
+import type { Path64, Paths64, PolyPath64 } from 'clipper2-ts';
+import type { Point } from '../../../geometry/point';
+
+export type Path = Path64;
+export type Region = Paths64;
+
+/** A tenth of a millimetre is the unit, so that the rounding in a few steps stays under the millimetre we keep. */
+export const MM = 10;
+export const METRE = 1000 * MM;
+
+/** Corners as sharp as 23° survive growing and shrinking. */
+const MITRE_LIMIT = 5;
+
+export const pointsOf = (path: Path): Point[] => path.map(({ x, y }) => [x, y]);
+export const pathOf = (points: Point[]): Path => points.map(([x, y]) => ({ x: Math.round(x), y: Math.round(y) }));
+
+export const fill = (rings: Path[], nonZero = false): Region =>
+  Clipper.union(rings, nonZero ? FillRule.NonZero : FillRule.EvenOdd);
+
+export const union = (...regions: Region[]): Region => fill(regions.flat(), true);
+export const subtract = (from: Region, cut: Region): Region => Clipper.difference(from, cut, FillRule.NonZero);
+export const intersect = (a: Region, b: Region): Region => Clipper.intersect(a, b, FillRule.NonZero);
+
+/** Shrinks when `by` is negative. Corners stay sharp. */
+export const grow = (region: Region, by: number): Region =>
+  Clipper.inflatePaths(region, by, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
+
+/** Fills the gaps narrower than `width`. */
+export const fillGaps = (region: Region, width: number): Region => grow(grow(region, width / 2), -width / 2);
+
+/** Drops the parts narrower than `width`. */
+export const dropSlivers = (region: Region, width: number): Region => fillGaps(region, -width);
+
+export const isNarrowerThan = (region: Region, width: number): boolean => grow(region, -width / 2).length === 0;
+
+/** The area that a pen covers along lines. With `overrun`, it goes half its width past their ends. */
+export function stroke(lines: Path[], width: number, overrun = false): Region {
+  const isClosed = (line: Path): boolean =>
+    line.length > 3 && line[0].x === line.at(-1)?.x && line[0].y === line.at(-1)?.y;
+  const along = (paths: Path[], end: EndType): Region => Clipper.inflatePaths(paths, width / 2, JoinType.Miter, end, 2);
+  const open = lines.filter((line) => !isClosed(line));
+  return union(along(open, overrun ? EndType.Square : EndType.Butt), along(lines.filter(isClosed), EndType.Joined));
+}
+
+export const areaOf = (region: Region): number => Clipper.areaPaths(region);
+
+export const lengthOf = (lines: Path[]): number =>
+  lines.reduce(
+    (sum, line) => line.slice(1).reduce((run, { x, y }, i) => run + Math.hypot(x - line[i].x, y - line[i].y), sum),
+    0,
+  );
+
+export const edgesOf = (region: Region): Path[] => region.map((ring) => [...ring, ring[0]]);
+
+/** A long strip's width, or half a square's side. */
+export const meanWidth = (region: Region): number => (2 * areaOf(region)) / lengthOf(edgesOf(region));
+
+/** The region with all that it surrounds. */
+export const enclosedBy = (region: Region): Region => union(region.filter((ring) => Clipper.isPositive(ring)));
+
+/** The connected parts, largest first. Each is its outer ring, then its gaps. */
+export function partsOf(region: Region): Region[] {
+  const tree = new PolyTree64();
+  Clipper.booleanOpWithPolyTree(ClipType.Union, region, null, tree, FillRule.NonZero);
+  const childrenOf = (node: PolyPath64): PolyPath64[] => Array.from({ length: node.count }, (_, i) => node.child(i));
+  const parts: { part: Region; area: number }[] = [];
+  const outers = childrenOf(tree);
+  for (const outer of outers) {
+    const gaps = childrenOf(outer);
+    const part = [outer, ...gaps].map((node) => node.polygon ?? []);
+    parts.push({ part, area: areaOf(part) });
+    for (const island of gaps.flatMap(childrenOf)) outers.push(island);
+  }
+  return parts.sort((a, b) => b.area - a.area).map(({ part }) => part);
+}
+
+/** What lies of the lines outside a region. */
+export function linesOutside(lines: Path[], region: Region): Path[] {
+  if (region.length === 0) return lines;
+  const clipper = new Clipper64();
+  const outside: Path[] = [];
+  clipper.addOpenSubject(lines);
+  clipper.addClip(region);
+  clipper.execute(ClipType.Difference, FillRule.NonZero, [], outside);
+  return outside;
+}
+
+export const toMillimetres = (path: Path): Path =>
+  path.map(({ x, y }) => ({ x: MM * Math.round(x / MM), y: MM * Math.round(y / MM) }));
+
+/** The region as rings with no gaps, as a plan's holes are. A part that has gaps is cut through them. */
+export function simpleRings(region: Region): Path[] {
+  return partsOf(region).flatMap(([outer, ...allGaps]) => {
+    const gaps = allGaps.map((gap) => Clipper.getBounds(gap)).filter(({ left, right }) => right - left > 2);
+    if (gaps.length === 0) return [outer];
+    const middles = gaps.map(({ left, right }) => Math.round((left + right) / 2)).sort((a, b) => a - b);
+    const cut = middles[middles.length >> 1];
+    const { left, right, top, bottom } = Clipper.getBounds(outer);
+    return [left - 1, right + 1].flatMap((side) => {
+      const half = pathOf([
+        [cut, top - 1],
+        [side, top - 1],
+        [side, bottom + 1],
+        [cut, bottom + 1],
+      ]);
+      return simpleRings(intersect([outer, ...allGaps], [half]));
+    });
+  });
+}

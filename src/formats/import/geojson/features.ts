@@ -1,0 +1,114 @@
+// A GeoJSON's features, with collections opened.
+import { visit } from 'jsonc-parser';
+import type { Point } from '../../../geometry/point';
+import { isObject } from '../../../plan/print';
+import { ImportError } from '../import-error';
+import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
+
+export type Properties = Record<string, unknown>;
+
+export interface Feature {
+  /** By name in lower case. */
+  properties: Properties;
+  form: 'point' | 'line' | 'polygon';
+  /** A point is a path of one corner. */
+  paths: Point[][];
+}
+
+/** How deep in lists each type holds its positions. */
+const FORMS = new Map<unknown, [Feature['form'], number]>([
+  ['Point', ['point', 0]],
+  ['MultiPoint', ['point', 1]],
+  ['LineString', ['line', 1]],
+  ['MultiLineString', ['line', 2]],
+  ['Polygon', ['polygon', 2]],
+  ['MultiPolygon', ['polygon', 3]],
+]);
+
+const objectOr = (value: unknown): Properties => (isObject(value) ? value : {});
+
+/** The error for text that JSON.parse refused, which does not say where. */
+function syntaxError(text: string): ImportError {
+  let depth = 0;
+  const deeper = (): void => {
+    if (++depth > MOST_NESTING) throw tooMuch('levels of brackets', MOST_NESTING);
+  };
+  const shallower = (): void => void depth--;
+  const onError = (_code: unknown, offset: number, length: number, line: number): void => {
+    const cause =
+      offset + length >= text.trimEnd().length
+        ? 'is cut off: it stops before its last bracket'
+        : 'is not valid JSON here';
+    throw new ImportError(`This GeoJSON ${cause}. Copy it again, or export it again.`, line + 1);
+  };
+  visit(
+    text,
+    { onError, onArrayBegin: deeper, onObjectBegin: deeper, onArrayEnd: shallower, onObjectEnd: shallower },
+    { disallowComments: true },
+  );
+  return new ImportError('This GeoJSON is not valid JSON. Export it again.');
+}
+
+function parseJson(text: string): Properties {
+  try {
+    return objectOr(JSON.parse(text));
+  } catch {
+    throw syntaxError(text);
+  }
+}
+
+/** `crs` is the name of the coordinate system, which only older files give. */
+export function parseGeoJson(text: string): { features: Feature[]; crs: string } {
+  const root = parseJson(text);
+  if ('sites' in root || 'targets' in root) throw new ImportError('This is a plan already. Open it, or solve it.');
+  if (typeof root.type !== 'string' || root.type === 'Topology') {
+    throw new ImportError('This is JSON, but not GeoJSON: it is no FeatureCollection, Feature or geometry.');
+  }
+  const features: Feature[] = [];
+  const corners = new CornerCount();
+  let ordinal = 0;
+
+  const listOf = (value: unknown): unknown[] => {
+    if (Array.isArray(value)) return value;
+    throw new ImportError(
+      `The coordinates of feature ${ordinal || 1} are not lists of numbers as its type needs. Export it again.`,
+    );
+  };
+  const pointOf = (value: unknown): Point => {
+    const [x, y] = listOf(value);
+    corners.add(1);
+    return typeof x === 'number' && typeof y === 'number' ? [x, y] : pointOf(undefined);
+  };
+  const pathsOf = (value: unknown, depth: number): Point[][] =>
+    depth > 1
+      ? listOf(value).flatMap((item) => pathsOf(item, depth - 1))
+      : [(depth ? listOf(value) : [value]).map(pointOf)];
+
+  const open = (node: Properties, properties: Properties, depth: number): void => {
+    if (depth > MOST_NESTING) throw tooMuch('levels of collections', MOST_NESTING);
+    const members = node.features ?? node.geometries;
+    const [form, nesting = 0] = FORMS.get(node.type) ?? [];
+    if (node.type === 'Feature') {
+      if (++ordinal > MOST_SHAPES) throw tooMuch('features', MOST_SHAPES);
+      // IMDF types a feature beside its properties, and OpenStreetMap exports may nest them under "tags".
+      const own = objectOr(node.properties);
+      const entries = Object.entries({ feature_type: node.feature_type, ...own, ...objectOr(own.tags) });
+      open(
+        objectOr(node.geometry),
+        Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value])),
+        depth + 1,
+      );
+    } else if (Array.isArray(members)) for (const member of members) open(objectOr(member), properties, depth + 1);
+    else if (form) {
+      const paths = pathsOf(node.coordinates, nesting).filter((path) => path.length > 0);
+      const whole =
+        form === 'polygon'
+          ? paths.map((ring) => (String(ring[0]) === String(ring.at(-1)) ? ring : [...ring, ring[0]]))
+          : paths;
+      features.push({ properties, form, paths: form === 'point' ? paths.flat().map((point) => [point]) : whole });
+    }
+  };
+  open(root, {}, 0);
+  const { name, code } = objectOr(objectOr(root.crs).properties);
+  return { features, crs: typeof name === 'string' || typeof code === 'number' ? String(name ?? code) : '' };
+}

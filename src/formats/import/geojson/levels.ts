@@ -1,0 +1,52 @@
+// Which storeys a feature is on.
+import { ImportError } from '../import-error';
+import { quoteNames } from '../layers';
+import type { Feature } from './features';
+
+const LEVEL_KEYS = ['level', 'floor', 'level_id', 'levelid', 'floor_id', 'level_ids', 'storey', 'story', 'ordinal'];
+const TALLEST = 300;
+
+const tidy = (level: string): string =>
+  level.trim() && Number.isFinite(Number(level)) ? String(Number(level)) : level.trim();
+
+/** OpenStreetMap writes several levels as "0;1" or "0-3". */
+function expand(value: unknown): string[] {
+  const items = (Array.isArray(value) ? value : [value]).filter(
+    (item) => typeof item === 'string' || typeof item === 'number',
+  );
+  return items
+    .flatMap((item) => String(item).split(';').map(tidy))
+    .flatMap((level) => {
+      const [from, to] = /^(-?\d+)-(-?\d+)$/.exec(level)?.slice(1).map(Number) ?? [];
+      return to > from && to - from < TALLEST
+        ? Array.from({ length: to - from + 1 }, (_, i) => String(from + i))
+        : [level];
+    })
+    .filter(Boolean);
+}
+
+const levelsOf = ({ properties }: Feature): string[] => [
+  ...(LEVEL_KEYS.map((key) => expand(properties[key])).find((levels) => levels.length > 0) ?? []),
+  ...expand(properties.repeat_on),
+];
+
+/** The features on a level, by default the one nearest the ground. One with no level is on them all. */
+export function chooseLevel(
+  features: Feature[],
+  wanted?: string,
+): { features: Feature[]; levels?: { all: string[]; taken: string } } {
+  const drawn = features.filter((feature) => feature.form !== 'point');
+  const all = [...new Set(drawn.flatMap(levelsOf))].sort(
+    (a, b) => Number(a) - Number(b) || a.localeCompare(b, 'en', { numeric: true }),
+  );
+  const ground = all.find((level) => Number(level) >= 0) ?? all[0];
+  const taken = wanted === undefined ? ground : all.find((level) => level.toLowerCase() === tidy(wanted).toLowerCase());
+  if (taken === undefined) {
+    if (wanted === undefined) return { features };
+    throw new ImportError(
+      `There is no level "${wanted}". ${all.length > 0 ? `The levels are ${quoteNames(all)}.` : 'This file names no levels.'}`,
+    );
+  }
+  const isOn = (levels: string[]): boolean => levels.length === 0 || levels.includes(taken);
+  return { features: features.filter((feature) => isOn(levelsOf(feature))), levels: { all, taken } };
+}

@@ -1,0 +1,50 @@
+// Each is far above real use, and is checked before the memory is taken. docs/import.md lists them.
+import { formatNumber } from '../../plan/words';
+import { ImportError } from './import-error';
+
+const MEGABYTE = 1e6;
+
+export const MOST_BYTES = {
+  dxf: 100 * MEGABYTE,
+  svg: 30 * MEGABYTE,
+  geojson: 30 * MEGABYTE,
+  csv: 10 * MEGABYTE,
+  ros: MEGABYTE / 10,
+  image: 100 * MEGABYTE,
+};
+
+/** Entities of a DXF and elements of an SVG, once blocks and `use` are expanded. */
+export const MOST_SHAPES = 500_000;
+
+/** Corners in a drawing, once its curves are flattened. */
+export const MOST_CORNERS = 3_000_000;
+
+/** Edges on the chosen layers. */
+export const MOST_EDGES = 200_000;
+
+/** Blocks within blocks, and elements within elements. */
+export const MOST_NESTING = 200;
+
+export const MOST_PIXELS = 36_000_000;
+
+export const MOST_ROWS = 100_000;
+
+export const tooLarge = (most: number, what = 'This file'): ImportError =>
+  new ImportError(
+    `${what} is larger than the limit of ${formatNumber(most / MEGABYTE)} MB. Save a copy with only the floor that you need.`,
+  );
+
+export const tooMuch = (what: string, most: number): ImportError =>
+  new ImportError(
+    `This drawing has more than ${formatNumber(most)} ${what}, which is the limit. Save a copy with only the walls of one floor.`,
+  );
+
+/** Counts corners as they are made. */
+export class CornerCount {
+  private count = 0;
+
+  add(corners: number): void {
+    this.count += corners;
+    if (this.count > MOST_CORNERS) throw tooMuch('corners', MOST_CORNERS);
+  }
+}

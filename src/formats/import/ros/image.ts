@@ -1,0 +1,105 @@
+// The picture half of a ROS map: PNG, or any of the Netpbm greymaps and pixmaps.
+import { inflateSync } from 'node:zlib';
+import { decode, hasPngSignature } from 'fast-png';
+import { formatNumber } from '../../../plan/words';
+import { ImportError, reasonOf } from '../import-error';
+import { MOST_PIXELS } from '../limits';
+
+export interface Image {
+  width: number;
+  height: number;
+  /** From 0, black, to 1, white, with rows from the top. NaN where it is transparent. */
+  shade(column: number, row: number): number;
+}
+
+const cutOff = (): ImportError => new ImportError("The map's image is cut off. Copy it again.");
+
+function checkPixels(width: number, height: number): void {
+  if (!(width > 0 && height > 0)) throw new ImportError("The map's image has no pixels.");
+  if (width * height <= MOST_PIXELS) return;
+  const size = `${formatNumber(width)} × ${formatNumber(height)}`;
+  throw new ImportError(
+    `The map's image is ${size} pixels, and the limit is ${formatNumber(MOST_PIXELS)}. Crop it, or save it at a coarser resolution.`,
+  );
+}
+
+function meanOf(sample: (index: number) => number, first: number, count: number): number {
+  return count < 3 ? sample(first) : (sample(first) + sample(first + 1) + sample(first + 2)) / 3;
+}
+
+function readNetpbm(bytes: Buffer): Image {
+  let at = 2;
+  const nextNumber = (): number => {
+    const isDigit = (): boolean => bytes[at] >= 0x30 && bytes[at] <= 0x39;
+    for (let comment = false; at < bytes.length && (comment || !isDigit()); at++) {
+      comment = bytes[at] === 0x23 || (comment && bytes[at] !== 0x0a && bytes[at] !== 0x0d);
+    }
+    if (at >= bytes.length) throw cutOff();
+    let value = 0;
+    while (isDigit()) value = 10 * value + bytes[at++] - 0x30;
+    return value;
+  };
+  const type = bytes.toString('latin1', 1, 2);
+  const [width, height, white] = [nextNumber(), nextNumber(), nextNumber()];
+  checkPixels(width, height);
+  const channels = '36'.includes(type) ? 3 : 1;
+  const count = width * height * channels;
+  const size = white > 255 ? 2 : 1;
+  // One blank ends the header, but a header saved on Windows may end in two.
+  const start = at + (bytes[at] === 0x0d && bytes[at + 1] === 0x0a && bytes.length > at + 1 + count * size ? 2 : 1);
+  if (bytes.length < start + count * ('23'.includes(type) ? 1 : size)) throw cutOff();
+  const listed = '23'.includes(type) ? new Uint16Array(count).map(nextNumber) : undefined;
+  const sample = (i: number): number =>
+    listed?.[i] ?? (size === 2 ? bytes.readUInt16BE(start + 2 * i) : bytes[start + i]);
+  return { width, height, shade: (column, row) => meanOf(sample, (row * width + column) * channels, channels) / white };
+}
+
+/** A PNG with only the chunks that make its pixels, checked to inflate to no more than its size needs. */
+function screenPng(bytes: Buffer): Buffer {
+  const chunks: { type: string; whole: Buffer }[] = [];
+  for (let at = 8; chunks.at(-1)?.type !== 'IEND';) {
+    const end = at + 12 <= bytes.length ? at + 12 + bytes.readUInt32BE(at) : Infinity;
+    if (end > bytes.length) throw cutOff();
+    const type = bytes.toString('latin1', at + 4, at + 8);
+    if (at === 8 || ['PLTE', 'tRNS', 'IDAT', 'IEND'].includes(type))
+      chunks.push({ type, whole: bytes.subarray(at, end) });
+    at = end;
+  }
+  const [width, height, depth] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20), bytes[24]];
+  checkPixels(width, height);
+  if (bytes[28] === 1 && depth < 8)
+    throw new ImportError("The map's image is an interlaced PNG of few colours. Save it without interlacing.");
+  const data = Buffer.concat(chunks.filter(({ type }) => type === 'IDAT').map(({ whole }) => whole.subarray(8, -4)));
+  inflateSync(data, { maxOutputLength: (width * (depth > 8 ? 8 : 4) + 8) * (height + 8) });
+  return Buffer.concat([bytes.subarray(0, 8), ...chunks.map(({ whole }) => whole)]);
+}
+
+function readPng(bytes: Buffer): Image {
+  const { width, height, data, depth, channels, palette } = decode(screenPng(bytes));
+  const white = 2 ** depth - 1;
+  const perRow = depth < 8 ? (8 * Math.ceil((width * depth) / 8)) / depth : width;
+  const sample = (i: number): number =>
+    depth < 8 ? (data[(i * depth) >> 3] >> (8 - depth - ((i * depth) & 7))) & white : data[i];
+  const shades =
+    channels === 1 ? palette?.map(([r, g, b, alpha = 255]) => (alpha < 255 ? NaN : (r + g + b) / 765)) : undefined;
+  const shade = (column: number, row: number): number => {
+    const first = (row * perRow + column) * channels;
+    if (shades) return shades[sample(first)] ?? NaN;
+    return channels % 2 === 0 && sample(first + channels - 1) < white ? NaN : meanOf(sample, first, channels) / white;
+  };
+  return { width, height, shade };
+}
+
+export function readImage(data: Uint8Array): Image {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
+  if (/^P[2356]\s/.test(bytes.toString('latin1', 0, 3))) return readNetpbm(bytes);
+  if (!hasPngSignature(bytes))
+    throw new ImportError("The map's image is not a PGM or a PNG. Convert it to one of them.");
+  try {
+    return readPng(bytes);
+  } catch (error) {
+    throw error instanceof ImportError
+      ? error
+      : new ImportError(`The map's image is damaged (${reasonOf(error)}). Save it again.`);
+  }
+}

@@ -1,0 +1,89 @@
+// A ROS occupancy map as a floorplan, in the map's own frame.
+import { compose, rotation, scaling, transform, translation } from '../../../geometry/affine';
+import { formatNumber } from '../../../plan/words';
+import { Skipped } from '../drawing';
+import { finishFloor, type BuiltFloor } from '../floor/build';
+import { Canvas } from '../floor/canvas';
+import { outlineAround } from '../floor/outline';
+import * as R from '../floor/region';
+import { ImportError } from '../import-error';
+import { MOST_EDGES, tooMuch } from '../limits';
+import { eachPatch, keepWiderThan, type Cells } from './cells';
+import type { MapDescription } from './description';
+import type { Image } from './image';
+import { simplifyRings, traceRings } from './trace';
+
+// In metres.
+const SPECK = 0.15;
+const NARROWEST_FLOOR = 0.25;
+const TRACING_SLACK = 0.05;
+const THICKEST_WALL = 1;
+/** Free space that cannot be reached from the main floor is kept if it is at least this share of it. */
+const LEAST_SHARE = 0.1;
+
+/** With rows from the bottom, so that y points up. */
+function freeCells({ negate, raw, free: below, occupied }: MapDescription, { width, height, shade }: Image): Cells {
+  const free = new Uint8Array(width * height);
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      const light = shade(column, height - 1 - row);
+      const occupancy = raw ? light * 2.55 : negate ? light : 1 - light;
+      free[row * width + column] = occupancy < below && occupancy <= occupied ? 1 : 0;
+    }
+  }
+  return { width, height, free };
+}
+
+/** Drops the small pockets of free space, and the ground outside a closed building. Gives the cells dropped. */
+function keepFloor(cells: Cells): number {
+  const patches: { size: number; around: boolean }[] = [];
+  eachPatch(cells, 1, ({ cells: { length }, edges }) => patches.push({ size: length, around: edges === 4 }));
+  const largest = (among: typeof patches): number => among.reduce((most, { size }) => Math.max(most, size), 0);
+  const indoors = largest(patches.filter((patch) => !patch.around));
+  const hasOutside = indoors > largest(patches) / 3;
+  const least = LEAST_SHARE * (hasOutside ? indoors : largest(patches));
+  let dropped = 0;
+  eachPatch(cells, 1, (patch) => {
+    if (patch.cells.length >= least && !(hasOutside && patch.edges === 4)) return;
+    dropped += patch.cells.length;
+    for (const cell of patch.cells) cells.free[cell] = 0;
+  });
+  return dropped;
+}
+
+/** `stretch` scales the whole frame, for a map whose resolution is wrong. */
+export function traceMap(map: MapDescription, image: Image, stretch = 1): BuiltFloor {
+  const resolution = map.resolution * stretch;
+  const cells = freeCells(map, image);
+  const skipped = new Skipped();
+  eachPatch(cells, 0, (patch) => {
+    if (patch.edges > 0 || patch.span * resolution > SPECK + 1e-9) return;
+    skipped.add(`speck of ${SPECK * 100} cm or less`, `specks of ${SPECK * 100} cm or less`);
+    for (const cell of patch.cells) cells.free[cell] = 1;
+  });
+  keepWiderThan(cells, Math.max(1, Math.round(NARROWEST_FLOOR / resolution)));
+  const dropped = keepFloor(cells) * resolution ** 2;
+  const rings = simplifyRings(traceRings(cells), Math.max(0.99, TRACING_SLACK / resolution));
+  if (rings.length === 0)
+    throw new ImportError('The map has no free floor. Check "negate", "free_thresh" and "resolution".');
+  if (rings.flat().length > MOST_EDGES) throw tooMuch('edges', MOST_EDGES);
+
+  const [x, y, yaw] = [map.origin[0] * stretch, map.origin[1] * stretch, map.origin[2]];
+  const toMap = compose(translation(x, y), rotation(yaw), scaling(resolution));
+  const canvas = new Canvas([x, y]);
+  const floor = R.fill(
+    rings.map((ring) => R.toMillimetres(R.pathOf(ring.map((corner) => canvas.place(transform(toMap, corner)))))),
+    true,
+  );
+  const joined = R.enclosedBy(floor).length > 1 ? R.union(floor, R.fillGaps(floor, THICKEST_WALL * R.METRE)) : floor;
+  const outline = outlineAround(joined, 'Traced the free cells. What is occupied or unknown is solid.');
+  const notes =
+    dropped >= 0.05 ? [`Left out ${formatNumber(dropped, 1)} m² of free cells that are cut off from the floor.`] : [];
+  return finishFloor(
+    canvas,
+    { ...outline, outdoors: [] },
+    R.subtract([outline.ring], floor),
+    [],
+    [...notes, ...skipped.notes()],
+  );
+}

@@ -1,0 +1,136 @@
+// The sites, targets and rule that a new plan starts with, so that it solves at once. All lengths are in metres.
+import { judge, Status } from '../../coverage/judge';
+import { round, type Box, type Point } from '../../geometry/point';
+import { signedArea } from '../../geometry/polygon';
+import { buildScene } from '../../plan/build-scene';
+import { shapesOf } from '../../plan/entries';
+import type { Coverage, Floorplan, Plan, Polygon, SiteEntry, TargetEntry } from '../../plan/format';
+import { formatNumber, plural } from '../../plan/words';
+import { boxOfFloor, type ImportedFloor } from './floor-import';
+import { sizeOf } from './scale';
+
+const MIN_ANGLE = 45;
+const MOST_TARGETS = 6000;
+const MOST_SITES = 6000;
+const USUAL = { spacing: 0.5, offset: 0.15, clearance: 0.25, range: 15 };
+/** More nooks than this are no accident of the drawing, and are left for the diagnostics to explain. */
+const MOST_NOOKS = 60;
+
+const NOWHERE: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+
+export interface Starter {
+  sites: SiteEntry[];
+  targets: TargetEntry[];
+  coverage: Coverage;
+  notes: string[];
+}
+
+/** The least of 0.1, 0.25, 0.5, 1, 2.5 and so on that is this much. */
+function roundUp(length: number): number {
+  const decade = 10 ** Math.floor(Math.log10(length));
+  return Number(
+    (decade * ([1, 1.5, 2, 2.5, 5].find((step) => step * decade >= length * (1 - 1e-9)) ?? 10)).toPrecision(2),
+  );
+}
+
+/** The usual spacing, but finer on a small floor and coarser on a large one. */
+const spacingFor = (area: number, side: number): number =>
+  roundUp(Math.max(Math.sqrt(area / MOST_TARGETS), side / 1000, Math.min(USUAL.spacing, Math.sqrt(area) / 8)));
+
+const rectangle = ({ minX, minY, maxX, maxY }: Box, margin: number): Polygon =>
+  [
+    [minX - margin, minY - margin],
+    [maxX + margin, minY - margin],
+    [maxX + margin, maxY + margin],
+    [minX - margin, maxY + margin],
+  ].map(([x, y]): Point => [round(x, 6), round(y, 6)]);
+
+/** Grids around listed points, on the open plane. */
+export function starterAround(box: Box = NOWHERE): Starter {
+  const { width, height } = sizeOf(box);
+  const side = Math.max(width, height) || 4;
+  const spacing = spacingFor(side * Math.max(Math.min(width, height), side / 4), side);
+  const thin = Math.min(width, height) < 2 * spacing;
+  return {
+    sites: [{ grid: { spacing: 2 * spacing, within: rectangle(box, 4 * spacing) } }],
+    targets: [{ grid: { spacing, within: rectangle(box, thin ? 2 * spacing : 0) } }],
+    coverage: { minAngle: MIN_ANGLE },
+    notes: [],
+  };
+}
+
+/** The targets that all the sites together cannot cover, and how many there are in all. */
+function tryOut(floorplan: Floorplan, { sites, targets, coverage }: Starter): { lost: Point[]; total: number } {
+  const scene = buildScene({ floorplan, sites, targets, coverage } satisfies Plan);
+  const { status } = judge(scene);
+  const lost = [...status.keys()].filter((target) => status[target] === Status.Uncoverable);
+  return { lost: lost.map((target) => [scene.targets.x[target], scene.targets.y[target]]), total: status.length };
+}
+
+function firstGuess({ floorplan, outdoors, halfPen }: ImportedFloor): Starter & { spacing: number; clearance: number } {
+  const { outline, holes, walls } = shapesOf(floorplan);
+  const box = boxOfFloor(floorplan) ?? NOWHERE;
+  const side = Math.max(sizeOf(box).width, sizeOf(box).height);
+  const closedOff = [...holes.map((hole) => hole.points), ...outdoors].reduce(
+    (sum, ring) => sum + Math.abs(signedArea(ring)),
+    0,
+  );
+  const area = outline
+    ? Math.max(Math.abs(signedArea(outline)) - closedOff, Math.abs(signedArea(outline)) / 4)
+    : side ** 2 / 2;
+  const spacing = spacingFor(area, side);
+  const small = Math.min(1, spacing / USUAL.spacing);
+  const offset = Number(Math.max(USUAL.offset * small, halfPen + 0.1 * small).toPrecision(2));
+  const clearance = Number((offset + (USUAL.clearance - USUAL.offset) * small).toPrecision(2));
+  let faces = 0;
+  for (const line of [outline ?? [], ...[...holes, ...walls, ...walls].map((shape) => shape.points)]) {
+    line.slice(1).forEach(([x, y], i) => (faces += Math.hypot(x - line[i][0], y - line[i][1])));
+  }
+  const exclude = outdoors.length > 0 ? { exclude: outdoors } : {};
+  return {
+    sites: [{ alongWalls: { spacing: roundUp(Math.max(2 * spacing, faces / MOST_SITES)), offset, ...exclude } }],
+    targets: [{ grid: { spacing, clearance, ...exclude, ...(!outline && { within: rectangle(box, side / 4) }) } }],
+    coverage: { minAngle: MIN_ANGLE, range: Math.max(USUAL.range, 10 * spacing) },
+    notes: [],
+    spacing,
+    clearance,
+  };
+}
+
+/** Sites along the walls and a grid of targets, tried out and mended until every target can be covered. */
+export function starterFor(floor: ImportedFloor): Starter {
+  const { spacing, clearance, ...starter } = firstGuess(floor);
+  const { sites, targets, coverage, notes } = starter;
+  const [{ grid = {} }] = targets;
+  const range = coverage.range ?? USUAL.range;
+  let { lost, total } = tryOut(floor.floorplan, starter);
+  for (let tries = 0; total === 0 && tries < 3; tries++) {
+    Object.assign(grid, { spacing: (grid.spacing ?? spacing) / 2, clearance: 0 });
+    ({ lost, total } = tryOut(floor.floorplan, starter));
+  }
+  const added = [`sites along the walls, targets ${formatNumber(grid.spacing ?? spacing, 4)} m apart`];
+  if (lost.length > 0) {
+    const ceiling: SiteEntry = {
+      id: 'ceiling',
+      grid: { ...grid, spacing: Math.min(range / 3, 10 * spacing), clearance },
+    };
+    const still = tryOut(floor.floorplan, { ...starter, sites: [...sites, ceiling] }).lost;
+    // A hall too wide to be served from its walls needs them, and a nook or two does not.
+    if (lost.length - still.length > Math.max(2, total / 500)) {
+      sites.push(ceiling);
+      lost = still;
+      added.push('sites on the ceiling for what the walls cannot serve');
+    }
+  }
+  notes.push(
+    `Added ${added.join(', ')}, and a rule of ${MIN_ANGLE}° within ${formatNumber(range)} m. Change them to suit your sensors.`,
+  );
+  if (lost.length > 0 && lost.length <= MOST_NOOKS && lost.length < total) {
+    const nooks = lost.map(([x, y]) =>
+      rectangle({ minX: x, minY: y, maxX: x, maxY: y }, (grid.spacing ?? spacing) / 2),
+    );
+    grid.exclude = [...(grid.exclude ?? []), ...nooks];
+    notes.push(`Excluded ${plural(lost.length, 'target')} in nooks that no two sites see at that angle.`);
+  }
+  return starter;
+}

@@ -1,0 +1,51 @@
+// Which of an SVG's layers probably hold its walls.
+import { boxOf, distance } from '../../../geometry/point';
+import { signedArea } from '../../../geometry/polygon';
+import type { Shape } from '../drawing';
+import { namedForWalls, withoutClutter } from '../layers';
+import { meaningOf } from '../names';
+import type { Size } from '../scale';
+import { UNPAINTED } from './paint';
+
+/** Filled walls reach across this much of the drawing, and are this thin against their reach. */
+const LEAST_REACH = 0.4;
+const MOST_THICKNESS = 0.04;
+
+function reachOf(shapes: Shape[]): number {
+  const box = boxOf(shapes.flatMap((shape) => shape.paths.flat()));
+  return box ? Math.sqrt((box.maxX - box.minX) * (box.maxY - box.minY)) : 0;
+}
+
+function areFilledWalls(shapes: Shape[], wholeReach: number): boolean {
+  let [area, perimeter] = [0, 0];
+  for (const { paths } of shapes) {
+    area += Math.abs(paths.reduce((sum, path) => sum + signedArea(path), 0));
+    for (const path of paths) for (let i = 1; i < path.length; i++) perimeter += distance(path[i - 1], path[i]);
+  }
+  const reach = reachOf(shapes);
+  return reach > LEAST_REACH * wholeReach && perimeter > 4 * reach && (2 * area) / perimeter < MOST_THICKNESS * reach;
+}
+
+/** Those named for walls; else those of thin dark fills, as architects draw walls; else all that may be walls. */
+export function likelyLayers(shapes: Shape[], names: string[]): string[] {
+  const byLayer = new Map(names.map((name): [string, Shape[]] => [name, []]));
+  for (const shape of shapes) byLayer.get(shape.layer)?.push(shape);
+  const ofKind = (name: string, kind: string): Shape[] =>
+    byLayer.get(name)?.filter((shape) => shape.kind === kind) ?? [];
+  const doors = names.filter(
+    (name) => meaningOf(name) === 'door' && ofKind(name, 'door').length === byLayer.get(name)?.length,
+  );
+  const named = namedForWalls(names);
+  if (named.length > 0) return [...named, ...doors];
+  const rest = withoutClutter(names.length > 1 ? names.filter((name) => name !== UNPAINTED) : names);
+  const wholeReach = reachOf(shapes);
+  const filled = rest.filter((name) => areFilledWalls(ofKind(name, 'solid'), wholeReach));
+  return [...(filled.length > 0 ? filled : rest), ...doors];
+}
+
+/** Whether the first shape is a rectangle that fills the page, has no edge, and lies behind a floor of its own. */
+export function startsWithBackground([first, ...rest]: Shape[], page: Size): boolean {
+  if (!first?.layer.startsWith('fill ') || first.pen !== undefined || first.paths.flat().length !== 5) return false;
+  const reach = Math.sqrt(page.width * page.height);
+  return reach > 0 && reachOf([first]) > 0.999 * reach && reachOf(rest) > LEAST_REACH * reach;
+}
