@@ -12,6 +12,8 @@ import { registerTypeNames } from './language/type-names';
 import { registerPreview } from './preview';
 import { Solver } from './solving/solver';
 import { registerPlanContext } from './tabs';
+import { registerImport } from './transfer/import';
+import { registerExport } from './transfer/export';
 
 export function activate(context: vscode.ExtensionContext): void {
   const services = { context, analyses: new Analyser(), solves: new Solver() };
@@ -29,5 +31,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerClearPlacement(),
     registerNewPlan(services),
     registerPreview(services),
+    registerImport(),
+    registerExport(services),
   );
 }

@@ -3,10 +3,9 @@ import { formatLimit } from '../../../coverage/reasons/figures';
 import type { Scene, SensorType } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
 import { formatLength, formatNumber } from '../../../plan/words';
-import { formatCost } from '../../../solvers/summary';
+import { formatCost, hasPrices } from '../../../solvers/summary';
 import { columnsInUse, mountingList, type Mounting } from '../mounting';
 import { markup, section, table, type Column, type Content } from './markup';
-import { isPriced } from './summary';
 
 const costOf = (rows: Mounting[]): number => rows.reduce((sum, { cost }) => sum + cost, 0);
 
@@ -36,11 +35,12 @@ export function partsSection(scene: Scene): Content {
     if (mounted > 0) rows.push([name, 'already mounted', formatNumber(mounted), '', '0']);
     onSites -= count * type.cost;
   }
-  if (isPriced(scene) && onSites > 1e-6) rows.push(['Mounting', "the sites' own costs", '', '', formatCost(onSites)]);
+  if (hasPrices(scene.plan) && onSites > 1e-6)
+    rows.push(['Mounting', "the sites' own costs", '', '', formatCost(onSites)]);
 
   const numbers = ['Quantity', 'Each', 'Cost'].map((title): Column => ({ title, kind: 'number' }));
   const total = ['Total', '', formatNumber(list.length), '', formatCost(costOf(list))];
-  const used = <T>(cells: T[]): T[] => cells.slice(0, isPriced(scene) ? undefined : 3);
+  const used = <T>(cells: T[]): T[] => cells.slice(0, hasPrices(scene.plan) ? undefined : 3);
   return section(
     'Parts list',
     table(used([{ title: 'Part' }, { title: 'Details' }, ...numbers]), rows.map(used), used(total)),
@@ -75,7 +75,7 @@ export function mountingSection(scene: Scene): Content {
       kind: 'number',
       cell: ({ heading }) => heading !== undefined && `${heading.toFixed(1)}°`,
     },
-    isPriced(scene) && { title: 'Cost', kind: 'number', cell: ({ cost }) => formatCost(cost) },
+    hasPrices(scene.plan) && { title: 'Cost', kind: 'number', cell: ({ cost }) => formatCost(cost) },
     { title: 'Mounted', kind: 'number', cell: ({ fixed }) => (fixed ? 'already' : markup`<span class="tick"></span>`) },
   ];
   const columns = optional.filter((column) => column !== false);

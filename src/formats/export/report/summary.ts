@@ -3,12 +3,8 @@ import type { Verdict } from '../../../coverage/judge';
 import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';
 import { formatNumber, plural } from '../../../plan/words';
-import { formatCost, formatShare } from '../../../solvers/summary';
+import { formatCost, formatShare, hasPrices, roundedDown } from '../../../solvers/summary';
 import { markup, type Markup } from './markup';
-
-/** Whether the cost says more than the count does. */
-export const isPriced = ({ plan, sites }: Scene): boolean =>
-  plan.sensors !== undefined || sites.cost.some((cost) => cost !== 1);
 
 function coverageSentence({ sensors, counts: { total, covered } }: Verdict): string {
   if (sensors.length === 0) return 'No sensor is placed yet.';
@@ -21,7 +17,7 @@ function boundSentence(scene: Scene, { sensors, counts }: Verdict, cost: number,
   if (lowerBound === undefined) return budget === undefined ? '' : `The budget is ${formatCost(budget)}.`;
   // The bound is for full cover from the sites, so it says nothing against a layout that is anything else.
   const comparable = counts.uncovered === 0 && sensors.every(({ site, pinned }) => site >= 0 || pinned);
-  const priced = isPriced(scene);
+  const priced = hasPrices(scene.plan);
   if (comparable && cost <= lowerBound) {
     return `This is optimal: no layout on these sites ${priced ? 'costs less' : 'has fewer'}.`;
   }
@@ -35,11 +31,11 @@ export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Ma
   const cost = placementCost(scene, sensors);
   const figures: [string, string | false][] = [
     ['Sensors', formatNumber(sensors.length)],
-    ['Cost', isPriced(scene) && formatCost(cost)],
-    ['New sensors', !isPriced(scene) && cost !== sensors.length && formatCost(cost)],
+    ['Cost', hasPrices(scene.plan) && formatCost(cost)],
+    ['New sensors', !hasPrices(scene.plan) && cost !== sensors.length && formatCost(cost)],
     ['Lower bound', lowerBound !== undefined && formatCost(lowerBound)],
     ['Targets covered', counts.total > 0 && formatShare(counts.covered / counts.total)],
-    ['Worst angle', worstAngle !== null && `${formatNumber(worstAngle, 1)}°`],
+    ['Worst angle', worstAngle !== null && `${roundedDown(worstAngle)}°`],
   ];
   return markup`<p class="lead">${coverageSentence(verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
 <dl>${figures.map(([name, value]) => value && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
