@@ -10,6 +10,7 @@ import { Refusal } from '../plan/problem';
 import { readPlan } from '../plan/read';
 import { MOST_PLAN_SIZE, tooLarge } from '../plan/text/limits';
 import { BadInput, BadPlan } from './command';
+import { note } from './output';
 
 export interface TextFile {
   path: string;
@@ -71,7 +72,14 @@ export function readBytes(path: string, most: number): Buffer | undefined {
 export function readPlanText(path: string): TextFile {
   const bytes = readBytes(path, MOST_PLAN_SIZE);
   if (!bytes) throw new BadPlan(path, locate('', undefined, [tooLarge().problem]));
-  return { path, bytes, ...decodeText(bytes) };
+  const { text, encoding } = decodeText(bytes);
+  // Western text seldom has two accents running. Other code pages, and UTF-8 with a stray byte, always do.
+  if (encoding.name === 'windows-1252' && /[\u0080-\uffff]{2}/.test(text)) {
+    note(
+      `sensorplan: warning: ${path} is not Unicode, so it was read as Windows-1252. If names look wrong, save it as UTF-8.`,
+    );
+  }
+  return { path, bytes, text, encoding };
 }
 
 /** Throws `BadPlan` if it has errors. */

@@ -7,11 +7,12 @@ import { checkCommand } from './check';
 import { BadInput, BadPlan, Exit, type ExitStatus } from './command';
 import { exportCommand } from './export';
 import { helpFor, overview } from './help';
+import { importCommand } from './import';
 import { asDiagnostic, formatProblem, note, noteError, print, printJson } from './output';
 import { solveCommand } from './solve';
 import { tradeOffCommand } from './trade-off';
 
-const COMMANDS = [solveCommand, checkCommand, tradeOffCommand, exportCommand];
+const COMMANDS = [solveCommand, checkCommand, tradeOffCommand, importCommand, exportCommand];
 
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
 

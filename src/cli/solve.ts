@@ -1,7 +1,7 @@
 import { judge, Status } from '../coverage/judge';
 import { missedTargetProblems } from '../coverage/problems/missed-targets';
 import { applyEdits, setPlacement } from '../plan/edit';
-import { locate, parseText } from '../plan/locate';
+import { locate, parseText, type LocatedProblem } from '../plan/locate';
 import { PLAIN_STYLE, printMember } from '../plan/print';
 import type { Problem } from '../plan/problem';
 import type { Scene } from '../plan/scene';
@@ -40,6 +40,22 @@ function write(file: PlanFile, result: SolveResult): { text?: string; refusal?: 
   }
 }
 
+/** After a write, lines may have moved, and what was said of the old placement no longer holds. */
+function locateAfresh(text: string, problems: Problem[]): LocatedProblem[] {
+  const lasting = problems
+    .filter(({ path }) => path[0] !== 'placement')
+    .map(({ severity, code, message, path, onKey }) => ({ severity, code, message, path, onKey }));
+  return lasting.length === 0 ? [] : locate(text, parseText(text), lasting);
+}
+
+function printSummary({ path, plan }: PlanFile, result: SolveResult, written: boolean, withPlacement: boolean): void {
+  const { headline, details } = summarise(result, plan);
+  if (withPlacement) print(`${printMember('placement', result.placement, { style: PLAIN_STYLE, indent: '' })}\n`);
+  print([`${headline}.`, ...details].join('\n'));
+  if (written) print(`Wrote the placement to ${path}.`);
+  else if (!result.changed) print('The plan already holds this placement.');
+}
+
 export const solveCommand: Command = {
   name: 'solve',
   operand: 'PLAN',
@@ -57,29 +73,15 @@ export const solveCommand: Command = {
     const { result, scene, problems: warnings } = await runJob(file, settings, startSolve);
     const { text, refusal } = 'write' in flags && result.changed ? write(file, result) : {};
 
-    // What reading said of the old placement no longer holds, and lines may have moved.
-    const lasting = file.problems.filter((problem) => !result.changed || problem.path[0] !== 'placement');
-    const unlocated = lasting.map(({ severity, code, message, path, onKey }) => ({
-      severity,
-      code,
-      message,
-      path,
-      onKey,
-    }));
-    const problems = [...unlocated, ...warnings, ...whyLeft(scene, result, settings)];
-    const located = locate(text ?? file.text, text && problems.length > 0 ? parseText(text) : file.root, problems);
+    const problems = [...file.problems, ...warnings, ...whyLeft(scene, result, settings)];
+    const located = text === undefined ? locate(file.text, file.root, problems) : locateAfresh(text, problems);
     for (const problem of located.sort((a, b) => a.offset - b.offset)) note(formatProblem(path, problem));
 
     if ('json' in flags) {
       printJson({ ...result, written: text !== undefined, diagnostics: located.map(asDiagnostic), error: refusal });
     } else {
-      const { headline, details } = summarise(result, file.plan);
-      const shown = !('write' in flags) || refusal !== undefined;
-      if (shown) print(`${printMember('placement', result.placement, { style: PLAIN_STYLE, indent: '' })}\n`);
-      print([`${headline}.`, ...details].join('\n'));
-      if (text !== undefined) print(`Wrote the placement to ${path}.`);
-      else if (!result.changed) print('The plan already holds this placement.');
-      else if (!refusal) print('Add --write to put it in the plan.');
+      printSummary(file, result, text !== undefined, !('write' in flags) || refusal !== undefined);
+      if (result.changed && !('write' in flags)) print('Add --write to put it in the plan.');
     }
     if (refusal) noteError(refusal);
     return refusal ? Exit.BadInput : exitFor(result.targets);

@@ -40,7 +40,7 @@ export const tradeOffCommand: Command = {
     const covered = result.points.at(-1)?.covered ?? 0;
     if ('json' in flags) printJson({ ...result, diagnostics: located.map(asDiagnostic) });
     else if (covered === 0) print('No layout covers any target. "sensorplan check" says why.');
-    else print(`${tableOf(result)}\n\nTo adopt a row, solve with its cost as --budget, and --write.`);
+    else print(`${tableOf(result)}\n\nFor a layout at one of these costs, run solve with it as --budget.`);
     return exitFor({ covered, total: result.totalTargets });
   },
 };

@@ -48,6 +48,13 @@ test('a character that Windows-1252 lacks is written as an escape', () => {
   expect([text.slice(0, 9), JSON.parse(text)]).toEqual(['"é \\u03a9', 'é Ω 😀']);
 });
 
+test('a file in a doubtful encoding earns a warning, and keeps its bytes', async () => {
+  const stray = (text) => Buffer.concat([Buffer.from(`${text}//`), Buffer.of(0xe9)]);
+  const file = save('stray.json', stray(BEFORE));
+  expect((await run('solve', file, '--write')).stderr).toContain('was read as Windows-1252');
+  expect(readFileSync(file)).toEqual(stray(AFTER));
+});
+
 test('a solved plan is left untouched', async () => {
   const file = save('solved.json', AFTER);
   const { ino, mtimeMs } = statSync(file);

@@ -40,7 +40,7 @@ async function expectWorkingInstall(name, source) {
   expect(readdirSync(join(project, 'node_modules')).filter((entry) => !entry.startsWith('.'))).toEqual(['sensorplan']);
   expect(existsSync(join(installed, 'src'))).toBe(false);
 
-  // Each pair of neighbours on a ring of five sites must give one sensor. Only HiGHS can show that this takes three.
+  // Each pair of neighbours on a ring of five sites must give one sensor. That takes three, which the bound must prove.
   const corner = (turn, radius) => [Math.cos, Math.sin].map((part) => radius * part((2 * Math.PI * turn) / 5));
   const turns = [0, 1, 2, 3, 4];
   const plan = {

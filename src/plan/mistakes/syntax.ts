@@ -58,6 +58,7 @@ function misspeltNumber({ kind, token, before, after, offset }: Context): Cause 
 function strangeSymbol({ kind, token, after }: Context): Cause {
   if (kind !== 'InvalidSymbol') return undefined;
   if (/^[“”„‟‘’«»]/.test(token)) return { message: CURLY_QUOTES };
+  if (token.startsWith('```')) return { message: 'This is a Markdown fence. Delete it, and the one at the end.' };
   if (/^['`]/.test(token)) return { message: 'Use double quotes ("), not single ones.' };
   if (/^(<{7}|={7}|>{7})/.test(token)) return { message: 'This marks a merge conflict. Keep one side of it.' };
   if (/^[#/]/.test(token)) return { message: 'A comment starts with //, or stands between /* and */.' };

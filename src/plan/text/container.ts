@@ -87,7 +87,10 @@ export class Container {
     const newLine = style.lineEnd + this.inner.indent;
     const added = items.flatMap(({ index, body }) => (index === undefined ? [body] : []));
     const width = added.reduce((sum, body) => sum + body.length + 2, indent.length + this.node.length);
-    const spread = (oneALine && items.length > 0) || (added.length > 0 && (width > LINE_WIDTH || added.some(hasBreak)));
+    // An entry of a list keeps to its one line, however long.
+    const isEntry = this.node.type === 'object' && this.node.parent?.type === 'array';
+    const overflows = added.some(hasBreak) || (added.length > 0 && width > LINE_WIDTH && !isEntry);
+    const spread = overflows || (oneALine && items.length > 0);
     const padding = this.slots[0]?.lead ?? (this.node.type === 'object' ? ' ' : '');
 
     let printed = this.opening;
