@@ -33,7 +33,7 @@ function whyEmpty(scene: Scene, list: List, entry: PointEntry, generator: Genera
     return 'every point is nearer to a wall than "clearance"';
   }
   const box = grid?.within ? boxOf(grid.within) : floor.shapes.outline && floor.box;
-  if (!box) return 'it has no area to fill. Draw an outline, or give it "within"';
+  if (!box) return 'with no outline, it fills only the box round what is drawn. Draw an outline, or give it "within"';
   const [width, depth] = [box.maxX - box.minX, box.maxY - box.minY];
   const finer = { spacing: Math.max(width, depth) / 100, within: grid?.within };
   if (!yieldsAny(scene, list, { ...open, grid: finer })) {

@@ -11,6 +11,10 @@ import { stemOf, type Exported, type ExportFormat, type ExportRequest } from './
 import { sensorsGeoJson } from './geojson';
 import { reportHtml } from './report/page';
 
+/** In pixels. It grows with the sensors, so that there is room to name them. */
+const sheetWidth = ({ placement }: Scene): number =>
+  Math.min(10_000, Math.max(1200, Math.round(220 * Math.sqrt(placement.length))));
+
 function notesOn({ plan, placement }: Scene, { counts }: Verdict, format: ExportFormat): string[] {
   const missed = counts.total - counts.covered;
   const notes = [];
@@ -34,7 +38,7 @@ export function exportPlan({ plan, format, fileName, lowerBound }: ExportRequest
   const writers: Record<ExportFormat, () => string> = {
     html: () => reportHtml({ scene, verdict, title, fileName, lowerBound }),
     csv: () => mountingCsv(scene),
-    svg: () => renderSvg(scene, verdict, { title }),
+    svg: () => renderSvg(scene, verdict, { title, width: sheetWidth(scene) }),
     dxf: () => sensorsDxf(scene),
     geojson: () => sensorsGeoJson(scene),
   };
