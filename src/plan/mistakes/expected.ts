@@ -57,6 +57,8 @@ export function describeExpected(schema: Schema): string {
   if (type === 'string') return 'text in double quotes';
   if (type === 'boolean') return 'true or false';
   if (type === 'array') return describeList(schema);
+  if (typeof schema.additionalProperties === 'object')
+    return 'an object of types by name, as in { "bullet": { "range": 20 } }';
   const key = schema.required?.[0] ?? ['at', 'spacing', 'outline', 'range'].find((usual) => usual in properties);
   const object = key ? `an object, as in { "${key}": … }` : 'an object in { }';
   return type === 'object' ? object : `${describeList(schema)}, or ${object}`;

@@ -63,6 +63,8 @@ export function unknownKey(path: JsonPath, object: object, key: string): Unknown
   if (typeof own === 'string' && hasKey(schemaAt(above), key)) {
     return found(`It belongs beside "${own}", not inside it.`, [[...above, key]]);
   }
+  const otherList = path.length === 2 && (path[0] === 'sites' ? 'targets' : path[0] === 'targets' && 'sites');
+  if (otherList && hasKey(schemaAt([otherList, 0]), key)) return found(`It is for ${otherList}, not ${path[0]}.`, []);
   if (key === 'x' && known.includes('at')) return found('Write the place as "at": [x, y].', [[...path, 'at']]);
 
   const name = known.find((ours) => OTHER_NAMES[ours]?.includes(plainForm(key))) ?? nearest(key, known);

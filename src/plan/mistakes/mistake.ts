@@ -15,7 +15,7 @@ export const warning = (...args: Parameters<typeof error>): Problem => ({ ...err
 
 export const onKey = (problem: Problem): Problem => ({ ...problem, onKey: true });
 
-export function changeTo(path: JsonPath, value: unknown): Fix {
+export function changeTo(path: JsonPath, value: unknown): Extract<Fix, { kind: 'set' }> {
   return { kind: 'set', title: `Change to ${JSON.stringify(value).replaceAll(',', ', ')}`, path, value };
 }
 

@@ -17,6 +17,7 @@ interface Context extends SyntaxFault {
 /** A message, and a span if the fault's own is not the best. */
 type Cause = (Partial<Span> & { message: string }) | undefined;
 
+const NO_CLOSING_QUOTE = 'This text has no closing quote (").';
 const CURLY_QUOTES = 'Use straight quotes ("), not curly ones. A word processor changes them.';
 
 export function decimalComma(written: string): string {
@@ -28,6 +29,17 @@ export function decimalComma(written: string): string {
 function curlyClosingQuote({ before, token, offset }: Context): Cause {
   const match = /(?<=(?:^|[{[,:])\s*"[^"“”]*)[“”](?=\s*(?:[:,\]}]|$))/.exec(before + token);
   return match ? { message: CURLY_QUOTES, offset: offset - before.length + match.index, length: 1 } : undefined;
+}
+
+/** Text that lacks its closing quote ends at the quote which should open the next key. */
+function lostQuote({ kind, before, offset }: Context): Cause {
+  const [, text] = /("[^"]*?)\s*[,:][\s{[]*"$/.exec(before) ?? [];
+  if (kind !== 'InvalidSymbol' || !text) return undefined;
+  return {
+    message: NO_CLOSING_QUOTE,
+    offset: offset - before.length + before.lastIndexOf(text, before.length - 2),
+    length: text.length,
+  };
 }
 
 function misspeltNumber({ kind, token, before, after, offset }: Context): Cause {
@@ -82,12 +94,12 @@ function strangeWord(token: string): string {
   return `${quote(token)} is not a number, true or false. If it is text, put it in double quotes.`;
 }
 
-function plainMessage({ kind, token }: Context): string {
+function plainMessage({ kind, token, inObject }: Context): string {
   switch (kind) {
     case 'InvalidSymbol':
       return strangeWord(token);
     case 'UnexpectedEndOfString':
-      return 'This text has no closing quote (").';
+      return NO_CLOSING_QUOTE;
     case 'UnexpectedEndOfComment':
       return 'This comment has no closing */.';
     case 'InvalidUnicode':
@@ -105,7 +117,9 @@ function plainMessage({ kind, token }: Context): string {
       if (token === ':') return 'A key cannot stand in a list. A "]" or a "{" is missing before it.';
       if (token === '}') return 'A "]" is missing before this "}", or this is one too many.';
       if (token === ']') return 'A "}" is missing before this "]", or this is one too many.';
-      return 'A comma is missing before this.';
+      return inObject && token === '{'
+        ? 'A "}" and a comma are missing before this.'
+        : 'A comma is missing before this.';
     default:
       return token === ','
         ? 'A value is missing before this comma, or it is one too many.'
@@ -131,6 +145,7 @@ function causeOf(text: string, fault: SyntaxFault): NonNullable<Cause> {
   }
   return (
     curlyClosingQuote(context) ??
+    lostQuote(context) ??
     misspeltNumber(context) ??
     strangeSymbol(context) ?? { message: plainMessage(context) }
   );

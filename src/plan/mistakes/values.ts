@@ -5,7 +5,7 @@ import type { Units } from '../format';
 import { isObject } from '../print';
 import type { JsonPath, Problem } from '../problem';
 import { METRES_PER_UNIT } from '../units';
-import { formatNumber, plural } from '../words';
+import { formatNumber } from '../words';
 import { describeExpected, describeGiven, fitsNumber, HUGE, subjectOf } from './expected';
 import { changeTo, error } from './mistake';
 import { isPointSchema, type Schema } from './schema';
@@ -97,20 +97,17 @@ function wrongChoice(slip: Slip): Problem {
   return error('unknown-value', `${mustBe(slip)} Did you mean ${JSON.stringify(meant)}?`, path, changeTo(path, meant));
 }
 
-function wrongLength({ path, schema }: Slip, list: unknown[]): Problem {
-  const has = `This has ${list.length}.`;
-  const message = (): string => {
-    if (isPointSchema(schema)) {
-      const height = list.length === 3 ? ' A height goes in an entry, as in { "at": [x, y], "height": 3 }.' : '';
-      const commas = list.length > 2 && list.length <= 4 && list.filter(Number.isInteger).length === list.length;
-      return `A point is two numbers, [x, y]. ${has}${height}${commas ? ' Write decimals with a point, not a comma.' : ''}`;
-    }
-    if (schema.maxItems) return `A pair is two site ids. ${has}`;
-    if (isPointSchema(schema.items))
-      return `${subjectOf(path, schema)} needs ${plural(schema.minItems ?? 0, 'corner')} or more. ${has}`;
-    return `${subjectOf(path, schema)} is empty. Add to it, or leave it out.`;
-  };
-  return error('wrong-length', message(), path);
+function pointAdvice(path: JsonPath, list: unknown[]): string {
+  const isPlace = path.length === 2 || path.at(-1) === 'at';
+  if (list.length === 3 && isPlace) return ' A height goes in an entry, as in { "at": [x, y], "height": 3 }.';
+  return list.length === 4 && list.every(Number.isInteger) ? ' Write decimals with a point, not a comma.' : '';
+}
+
+function wrongLength({ path, schema }: Slip, list: unknown[]): string {
+  const [subject, has] = [subjectOf(path, schema), `This has ${list.length}.`];
+  if (isPointSchema(schema)) return `A point is two numbers, [x, y]. ${has}${pointAdvice(path, list)}`;
+  if (isPointSchema(schema.items)) return `${subject} needs ${schema.minItems} corners or more. ${has}`;
+  return schema.maxItems ? `A pair is two site ids. ${has}` : `${subject} is empty. Add to it, or leave it out.`;
 }
 
 export function valueMistake({ keyword, data, parentSchema }: ErrorObject, path: JsonPath, units: unknown): Problem {
@@ -118,5 +115,5 @@ export function valueMistake({ keyword, data, parentSchema }: ErrorObject, path:
   if (slip.schema.enum) return wrongChoice(slip);
   if (keyword === 'type') return wrongType(slip);
   if (typeof data === 'number') return outOfRange(slip, data);
-  return wrongLength(slip, Array.isArray(data) ? data : []);
+  return error('wrong-length', wrongLength(slip, Array.isArray(data) ? data : []), path);
 }

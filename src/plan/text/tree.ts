@@ -1,5 +1,5 @@
 // A text's value, and a jsonc-parser tree whose nodes are made only when they are asked for: few ever are.
-import { printParseErrorCode, visit, type Node, type NodeType } from 'jsonc-parser';
+import { printParseErrorCode, visit, type JSONVisitor, type Node, type NodeType } from 'jsonc-parser';
 import type { Refusal } from '../problem';
 import { MOST_PLAN_SIZE, tooLarge } from './limits';
 import { endOfValue, nextToken, toStrict } from './strict';
@@ -13,6 +13,7 @@ export interface SyntaxFault extends Span {
   kind: ReturnType<typeof printParseErrorCode>;
   /** Whether any of the plan comes before it. */
   begun: boolean;
+  inObject: boolean;
 }
 
 /** Sound JSON has a `root`; any other has a `fault` or is past a limit. */
@@ -70,14 +71,25 @@ class LazyNode implements Node {
 
 /** Only the first, since those after it mostly follow from it. */
 function firstFault(text: string): SyntaxFault {
+  const open: NodeType[] = [];
   let begun = false;
-  let fault: SyntaxFault = { kind: 'ValueExpected', offset: text.length, length: 0, begun };
-  const begin = (): void => void (begun = true);
-  const onError = (code: number, offset: number, length: number): never => {
-    throw (fault = { kind: printParseErrorCode(code), offset, length, begun });
+  let fault: SyntaxFault = { kind: 'ValueExpected', offset: text.length, length: 0, begun, inObject: false };
+  const begin = (type: NodeType) => (): void => {
+    open.push(type);
+    begun = true;
+  };
+  const visitor: JSONVisitor = {
+    onObjectBegin: begin('object'),
+    onArrayBegin: begin('array'),
+    onObjectEnd: () => open.pop(),
+    onArrayEnd: () => open.pop(),
+    onError(code, offset, length) {
+      fault = { kind: printParseErrorCode(code), offset, length, begun, inObject: open.at(-1) === 'object' };
+      throw fault;
+    },
   };
   try {
-    visit(text, { onObjectBegin: begin, onArrayBegin: begin, onError }, { allowTrailingComma: true });
+    visit(text, visitor, { allowTrailingComma: true });
   } catch (thrown) {
     if (thrown !== fault) throw thrown;
   }
