@@ -1,5 +1,5 @@
 // Bundles each entry point into dist/, or into the folder that SENSORPLAN_DIST names.
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -21,19 +21,17 @@ const NODE_ENTRIES = {
 const BROWSER_ENTRIES = { preview: 'webview/main.ts', 'preview-style': 'webview/style.css' };
 
 const bundle = (entries, options) =>
-  Object.entries(entries)
-    .filter(([, path]) => existsSync(path))
-    .map(([name, path]) =>
-      build({
-        entryPoints: { [name]: path },
-        bundle: true,
-        outdir,
-        sourcemap,
-        metafile: true,
-        logLevel: 'warning',
-        ...options,
-      }),
-    );
+  Object.entries(entries).map(([name, path]) =>
+    build({
+      entryPoints: { [name]: path },
+      bundle: true,
+      outdir,
+      sourcemap,
+      metafile: true,
+      logLevel: 'warning',
+      ...options,
+    }),
+  );
 
 mkdirSync(outdir, { recursive: true });
 copyFileSync(require.resolve('highs/runtime'), join(outdir, 'highs.wasm'));

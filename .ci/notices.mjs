@@ -4,11 +4,6 @@ import { join } from 'node:path';
 
 const RULE = '-'.repeat(100);
 
-const readText = (path) => readFileSync(path, 'utf8').replaceAll('\r\n', '\n').trim();
-
-// Some packages name the MIT licence and leave its text out. Our own is the same.
-const MIT_TERMS = readText(new URL('../LICENSE', import.meta.url)).replace(/^[^]*?(?=Permission)/, '');
-
 /** The folders of the packages that put code into these esbuild metafiles' outputs. */
 function bundledPackages(metafiles) {
   const inputs = metafiles
@@ -20,20 +15,27 @@ function bundledPackages(metafiles) {
   return [...new Set(folders)].filter(Boolean).sort();
 }
 
-function noticeOf(folder) {
-  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(folder)
+function readLibrary(folder) {
+  const text = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|copying|notice|third-?party)/i.test(file))
-    .map((file) => readText(join(folder, file)));
-  if (texts.length === 0) {
-    if (license !== 'MIT') throw new Error(`${name} holds no licence file, and its terms (${license}) must ship.`);
-    texts.push(`Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}\n\n${MIT_TERMS}`);
-  }
-  return [RULE, `${name} ${version} (${license})`, '', ...texts, ''].join('\n');
+    .map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim())
+    .join('\n\n');
+  return { ...JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')), text };
 }
 
-export const noticesFor = (metafiles) =>
-  [
-    'Sensorplan bundles these libraries, each under its own licence.\n',
-    ...bundledPackages(metafiles).map(noticeOf),
-  ].join('\n');
+/** Some libraries name a standard licence and leave its text out. Another under that licence has the same terms. */
+function standardText({ name, author, license }, libraries) {
+  const [terms = `The terms are at https://spdx.org/licenses/${license}`] = libraries
+    .filter((other) => other.license === license)
+    .flatMap(({ text }) => /^Permission [^]*?SOFTWARE\.$/m.exec(text) ?? []);
+  return `Copyright (c) ${author?.name ?? author ?? `the authors of ${name}`}\n\n${terms}`;
+}
+
+export function noticesFor(metafiles) {
+  const libraries = bundledPackages(metafiles).map(readLibrary);
+  const notices = libraries.map((library) => {
+    const { name, version, license, text } = library;
+    return `${RULE}\n${name} ${version} (${license})\n\n${text || standardText(library, libraries)}\n`;
+  });
+  return ['Sensorplan bundles these libraries, each under its own licence.\n', ...notices].join('\n');
+}
