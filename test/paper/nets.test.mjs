@@ -7,6 +7,7 @@ import { SampledNets } from '../../src/solvers/refine/sampled-net';
 import { Slicing } from '../../src/solvers/refine/slices';
 import { verifiedNet } from '../../src/solvers/refine/verified-net';
 import { wedgeGrain, WedgeNets } from '../../src/solvers/refine/wedge-net';
+import { UNWATCHED } from '../../src/solvers/types';
 import { forSeeds, layouts, pointsOf, times, weightsOf } from './inputs.mjs';
 import { bearing, distance, sum } from './oracle.mjs';
 
@@ -45,27 +46,46 @@ function expectHits(net, weights, polar, ranges, epsilon, radius = Infinity, rea
   return heavy.length;
 }
 
+/** Few points and few slices, so that a wrong pick is not made good by a lucky one. */
+function smallSlicing(layout, random) {
+  const points = pointsOf(layout, random, 10 + random.below(30));
+  return {
+    points,
+    slicing: new Slicing(points, 0, 1),
+    weights: weightsOf(random, points.length),
+    grain: 3 + random.below(5),
+  };
+}
+
+const inThreeSlices = (held, { slice }) => new Set(held.map(({ i }) => slice[i])).size >= 3;
+
 describe.each(layouts)('on %s points', (layout) => {
-  test('the hull edges of one slicing hit every wedge on its axis that holds two slices of weight', () => {
-    let heavy = 0;
-    forSeeds(40, (random) => {
-      const points = pointsOf(layout, random, 60);
-      const weights = weightsOf(random, points.length);
-      const grain = random.pick([5, 10, 20]);
-      const slicing = new Slicing(points, 0, 1);
+  test('a slice is one point or light, and the slices are few', () => {
+    forSeeds(30, (random) => {
+      const { slicing, weights, grain } = smallSlicing(layout, random);
+      slicing.cut(weights, grain);
+      const slices = [...new Set(slicing.slice)].map((slice) => weights.filter((_, i) => slicing.slice[i] === slice));
+      expect(slices.length).toBeLessThanOrEqual(2 * grain + 1);
+      expect(slices.filter((held) => held.length > 1 && sum(held) >= sum(weights) / grain)).toEqual([]);
+    });
+  });
+
+  test('the hull edges hit every wedge on their axis that has points in three slices', () => {
+    const outcomes = [];
+    forSeeds(600, (random) => {
+      const { points, slicing, weights, grain } = smallSlicing(layout, random);
       const net = new Set();
       slicing.cut(weights, grain);
       slicing.addHullEdges(slicing.order, net);
-      expect(net.size).toBeLessThanOrEqual(2 * (2 * grain + 1));
-      for (const apex of apexesOf(random, points, 5)) {
-        const polar = around(points, apex);
-        const ranges = polar
-          .filter(({ turn }) => turn >= 0 && turn < PI)
-          .map(({ turn }) => ({ from: 0, width: turn, period: 2 * PI }));
-        heavy += expectHits(net, weights, polar, ranges, 2 / grain);
+      for (const polar of apexesOf(random, points, 4).map((apex) => around(points, apex))) {
+        for (const { turn } of polar.filter(({ turn }) => turn >= 0 && turn < PI)) {
+          const held = inside(polar, { from: 0, width: turn, period: 2 * PI });
+          if (inThreeSlices(held, slicing)) outcomes.push(held.some(({ i }) => net.has(i)));
+        }
       }
     });
-    expect(heavy).toBeGreaterThan(1000);
+    expect(outcomes.length).toBeGreaterThan(1000);
+    expect(outcomes.includes(false)).toBe(false);
   });
 
   test('the wedge net hits every heavy double wedge, with O(1/ε) points', () => {
@@ -84,25 +104,27 @@ describe.each(layouts)('on %s points', (layout) => {
     expect(heavy).toBeGreaterThan(30);
   });
 
-  test('the blocks of one slicing hit, within 3R, every sector on its axis that holds four slices of weight', () => {
-    let heavy = 0;
-    forSeeds(60, (random) => {
-      const points = pointsOf(layout, random, 150);
-      const weights = weightsOf(random, points.length);
-      const [grain, radius] = [random.pick([20, 40, 80]), random.pick([2.5, 5, 7])];
+  test('the blocks hit, within 3R, every piece on their axis that has points in three blocks of a strip', () => {
+    const outcomes = [];
+    forSeeds(600, (random) => {
+      const { points, slicing, weights, grain } = smallSlicing(layout, random);
+      const radius = random.pick([3, 5, 10]);
       const net = new Set();
-      new Blocks(new Slicing(points, 0, 1), radius).addPicks(weights, grain, net);
-      expect(net.size).toBeLessThanOrEqual(4 * (2 * grain + 1) * (10 / radius + 2));
-      const ranges = [10, 20, 30, 45, 60, 90].map((degrees) => ({
-        from: 0,
-        width: (degrees * PI) / 180,
-        period: 2 * PI,
-      }));
-      for (const apex of apexesOf(random, points, 15)) {
-        heavy += expectHits(net, weights, around(points, apex), ranges, 4 / grain, radius, 3 * radius);
+      new Blocks(slicing, radius).addPicks(weights, grain, net);
+      const stripOf = ({ i }) => Math.floor(slicing.u[i] / radius);
+      for (const polar of apexesOf(random, points, 6).map((apex) => around(points, apex))) {
+        const picked = polar.filter(({ i }) => net.has(i));
+        for (const width of [PI / 6, PI / 4, PI / 3, PI / 2]) {
+          const piece = { from: 0, width, period: 2 * PI };
+          const held = inside(polar, piece, radius);
+          const parts = held.map((one) => held.filter((other) => stripOf(other) === stripOf(one)));
+          if (parts.some((part) => inThreeSlices(part, slicing)))
+            outcomes.push(inside(picked, piece, 3 * radius).length > 0);
+        }
       }
     });
-    expect(heavy).toBeGreaterThan(200);
+    expect(outcomes.length).toBeGreaterThan(200);
+    expect(outcomes.includes(false)).toBe(false);
   });
 
   test("a frame's strip net hits, within 3R, every heavy double sector of that frame", () => {
@@ -141,7 +163,7 @@ describe.each(layouts)('on %s points', (layout) => {
       const weights = weightsOf(random, space.sites.length);
       const weightAt = new Map(space.sites.map((site, point) => [site, weights[point]]));
       const epsilon = random.pick([0.1, 0.2, 0.3]);
-      const { net } = verifiedNet(space, new SampledNets(random), weights, epsilon);
+      const { net } = verifiedNet(space, new SampledNets(random), weights, epsilon, UNWATCHED);
       const sites = new Set(net.map((point) => space.sites[point]));
       const heavyRanges = ranges.filter(
         (range) => sum(range.map((site) => weightAt.get(site))) >= epsilon * sum(weights),
@@ -180,4 +202,37 @@ test('some frame cuts any sector into quarters and pieces of at most 60°', () =
       expect(pieces.filter((piece) => piece > 60 && piece !== 90)).toEqual([]);
     }
   }
+});
+
+// A block's picks mostly stand in for each other. Here one kind alone saves a piece at the origin, with R = 10.
+test.each([
+  {
+    pick: 'hull edge',
+    width: PI / 4,
+    above: [],
+    block: (y) => [
+      [-1, y + 0.5],
+      [y + 0.1, y],
+      [y + 0.5, y + 1],
+    ],
+  },
+  {
+    pick: 'rightmost point',
+    width: PI / 2,
+    above: [
+      [-4, 59],
+      [5, 60],
+    ],
+    block: (y) => [
+      [-0.05, y],
+      [0.05, y + 2],
+    ],
+  },
+])("a piece that only a block's $pick can hit is hit", ({ width, above, block }) => {
+  const points = [...above, ...[1, 4, 6.5].flatMap(block)];
+  const net = new Set();
+  const grain = points.length / (block(0).length + 0.5);
+  new Blocks(new Slicing(points, 0, 1), 10).addPicks(new Float64Array(points.length).fill(1), grain, net);
+  const picked = around(points, [0, 0]).filter(({ i }) => net.has(i));
+  expect(inside(picked, { from: 0, width, period: 2 * PI }, 30)).not.toEqual([]);
 });

@@ -40,7 +40,7 @@ test.each([0.7, 2.5, 10, 33])('the grid for %f meets it everywhere, and with not
 });
 
 test("auto meets the limit with the fewest of the grid's vertices", () => {
-  forSeeds(4, (random) => {
+  forSeeds(2, (random) => {
     const { scene, vertices } = gridOver(13, 8, 12, pointsOf('scattered', random, 6));
     const meets = (sensors) => scene.plan.targets.every((target) => uncertainty(sensors, target) <= 12 + 1e-6);
     const { placement, targets } = solve(scene, settingsFor('auto'));

@@ -84,7 +84,8 @@ const nothingFixed: Assumption = ({ sites, placement = [] }) => {
   return sensor < 0 ? undefined : noGuarantee(['placement', sensor, 'fixed'], 'a "fixed" sensor');
 };
 
-const noBudget: Assumption = (_, { budget }) => (budget === undefined ? undefined : noGuarantee(['solver', 'budget']));
+const noBudget: Assumption = (_, { budget }) =>
+  budget === undefined ? undefined : { ...noGuarantee(['solver', 'budget'], 'a "budget"'), or: 'leave it out' };
 
 /** Whether anything can block a sight line. */
 export function hasWalls({ floorplan = {}, coverage }: Plan): boolean {
@@ -115,7 +116,9 @@ const hasRange: Assumption = ({ coverage }) =>
 
 const rangeOrBudget: Assumption = ({ coverage }, { budget }) => {
   if (budget === undefined) {
-    return coverage.range === undefined ? { path: ['coverage'], reason: 'needs a "range" or a "budget"' } : undefined;
+    return coverage.range === undefined
+      ? { path: ['coverage'], reason: 'needs a "range" or a "budget"', or: 'set one' }
+      : undefined;
   }
   const { minSensors, survive } = ruleSpec(coverage);
   if (budget >= minSensors + survive) return undefined;

@@ -23,7 +23,7 @@ export function hittingSet(space: RangeSpace, nets: Nets, control: Control): Hit
     let doublingsLeft = 4 * guess * Math.log2(Math.max(2, count / guess));
     while (doublingsLeft >= 0) {
       stopIfCancelled(control);
-      const { net, missed } = verifiedNet(space, nets, weights, epsilon);
+      const { net, missed } = verifiedNet(space, nets, weights, epsilon, control);
       if (missed.length === 0) {
         return { sites: net.sort((a, b) => weights[a] - weights[b]).map((point) => space.sites[point]), guess };
       }
