@@ -1,7 +1,7 @@
 // Works the heat map out in slices between frames: roughly at first, then as finely as the screen can show.
-import type { Verdict } from '../src/coverage/judge';
 import { extentOf, overlap, padded } from '../src/drawing/boxes';
-import { affordableCells, HeatField, type HeatImage, type Slices } from '../src/drawing/heat/field';
+import { affordableCells } from '../src/drawing/heat/budget';
+import { HeatField, type HeatImage, type Slices } from '../src/drawing/heat/field';
 import { metricsFor, naturalMetric, type HeatMetric } from '../src/drawing/heat/metrics';
 import { heatScale, type HeatScale } from '../src/drawing/heat/scale';
 import { memo } from '../src/drawing/memo';
@@ -32,30 +32,33 @@ export function shownMetric(): HeatMetric | 'none' {
 /** The rasters of one floor. Each remembers what it can between placements. */
 class HeatMap {
   private readonly fields = new Map<Grain, HeatField>();
+  private readonly cellsFor = memo((sensors: Sensor[]) => affordableCells(this.stage, sensors, floorOf(this.stage)));
   private whole?: HeatImage;
   private detail?: HeatImage;
 
   constructor(readonly stage: Scene) {}
 
   /** Only the part in view, in cells large enough to follow a drag. */
-  *sketch(verdict: Verdict, scale: HeatScale): Slices<void> {
-    this.show(this.whole, yield* this.imageOf('rough', verdict, scale));
+  *sketch(scale: HeatScale): Slices<void> {
+    this.show(this.whole, yield* this.imageOf('rough', scale));
   }
 
-  *refine(verdict: Verdict, scale: HeatScale): Slices<void> {
-    this.show(this.whole, yield* this.imageOf('fine', verdict, scale));
-    this.show(yield* this.imageOf('whole', verdict, scale), this.detail);
+  *refine(scale: HeatScale): Slices<void> {
+    this.show(this.whole, yield* this.imageOf('fine', scale));
+    this.show(yield* this.imageOf('whole', scale), this.detail);
     // Ready for the next drag.
-    yield* this.imageOf('rough', verdict, scale);
+    yield* this.imageOf('rough', scale);
   }
 
-  private *imageOf(grain: Grain, verdict: Verdict, scale: HeatScale): Slices<HeatImage | undefined> {
+  private *imageOf(grain: Grain, scale: HeatScale): Slices<HeatImage | undefined> {
     const floor = floorOf(this.stage);
     const box = grain === 'whole' ? floor : overlap(floor, state.view.box);
     if (!box) return undefined;
     const [cells, pixels] = GRAINS[grain];
-    // In powers of two, so that a small change to the placement keeps the raster and what is known of it.
-    const most = Math.min(cells, 2 ** Math.floor(Math.log2(affordableCells(2 * cells, verdict))));
+    const most = Math.min(
+      cells,
+      this.cellsFor(state.dragging ? (state.written?.verdict.sensors ?? []) : shownSensors()),
+    );
     const raster = rasterOver(box, most, pixels / state.view.scale);
     const known = this.fields.get(grain);
     const field =
@@ -85,11 +88,7 @@ export function keepHeatMap(onBusy: (busy: boolean) => void): void {
   let sketched: Sensor[] | undefined;
   let sketching = false;
 
-  function run(
-    work: (map: HeatMap, verdict: Verdict, scale: HeatScale) => Slices<void>,
-    pause: number,
-    then: () => void,
-  ): void {
+  function run(work: (map: HeatMap, scale: HeatScale) => Slices<void>, pause: number, then: () => void): void {
     const { written, heatScale: scale } = state;
     sketching = false;
     onBusy(scale !== undefined);
@@ -99,12 +98,12 @@ export function keepHeatMap(onBusy: (busy: boolean) => void): void {
       return update({ heat: [] });
     }
     if (map?.stage !== written.stage) map = new HeatMap(written.stage);
-    background.start(work(map, written.verdict, scale), pause, then);
+    background.start(work(map, scale), pause, then);
   }
 
   const refine = (pause: number): void =>
     run(
-      (map, ...rest) => map.refine(...rest),
+      (map, scale) => map.refine(scale),
       pause,
       () => onBusy(false),
     );
@@ -112,7 +111,7 @@ export function keepHeatMap(onBusy: (busy: boolean) => void): void {
   function sketch(): void {
     sketched = shownSensors();
     run(
-      (map, ...rest) => map.sketch(...rest),
+      (map, scale) => map.sketch(scale),
       0,
       () => (sketched === shownSensors() ? refine(state.trial ? TRIAL_PAUSE_MS : 0) : sketch()),
     );

@@ -67,7 +67,11 @@ export function itemsAt(path: JsonPath, { scene, verdict, shapes }: Written): It
   );
   if (index >= 0) {
     const corner = startsWith(path, shapes[index].path) ? path[shapes[index].path.length] : undefined;
-    return [typeof corner === 'number' ? { kind: 'corner', index, corner } : { kind: 'shape', index }];
+    return [
+      typeof corner === 'number' && corner < shapes[index].points.length
+        ? { kind: 'corner', index, corner }
+        : { kind: 'shape', index },
+    ];
   }
   if ((list === 'sites' || list === 'targets') && typeof entry === 'number' && entry < scene.plan[list].length) {
     const listed = asEntry<PointEntry>(scene.plan[list][entry]).at;

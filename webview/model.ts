@@ -22,8 +22,14 @@ function writtenFrom({ version, plan, verdict, lowerBound, rounds }: HostMessage
 
 /** Shows a placement that is not in the text. With none, shows the text's again. */
 export function tryPlacement(source: Trial['source'], placement?: PlacementEntry[]): void {
-  if (placement && state.written) update({ trial: { source, sensors: readPlacement(state.written.scene, placement) } });
-  else if (state.trial?.source === source) update({ trial: undefined });
+  const { written, trial, selection } = state;
+  if (!written || (!placement && trial?.source !== source)) return;
+  update({
+    trial: placement && { source, sensors: readPlacement(written.scene, placement) },
+    // Sensors are known by their numbers, which now mean others.
+    selection: selection.filter(({ kind }) => kind !== 'sensor'),
+    hover: state.hover?.kind === 'point' ? state.hover : undefined,
+  });
 }
 
 let imageCount = 0;

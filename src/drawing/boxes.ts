@@ -47,5 +47,5 @@ export function extentOf({ floor, sites, targets, placement }: Scene, extra?: Bo
   ]);
   if (!box) return { minX: 0, minY: 0, maxX: BLANK_SHEET.width * floor.metre, maxY: BLANK_SHEET.height * floor.metre };
   const size = Math.max(box.maxX - box.minX, box.maxY - box.minY);
-  return floor.shapes.outline && size > 0 ? box : padded(box, size > 0 ? size / 25 : 5 * floor.metre);
+  return (floor.shapes.outline ?? extra) && size > 0 ? box : padded(box, size > 0 ? size / 25 : 5 * floor.metre);
 }

@@ -2,7 +2,8 @@
 import type { Verdict } from '../coverage/judge';
 import type { Scene } from '../plan/scene';
 import { extentOf } from './boxes';
-import { affordableCells, finish, HeatField, type HeatImage } from './heat/field';
+import { affordableCells } from './heat/budget';
+import { finish, HeatField, type HeatImage } from './heat/field';
 import type { HeatMetric } from './heat/metrics';
 import { heatScale, type HeatScale } from './heat/scale';
 import { shortened } from './labels';
@@ -31,8 +32,9 @@ const LINE = 22;
 const HEAT_CELLS = 200_000;
 
 function heatOver(scene: Scene, verdict: Verdict, scale: HeatScale, view: Viewport): HeatImage {
-  const cells = affordableCells(HEAT_CELLS, verdict);
-  const field = new HeatField(scene, rasterOver(extentOf(scene), cells, 1.5 / view.scale));
+  const box = extentOf(scene);
+  const cells = Math.min(HEAT_CELLS, affordableCells(scene, verdict.sensors, box));
+  const field = new HeatField(scene, rasterOver(box, cells, 1.5 / view.scale));
   return finish(field.imageOf(verdict.sensors, scale));
 }
 

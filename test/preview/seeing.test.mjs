@@ -143,13 +143,17 @@ test('pan, zoom and layers survive an edit and a reload', async () => {
   expect((await savedState()).layers.pairs).toBe(false);
 });
 
-test('markup in an id or a type shows as text', async () => {
+test('markup in a name, an id or a type shows as text', async () => {
   const markup = '<img src=x onerror=alert(1)>';
   await room.open(
-    ROOM.replaceAll('"A"', JSON.stringify(markup)).replace('{', `{ "sensors": { "${markup}": {}, "<b>": {} },`),
+    ROOM.replaceAll('"A"', JSON.stringify(markup)).replace(
+      '{',
+      `{ "name": "${markup}", "sensors": { "${markup}": {}, "<b>": {} },`,
+    ),
   );
   await room.click([1, 1]);
   await room.text('#selection').toContain(`Sensor ${markup}`);
+  await room.text('#name').toBe(markup);
   expect(await room.page.locator('img').count()).toBe(0);
 });
 

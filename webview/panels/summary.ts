@@ -49,8 +49,10 @@ function figures(): Figure[] {
 
 export function createSummary(): HTMLElement {
   const summary = element('div', { id: 'summary', role: 'group', 'aria-label': 'Summary' });
+  const name = element('div', { id: 'name' });
   const actions = element('div', { class: 'actions' });
   watch(['written', 'verdict', 'trial', 'progress'], () => {
+    name.title = name.textContent = state.written?.scene.plan.name ?? '';
     const shown = figures();
     refill(summary, shown, () =>
       shown.flatMap(({ value, label, title, mood }) => [
@@ -68,5 +70,5 @@ export function createSummary(): HTMLElement {
           ],
     );
   });
-  return element('header', {}, summary, actions);
+  return element('header', {}, summary, name, actions);
 }

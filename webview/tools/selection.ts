@@ -34,8 +34,13 @@ function removalOf(item: Item, written: Written): Change[] {
   const path = pathOf(item, written, shownSensors());
   if (item.kind === 'point' && !entryOf(written.scene, item.list, item.index).at)
     return [excludePoint(written, item.list, item.index)];
-  if (item.kind === 'sensor' && shownSensors()[item.index].entry < 0)
-    return [{ kind: 'remove', path: [...path, 'fixed'] }];
+  if (item.kind === 'sensor') {
+    const { entry, site } = shownSensors()[item.index];
+    const { sites } = written.scene;
+    // A fixed site always holds a sensor, so it must stop being one.
+    const paths = [entry >= 0 && path, sites.fixed[site] === 1 && ['sites', sites.entry[site], 'fixed']];
+    return paths.flatMap((one) => (one ? { kind: 'remove', path: one } : []));
+  }
   if (item.kind !== 'corner') return [{ kind: 'remove', path }];
   const { points, closed, entry } = written.shapes[item.index];
   const rest = points.filter(

@@ -1,4 +1,3 @@
-import type { Verdict } from '../../coverage/judge';
 import { Seen } from '../../coverage/seen';
 import { Sight } from '../../coverage/sight';
 import { seenBy, whoSeesWhom } from '../../coverage/sightings';
@@ -28,13 +27,6 @@ export function finish<Result>(slices: Slices<Result>): Result {
 }
 
 const CELLS_A_SLICE = 512;
-const MOST_SIGHTINGS = 4_000_000;
-
-/** How many cells a heat map can afford. It has fewer where each place is served by very many sensors. */
-export function affordableCells(wanted: number, { sightings, counts, sensors }: Verdict): number {
-  const sensorsAPlace = counts.total > 0 ? sightings.sensor.length / counts.total : sensors.length;
-  return Math.max(1000, Math.min(wanted, MOST_SIGHTINGS / sensorsAPlace));
-}
 
 type Aimed = Parameters<Sight['targetsOf']>[0];
 const keyOf = ({ x, y, z, type, heading }: Aimed): string => `${x} ${y} ${z} ${type} ${heading}`;

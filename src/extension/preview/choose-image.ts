@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { nameOf } from '../documents';
+import { showError } from '../notify';
 import { folderOf, IMAGE_NAME, isWithinReach } from './image';
 
 const TITLE = 'Choose a picture of the floor';
@@ -20,7 +21,7 @@ async function browse(folder: vscode.Uri): Promise<string | undefined> {
     await vscode.workspace.fs.copy(uri, vscode.Uri.joinPath(folder, name), { overwrite: false });
     return name;
   } catch (error) {
-    void vscode.window.showErrorMessage(`${name} was not copied: ${(error as Error).message}`);
+    void showError(`${name} was not copied: ${(error as Error).message}`);
     return undefined;
   }
 }

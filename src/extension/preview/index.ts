@@ -78,6 +78,7 @@ export function registerPreview(services: Services): vscode.Disposable {
     vscode.workspace.onDidRenameFiles(followRenames),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => {
       if (uri.scheme === 'untitled') previewOf(uri)?.panel.dispose();
+      else void previewOf(uri)?.refresh();
     }),
   );
 }

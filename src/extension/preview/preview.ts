@@ -82,12 +82,13 @@ export class Preview {
   showProgress(progress?: Progress): void {
     this.post({ type: 'progress', progress });
     // A solve that changes no text still brings a bound, and one that fails leaves its live layout to clear.
-    if (!progress) setTimeout(() => this.disposed || this.document.isClosed || this.refresh(), AFTER_SOLVE_MS);
+    if (!progress) setTimeout(() => void this.refresh(), AFTER_SOLVE_MS);
   }
 
-  private async refresh(): Promise<void> {
-    const document = await this.openDocument();
-    this.show(document, await this.services.analyses.current(document));
+  /** Leaves the last drawing up if the file has gone. */
+  async refresh(): Promise<void> {
+    const document = this.disposed ? undefined : await this.openDocument().catch(() => undefined);
+    if (document) this.show(document, await this.services.analyses.current(document));
   }
 
   async showImage(): Promise<void> {

@@ -4,6 +4,7 @@ import type { PlacementEntry, Plan } from '../../plan/format';
 import { settingsOf } from '../../solvers/settings';
 import { startTradeOff } from '../../solvers/threads/jobs';
 import { Stopped, type Job, type TradeOff } from '../../solvers/types';
+import { showError } from '../notify';
 import { questionOf } from '../solving/basis';
 
 /** One preview's plot of coverage against cost, from its search until the plan no longer matches it. */
@@ -31,7 +32,7 @@ export class TradeOffRun {
       this.job = job;
       cancellation.onCancellationRequested(() => job.cancel());
       const tradeOff = await job.result.catch((error: Error) => {
-        if (!(error instanceof Stopped)) void vscode.window.showErrorMessage(error.message);
+        if (!(error instanceof Stopped)) void showError(error.message);
         return undefined;
       });
       if (this.job === job) this.show({ tradeOff });
