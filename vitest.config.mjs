@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,mjs}'],
     globalSetup: 'test/support/build.mjs',
+    setupFiles: 'test/support/breathe.mjs',
     // A solve uses two threads and the editor several processes, so files side by side would starve each other.
     fileParallelism: false,
     testTimeout: 120_000,

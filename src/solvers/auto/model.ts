@@ -11,8 +11,6 @@ export interface Row {
   /** In rising order. */
   columns: Int32Array;
   need: number;
-  /** The target that it comes from. */
-  target: number;
 }
 
 /** A scene as a covering problem: its columns, and its rows on demand. */
@@ -88,6 +86,6 @@ export class Model {
       if (site < 0 || this.potential.occupied[site]) need--;
       else this.columns.addFacing(site, options.type[i], target, columns);
     }
-    return { columns: new Int32Array(columns).sort(), need, target };
+    return { columns: new Int32Array(columns).sort(), need };
   }
 }

@@ -8,8 +8,10 @@ import type { Row } from './model';
 import { RowTable } from './row-table';
 import { implies } from './rows';
 
+/** The rows' size in all, past which some are forgotten. */
+const MOST_ENTRIES = 20_000_000;
 export const P = (name: string, value: number): number => Number(process.env[name] ?? value);
-const ROWS_PER_CHECK = P('RPC', 6);
+const ROWS_PER_CHECK = P('RPC', 20);
 const ORDER = P('ORDER', 0);
 const TEN = P('TEN', 3);
 const RTEN = P('RTEN', 1);
@@ -184,6 +186,8 @@ export class Search {
     this.updateLayout();
     const uncovered = layout.uncovered();
     if (uncovered.length === 0) return true;
+    // Rows of least weight have mattered least, and come back if they are needed.
+    if (table.entries > MOST_ENTRIES) table.keep((row) => this.random.next() * (table.weightOf(row) > 1 ? 1 : 3) < 0.6);
     const sample = new Set(Array.from({ length: ROWS_PER_CHECK }, () => this.random.pick(uncovered)));
     const rows = [...sample].map((target) => layout.model.brokenRow(target, layout.seenBy(target)));
     const kept: Row[] = [];

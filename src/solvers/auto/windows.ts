@@ -5,7 +5,7 @@ import { P, type Search } from './search';
 
 const SMALLEST = P('WMIN', 8);
 const LARGEST = P('WMAX', 40);
-const STEPS_PER_SENSOR = P('STEPS', 5);
+const STEPS_PER_SENSOR = P('STEPS', 3);
 const DRIFT = P('DRIFT', 1);
 /** Windows are drawn from one district for a while, which keeps its rows in the processor's cache. */
 const DISTRICT = 4 * LARGEST;

@@ -1,0 +1,54 @@
+// How the prover's methods share its time. Each turn is longer than the last, so small plans are settled at once.
+import type { Highs } from 'highs';
+import type { Scene } from '../../plan/scene';
+import { P } from '../auto/search';
+import { Prover } from './prover';
+
+const FIRST_TURN_MS = 150;
+const LONGEST_TURN_MS = 6000;
+/** The bound is young for this many turns. */
+const YOUNG_TURNS = 4;
+/** HiGHS settles a plan with so few columns in a moment, and is given all the time that it needs. */
+const TINY_PLAN = 64;
+const TINY_PLAN_MS = 3000;
+
+export interface Watcher {
+  bound(bound: number): void;
+  matured(): void;
+  /** Whether the bound is of no more use. */
+  enough(): boolean;
+}
+
+/** Raises the bound until it is enough or can rise no more. If HiGHS fails, the other methods go on without it. */
+export async function prove(scene: Scene, loadHighs: () => Promise<Highs>, watcher: Watcher): Promise<void> {
+  const prover = new Prover(scene, watcher.bound);
+  prover.relax();
+  let highs = prover.finished ? undefined : await loadHighs().catch(() => undefined);
+  const withHighs = (ms: number): void => {
+    try {
+      if (highs) prover.solveParts(highs, prover.columnCount <= TINY_PLAN ? Math.max(ms, TINY_PLAN_MS) : ms);
+    } catch {
+      // Its memory is in no known state after an abort.
+      highs = undefined;
+    }
+  };
+
+  for (let turn = 0; ; turn++) {
+    if (turn === YOUNG_TURNS) watcher.matured();
+    const ms = Math.min(LONGEST_TURN_MS, FIRST_TURN_MS * 1.5 ** turn);
+    const before = prover.bound;
+    const stages = [
+      () => prover.gatherRows(P('GATHER', 0.4) * ms),
+      () => prover.cut(ms),
+      () => prover.exhaust(3e4 * FIRST_TURN_MS * 1.5 ** turn),
+      () => withHighs(prover.bound > before ? ms / 5 : ms),
+      () => turn % 2 === 1 && prover.separate(),
+    ];
+    for (const stage of stages) {
+      if (prover.finished || watcher.enough()) return;
+      const t = Date.now();
+      stage();
+      if (process.env.V) console.log(turn, stages.indexOf(stage), Date.now() - t, prover.bound, prover['pool'].rows.length, prover['rank']);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+// One part of the problem under HiGHS: its linear relaxation first, then the integer program.
+import type { Highs } from 'highs';
+import type { Columns } from '../auto/columns';
+import type { Row } from '../auto/model';
+
+/** HiGHS works to about this relative accuracy, so a bound that is not the cost of a layout gives that much back. */
+const TOLERANCE = 1e-6;
+
+// Layouts come from the search. Here only the bound counts.
+const OPTIONS = {
+  output_flag: false,
+  mip_rel_gap: 0,
+  mip_abs_gap: 0,
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_pscost_minreliable: 0,
+};
+
+export interface Outcome {
+  bound: number;
+  /** The cheapest columns that meet the rows, when that is proven. */
+  optimum?: number[];
+}
+
+export interface Attempt {
+  rows: Row[];
+  seconds: number;
+  /** Columns that meet the rows, to start from. */
+  start: Set<number>;
+  /** Whether a bound is as high as any that is wanted. */
+  suffices(bound: number): boolean;
+}
+
+export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start, suffices }: Attempt): Outcome {
+  const names = [...new Set(rows.flatMap((row) => [...row.columns]))].sort((a, b) => a - b);
+  const indexOf = new Map(names.map((name, index) => [name, index]));
+  const bySite = new Map<number, number[]>();
+  names.forEach((name, index) => bySite.set(columns.site[name], [...(bySite.get(columns.site[name]) ?? []), index]));
+  const shared = [...bySite.values()].filter((options) => options.length > 1);
+  const lines = [...rows.map((row) => Array.from(row.columns, (name) => indexOf.get(name) as number)), ...shared];
+  const starts = [0];
+  for (const line of lines) starts.push(starts[starts.length - 1] + line.length);
+  const unit = names.reduce((most, name) => Math.max(most, columns.cost[name] / 1e4), columns.grain) || 1;
+  const size = { numCols: names.length, numRows: lines.length };
+
+  const model = highs.createModel({
+    ...size,
+    colCost: names.map((name) => columns.cost[name] / unit),
+    colLower: names.map(() => 0),
+    colUpper: names.map(() => 1),
+    rowLower: [...rows.map((row) => row.need), ...shared.map(() => 0)],
+    rowUpper: [...rows.map(() => highs.infinity), ...shared.map(() => 1)],
+    matrix: { ...size, format: 'csr', starts, indices: lines.flat(), values: new Float64Array(starts[lines.length]).fill(1) },
+  });
+  const safe = (objective: number): number => Math.max(0, unit * (objective * (1 - TOLERANCE) - TOLERANCE));
+  try {
+    const { modelStatus, variableType, callbackType } = highs.constants;
+    model.options.set({ ...OPTIONS, time_limit: seconds });
+    if (model.run().modelStatus !== modelStatus.optimal) return { bound: 0 };
+    const relaxed = safe(model.getObjectiveValue());
+    if (suffices(relaxed)) return { bound: relaxed };
+
+    model.changeColsIntegrality({ kind: 'range', from: 0, to: names.length - 1 }, names.map(() => variableType.integer));
+    if (start.size > 0) model.setSolution({ colValue: names.map((name) => Number(start.has(name))) });
+    const { modelStatus: status } = model.run({
+      [callbackType.mipInterrupt](event) {
+        if (suffices(safe(event.data.mip_dual_bound ?? 0))) event.interrupt();
+      },
+    });
+    if (status === modelStatus.optimal) {
+      const { colValue } = model.getSolution();
+      const optimum = names.filter((_, index) => colValue[index] > 0.5);
+      return { bound: columns.costOf(optimum), optimum };
+    }
+    const stoppedEarly = status === modelStatus.timeLimit || status === modelStatus.interrupted;
+    const reached = stoppedEarly ? safe(Number(model.info.get('mip_dual_bound'))) : 0;
+    return { bound: Number.isFinite(reached) ? Math.max(relaxed, reached) : relaxed };
+  } finally {
+    model.dispose();
+  }
+}

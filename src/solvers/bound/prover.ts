@@ -1,0 +1,216 @@
+// The lower bound. Any subset of the rows gives one, so it can be read off at any moment and only ever rises.
+import type { Highs } from 'highs';
+import { Random } from '../../geometry/random';
+import type { Scene } from '../../plan/scene';
+import { completeLayout, prune } from '../auto/first-layout';
+import { Layout } from '../auto/layout';
+import { Model, type Row } from '../auto/model';
+import { implies } from '../auto/rows';
+import { P, Search } from '../auto/search';
+import { improveDistrict } from '../auto/windows';
+import { FewColumns } from './few-columns';
+import { solvePart } from './integer-program';
+import { Ledger } from './ledger';
+import { Pool, type Part } from './pool';
+import { RankCuts, rankRow } from './rank-cuts';
+import { activity, Relaxation } from './relaxation';
+import { brokenRows } from './separate';
+
+const FIRST_ROUNDS = 9;
+const RELAXATION_STEPS = 120;
+const MOST_ENTRIES = 12_000_000;
+const ROWS_PER_CHECK = 24;
+/** Exhaustion is hopeless for a part that needs more sensors than this. */
+const MOST_EXHAUSTED = 24;
+/** HiGHS gets nowhere with a part that has more entries than this for the time that it is given. */
+const ENTRIES_PER_MS = 25;
+const MOST_RANK = P('MAXK', 14);
+
+export class Prover {
+  bound = 0;
+  /** Whether every part's bound has met a valid layout, so that there is nothing left to prove. */
+  finished = false;
+  private readonly model: Model;
+  private readonly random = new Random(1);
+  private readonly pool: Pool;
+  private readonly ledger: Ledger;
+  private readonly relaxation: Relaxation;
+  private readonly cuts: RankCuts;
+  /** A search of its own finds the rows that decide whole layouts, which the relaxation never asks for. */
+  private readonly search?: Search;
+  private readonly valid: Set<number>;
+  private readonly scratch: Layout;
+  private readonly targets: number[] = [];
+  private rowsTaken = 0;
+  private deadline = 0;
+  private rank = P('RANK', 4);
+  private effort = P('EFF', 1e6);
+
+  constructor(
+    scene: Scene,
+    private readonly onBound: (bound: number) => void,
+  ) {
+    this.model = new Model(scene, true);
+    const { columns } = this.model;
+    const layout = new Layout(this.model);
+    completeLayout(layout, this.random);
+    prune(layout);
+    this.scratch = new Layout(this.model);
+    this.scratch.setAside.set(layout.setAside);
+    layout.setAside.forEach((aside, target) => aside || this.targets.push(target));
+    this.pool = new Pool(columns);
+    this.ledger = new Ledger(columns, this.pool);
+    this.relaxation = new Relaxation(columns.cost);
+    for (const column of layout.chosen) this.relaxation.x[column] = 0.5;
+    if (layout.uncovered().length === 0) this.search = new Search(layout, this.random, this.isLate);
+    this.valid = this.search ? layout.chosen : new Set();
+    this.cuts = new RankCuts(this.pool, this.relaxation.x, this.valid, this.random);
+  }
+
+  get columnCount(): number {
+    return this.model.columns.count;
+  }
+
+  /** Solves the linear relaxation over all rows, near enough. */
+  relax(): void {
+    for (let round = 0; round < FIRST_ROUNDS; round++) {
+      const sample = round < 2 ? this.targets.filter((_, i) => i % 4 === round) : this.targets;
+      if (this.separate(sample) === 0 && round >= 2) return;
+    }
+  }
+
+  /** Adds the rows that the relaxation breaks at these targets, and returns how many there were. */
+  separate(targets = this.targets): number {
+    const rows = this.pool.entries > MOST_ENTRIES ? [] : brokenRows(this.scratch, this.relaxation.x, targets);
+    this.pool.add(rows);
+    this.reprice();
+    return rows.length;
+  }
+
+  gatherRows(ms: number): void {
+    const { search } = this;
+    if (!search || this.valid.size === 0 || this.pool.entries > MOST_ENTRIES) return;
+    for (this.deadline = Date.now() + ms; !this.isLate(); ) improveDistrict(search);
+    const { rows } = search.table;
+    this.pool.add(rows.slice(this.rowsTaken));
+    this.rowsTaken = rows.length;
+  }
+
+  /** Rounds of rank cuts, which grow in rank and effort as the easy ones run out. */
+  cut(ms: number): void {
+    const { relaxation, pool, random } = this;
+    for (this.deadline = Date.now() + ms; !this.isLate(); ) {
+      const open = new Set(this.openParts().map((part) => part.name));
+      const seeds = relaxation.rows.filter((row, i) => relaxation.y[i] > 0 && open.has(pool.partOf(row.columns[0])));
+      if (seeds.length === 0) return;
+      const isCut = new Uint8Array(relaxation.x.length);
+      const found: Row[] = [];
+      let tries = 0;
+      for (const seed of random.shuffle(seeds).slice(0, Math.max(10, this.valid.size))) {
+        if (this.isLate()) break;
+        if (seed.columns.every((column) => isCut[column])) continue;
+        tries++;
+        const cut = this.cuts.around(seed, this.rank, this.effort);
+        if (!cut) continue;
+        found.push(...pool.add([cut]));
+        for (const column of cut.columns) isCut[column] = 1;
+      }
+      this.reprice();
+      if (found.length >= P('RATE', 0.3) * tries) continue;
+      if (this.rank < MOST_RANK) this.rank++;
+      this.effort *= P('EG', 1.15);
+    }
+  }
+
+  /** Tries to show by exhaustion that each small part needs one sensor more than the relaxation gives it. */
+  exhaust(effort: number): void {
+    for (const { rows } of this.openParts()) {
+      const whole = rankRow(rows, 0);
+      const count = Math.ceil(activity(whole, this.relaxation.x) - 0.3);
+      if (count > MOST_EXHAUSTED || count < 1 || whole.columns.length * rows.length > 1e8) continue;
+      for (let left = effort, known = rows; left > 0; ) {
+        const few = new FewColumns(known);
+        const answer = few.suffice(count, left);
+        if (answer.kind === 'no') this.pool.add([{ ...whole, need: count + 1 }]);
+        if (answer.kind !== 'yes') break;
+        const more = this.rowsBrokenBy(answer.columns, whole.columns);
+        // A row that reaches beyond the part has joined it to more, and the next attempt takes them together.
+        if (!more.every((row) => implies(row, { ...whole, need: row.need }))) break;
+        if (more.length === 0) break;
+        known = known.concat(more);
+        left -= few.work;
+      }
+    }
+    this.reprice();
+  }
+
+  /** Gives HiGHS the parts that are small enough to hope for in this time. */
+  solveParts(highs: Highs, ms: number): void {
+    const { columns } = this.model;
+    this.deadline = Date.now() + ms;
+    for (const { name, entries } of this.openParts()) {
+      while (entries <= ENTRIES_PER_MS * (ms + 100) && !this.isLate()) {
+        const part = this.pool.partOf(name);
+        const rows = this.pool.rows.filter((row) => this.pool.partOf(row.columns[0]) === part);
+        const wanted = columns.below(this.costsByPart().get(part) ?? Infinity);
+        const { bound, optimum } = solvePart(highs, columns, {
+          rows,
+          seconds: (this.deadline - Date.now()) / 1000 + 0.01,
+          start: this.valid,
+          suffices: (reached) => this.ledger.roundUp(reached) > wanted,
+        });
+        this.record([[part, bound]]);
+        if (!optimum || bound > wanted || this.rowsBrokenBy(optimum, rankRow(rows, 0).columns).length === 0) break;
+      }
+    }
+  }
+
+  private readonly isLate = (): boolean => Date.now() >= this.deadline;
+
+  private record(bounds: Iterable<[number, number]>): void {
+    const bound = this.ledger.record(bounds);
+    if (bound > this.bound) this.onBound((this.bound = bound));
+    const { columns } = this.model;
+    this.finished = this.search !== undefined && bound > columns.below(columns.costOf(this.valid));
+  }
+
+  /** Brings in the pool's rows that the relaxation breaks, and solves it again. */
+  private reprice(): void {
+    const { relaxation, pool, random } = this;
+    relaxation.dropSlack(0.1);
+    for (let pass = 0; pass < 2; pass++) {
+      const priced = new Set(relaxation.rows);
+      const broken = pool.rows.filter((row) => activity(row, relaxation.x) < row.need - 0.01 && !priced.has(row));
+      relaxation.add(random.shuffle(broken).slice(0, relaxation.x.length));
+      relaxation.iterate(RELAXATION_STEPS);
+      this.record(relaxation.bounds(pool.partOf));
+    }
+  }
+
+  private costsByPart(): Map<number, number> {
+    const costs = new Map<number, number>();
+    for (const column of this.valid) {
+      const part = this.pool.partOf(column);
+      costs.set(part, (costs.get(part) ?? 0) + this.model.columns.cost[column]);
+    }
+    return costs;
+  }
+
+  /** The parts whose bound is still below what the valid layout spends on them. */
+  private openParts(): Part[] {
+    this.record([]);
+    const costs = this.costsByPart();
+    return this.pool.parts().filter(({ name }) => !(this.ledger.of(name) > this.model.columns.below(costs.get(name) ?? Infinity)));
+  }
+
+  /** Tries `chosen` in place of the valid layout's share of `part`, and adds some rows that this breaks. */
+  private rowsBrokenBy(chosen: number[], part: Int32Array): Row[] {
+    const { scratch, model } = this;
+    const inPart = new Set(part);
+    const sites = new Set<number>();
+    const layout = [...chosen, ...[...this.valid].filter((column) => !inPart.has(column))];
+    scratch.become(layout.filter((column) => !sites.has(model.columns.site[column]) && sites.add(model.columns.site[column])));
+    const sample = this.random.shuffle([...scratch.uncovered()]).slice(0, ROWS_PER_CHECK);
+    return this.pool.add(sample.map((target) => model.brokenRow(target, scratch.seenBy(target))));
+  }
+}
