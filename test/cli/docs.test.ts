@@ -9,9 +9,9 @@ import { run, scratchFolder, start } from './run';
 
 const { folder } = scratchFolder();
 const read = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith('.md'),
-);
+const PAGES = ['.', 'docs']
+  .flatMap((place) => readdirSync(join(ROOT, place)).map((name) => join(place, name)))
+  .filter((name) => name.endsWith('.md'));
 
 const fencesIn = (page, languages) =>
   [...read(page).matchAll(/^ *```(\w*)\n([^]*?)^ *```/gm)].flatMap(([, language, body]) =>
