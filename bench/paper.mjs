@@ -2,7 +2,7 @@
 //
 //   node bench/paper.mjs            sizes against the optimum, on seeded plans small enough to solve exactly
 //   node bench/paper.mjs FOLDER     sizes and processor time, on each plan in a folder
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -50,7 +50,7 @@ function run(plan, method) {
   return { sensors: placement.length, seconds: (user + system) / 1e6 };
 }
 
-/** Up to 60°, sensors fail a target just when they fit in an arc narrower than α. This lists every such arc for HiGHS. */
+/** Up to 60°, sensors fail a target just when they fit in an arc narrower than α. HiGHS gets every such arc. */
 function optimumOf(plan, highs) {
   const scene = buildScene(plan);
   const sight = new Sight(scene);

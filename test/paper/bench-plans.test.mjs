@@ -1,4 +1,4 @@
-// The independent judge, on the benchmark plans. Set SENSORPLAN_SLOW=1 for the two largest as well.
+// The independent judge, on the benchmark plans. Set SENSORPLAN_SLOW=1 for the four largest as well.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -14,9 +14,7 @@ const PLANS = {
   'open-field': [...ANYWHERE, 'refine-3r', 'suppliers', ['suppliers', 40]],
   flat: ANYWHERE,
   office: ANYWHERE,
-  hotel: ANYWHERE,
-  warehouse: ANYWHERE,
-  ...(process.env.SENSORPLAN_SLOW && { clinic: ANYWHERE, airport: ANYWHERE }),
+  ...(process.env.SENSORPLAN_SLOW && { hotel: ANYWHERE, warehouse: ANYWHERE, clinic: ANYWHERE, airport: ANYWHERE }),
 };
 const RUNS = Object.entries(PLANS).flatMap(([name, methods]) => methods.map((method) => [name, ...[method].flat()]));
 

@@ -63,7 +63,7 @@ describe.each(CASES)('$name', ({ problem, method, start, range = problem.range, 
 
   if (large) return;
 
-  test('Lemmas 2.1 to 2.3: an optimal placement has a sensor in every double wedge, which is at least π − α wide', () => {
+  test('Lemmas 2.1 to 2.3: the optimum has a sensor in every double wedge, which is at least π − α wide', () => {
     let wedges = 0;
     forPlans(20, (plan, random) => {
       const best = optimum(plan);

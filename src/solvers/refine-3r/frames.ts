@@ -1,5 +1,5 @@
 // Appendix A, in the proof of Theorem A.1: the axes of one of three frames cut any sector into pieces that are each a
-// quarter or at most 60°. Between them the frames have an axis every 30°, so each end of the sector rules out at most one.
+// quarter or at most 60°. The frames have an axis every 30°, so each end of the sector rules out at most one.
 import { wrap } from '../../geometry/point';
 
 const QUARTER = Math.PI / 2;

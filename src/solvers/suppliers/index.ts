@@ -1,4 +1,4 @@
-// Section 3, Theorems 3.2 and 3.3: no angle, and each target's sensors within 1 + √3 times the range or the best radius.
+// Section 3, Theorems 3.2 and 3.3: no angle, and sensors within 1 + √3 times the range or the best radius.
 import { Sight } from '../../coverage/sight';
 import { decimalsFor } from '../../plan/units';
 import { formatLength, plural } from '../../plan/words';

@@ -1,4 +1,4 @@
-// Section 3, Theorem 3.2: Euclidean fault-tolerant k-suppliers within 1 + √3, in any dimension, by search on the radius.
+// Section 3, Theorem 3.2: Euclidean fault-tolerant k-suppliers within 1 + √3, in any dimension.
 import { stopIfCancelled } from '../paper/instance';
 import { distanceBetween, type PointSet } from '../paper/point-set';
 import { UNWATCHED, type Control } from '../types';

@@ -1,4 +1,4 @@
-// Appendix B needs a maximum matching in a general graph, since separated clients can form odd cycles: Edmonds' blossoms.
+// Appendix B: a maximum matching by Edmonds' blossoms, since separated clients can form odd cycles.
 
 const NONE = -1;
 const [UNSEEN, OUTER, INNER] = [0, 1, 2];
@@ -64,7 +64,7 @@ class Search {
     return vertex;
   }
 
-  /** Where the paths from two outer vertices to the root meet. They climb in turn, so the work is the cycle's length. */
+  /** Where two outer vertices' paths to the root meet. They climb in turn, so the work is the cycle's length. */
   private commonBase(a: number, b: number): number {
     const passed = new Set<number>();
     for (; ; [a, b] = [b, a]) {

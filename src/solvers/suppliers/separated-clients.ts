@@ -1,5 +1,5 @@
 // Appendix B, Lemma B.1, and Theorem 3.3. No ball of radius R holds three clients that are more than √3·R apart, so on
-// such clients a supplier is an edge or a half-edge. Serving them is an edge cover, and the rest are within √3·R of one.
+// such clients a supplier is an edge or a half-edge. Serving them is an edge cover; the rest are within √3·R of one.
 import { distanceBetween, type PointSet } from '../paper/point-set';
 import { smallestEdgeCover, type Edge } from './edge-cover';
 

@@ -1,4 +1,4 @@
-// Appendix B: the objective of fault-tolerant k-suppliers, which is how far a client is from the last supplier it needs.
+// Appendix B: the objective of fault-tolerant k-suppliers, or how far a client is from the last supplier it needs.
 import { distanceBetween, type PointSet, type Vector } from '../paper/point-set';
 
 export class Service {
