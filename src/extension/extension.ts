@@ -12,8 +12,8 @@ import { registerTypeNames } from './language/type-names';
 import { registerPreview } from './preview';
 import { Solver } from './solving/solver';
 import { registerPlanContext } from './tabs';
-import { registerImport } from './transfer/import';
 import { registerExport } from './transfer/export';
+import { registerImport } from './transfer/import';
 
 export function activate(context: vscode.ExtensionContext): void {
   const services = { context, analyses: new Analyser(), solves: new Solver() };

@@ -66,7 +66,7 @@ test('activation loads no solver, no importer and no validator', async () => {
   expect(modules).toContain('src/extension/extension.ts');
   const heavy = [
     /^src\/solvers\/(solve\.ts|auto|bound|refine|suppliers|pair-greedy)/,
-    /^src\/formats\/(dxf|svg|geojson|ros|csv)\//,
+    /^src\/formats\/\w+\/(index\.ts|\w+\/)/,
     /node_modules\/(highs|ajv|dxf-parser|saxes|papaparse|yaml|fast-png|iconv-lite)\//,
   ];
   expect(modules.filter((path) => heavy.some((pattern) => pattern.test(path)))).toEqual([]);

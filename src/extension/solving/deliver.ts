@@ -1,10 +1,12 @@
 // Puts a result into its plan, unless the plan has moved on, and tells the user what happened.
 import * as vscode from 'vscode';
 import type { Plan } from '../../plan/format';
+import { parseText, spanOf } from '../../plan/locate';
 import { Refusal } from '../../plan/problem';
 import { isWeaker, summarise } from '../../solvers/summary';
 import type { SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
+import { rangeOf } from '../edits';
 import { showError, showInformation, showWarning } from '../notify';
 import type { Services } from '../services';
 import { hasTab } from '../tabs';
@@ -32,6 +34,16 @@ function announce({ plan, result }: Solved): void {
     const lead = changed ? headline : `The placement is unchanged: ${headline}`;
     void showInformation(`${lead}. ${details.join(' ')}`);
   }
+}
+
+function revealPlacement(document: vscode.TextDocument): void {
+  const span = spanOf(parseText(document.getText()), ['placement']);
+  const editor = vscode.window.visibleTextEditors.find((visible) => visible.document === document);
+  if (span)
+    editor?.revealRange(
+      rangeOf(document, { ...span, length: 0 }),
+      vscode.TextEditorRevealType.InCenterIfOutsideViewport,
+    );
 }
 
 const reportUnwritten = (document: vscode.TextDocument, cause = 'It may be read-only.'): void =>
@@ -67,7 +79,12 @@ export async function deliver(services: SolvingServices, solved: Solved, solveAg
     if (!checked || basisOf(checked.plan) !== basisOf(plan)) return void offerStale(services, solved, solveAgain);
 
     services.solves.remember(document, plan, result);
-    if (!result.changed || (await services.solves.adopt(document, result.placement))) return announce(solved);
+    if (!result.changed || (await services.solves.adopt(document, result.placement))) {
+      announce(solved);
+      // The same object means no edit since the solve began. Someone who is typing is not scrolled away.
+      if (checked.plan === plan) revealPlacement(document);
+      return;
+    }
     // An edit is refused when a keystroke overtakes it. Then the new text is looked at.
     if (version === document.version) return reportUnwritten(document);
   }
