@@ -1,3 +1,4 @@
+import type { Node } from 'jsonc-parser';
 import { buildScene } from '../plan/build-scene';
 import type { Plan } from '../plan/format';
 import { locate, type LocatedProblem } from '../plan/locate';
@@ -27,9 +28,9 @@ function checkPlan(plan: Plan): { problems: Problem[]; checked?: Checked } {
 }
 
 /** Everything that there is to say about a plan's text, in the text's order. `checked` is missing after an error. */
-export function checkText(text: string): { problems: LocatedProblem[]; checked?: Checked } {
+export function checkText(text: string): { root?: Node; problems: LocatedProblem[]; checked?: Checked } {
   const { root, plan, problems: ofText } = readPlan(text);
-  if (!root || !plan) return { problems: ofText };
+  if (!root || !plan) return { root, problems: ofText };
   const { problems, checked } = checkPlan(plan);
-  return { problems: [...ofText, ...locate(text, root, problems)].sort((a, b) => a.offset - b.offset), checked };
+  return { root, problems: [...ofText, ...locate(text, root, problems)].sort((a, b) => a.offset - b.offset), checked };
 }

@@ -1,0 +1,88 @@
+import { spawnSync } from 'node:child_process';
+import { linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { CLI } from '../support/paths';
+import { SHOP, withIds } from './support';
+
+const PLAN = 'café plan.sensorplan.json';
+
+function folderWith(plan) {
+  const cwd = mkdtempSync(join(tmpdir(), 'sensorplan-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const path = (name) => join(cwd, name);
+  writeFileSync(path(PLAN), JSON.stringify(plan));
+  const run = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
+  return { path, run, read: (name) => readFileSync(path(name), 'utf8'), list: () => readdirSync(cwd) };
+}
+
+test("the file's ending picks the format, in any case", () => {
+  const { run, read } = folderWith(SHOP);
+  for (const [name, start] of [
+    ['a.CSV', 'id,x,y'],
+    ['a.svg', '<svg'],
+    ['a.dxf', '  0'],
+    ['a.geojson', '{"type"'],
+  ]) {
+    expect(run('export', PLAN, '--out', name)).toMatchObject({ status: 0, stdout: '' });
+    expect(read(name).slice(0, start.length)).toBe(start);
+  }
+});
+
+// The search for a bound has a time limit, which a starved machine can spend on starting its threads.
+test('a report proves a bound of its own, and leaves the plan alone', { retry: 3 }, () => {
+  const plan = withIds(['A', 'B', 'C']);
+  const { run, read } = folderWith(plan);
+  expect(run('export', PLAN, '--out', 'report.html').status).toBe(0);
+  expect(read('report.html')).toContain('<h1>café plan</h1>');
+  expect(read('report.html')).toContain(
+    '3 sensors cover 1 of 1 target. No layout on these sites has fewer than 2 sensors.',
+  );
+  expect(JSON.parse(read(PLAN))).toEqual(plan);
+});
+
+test.each([
+  ['hardware', SHOP],
+  ['odd ids, in feet', { ...withIds(['=1+1', "'=x", '-2', 'é;"', '007']), units: 'ft' }],
+])('a mounting list with %s imports back as the placement', (_, plan) => {
+  const { run, read, path } = folderWith(plan);
+  run('export', PLAN, '--out', 'list.csv');
+  writeFileSync(path(PLAN), JSON.stringify({ ...plan, placement: undefined }));
+  expect(run('import', 'list.csv', '--into', PLAN, '--as', 'placement').status).toBe(0);
+  expect(JSON.parse(read(PLAN)).placement).toMatchObject(plan.placement);
+});
+
+test('with a target missed, the file is written and the status is 1', () => {
+  const { run, read } = folderWith(withIds(['A']));
+  expect(run('export', PLAN, '--out', 'a.csv')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('misses 1 of 1'),
+  });
+  expect(read('a.csv')).toContain('A,0,-1');
+});
+
+test.each([
+  [SHOP, [], 'needs --out'],
+  [SHOP, ['--out', 'a.pdf'], 'print the .html report'],
+  [SHOP, ['--out', PLAN], 'must end in'],
+  [SHOP, ['--out', join('missing', 'a.csv')], 'no such file or folder'],
+  [{ ...SHOP, coverage: {} }, ['--out', 'a.csv'], 'minAngle'],
+  [{ ...SHOP, targets: [{ grid: { spacing: 99 } }] }, ['--out', 'a.html'], 'yields no targets'],
+])('bad input %# writes nothing and names the cause', (plan, args, cause) => {
+  const { run, list } = folderWith(plan);
+  expect(run('export', PLAN, ...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+  expect(list()).toHaveLength(1);
+});
+
+test('it replaces neither the plan, under another name, nor the drawing that it came from', () => {
+  const { run, read, path } = folderWith({ ...SHOP, source: { file: 'floor.dxf' } });
+  linkSync(path(PLAN), path('same.csv'));
+  writeFileSync(path('floor.dxf'), 'the drawing');
+  expect(run('export', PLAN, '--out', 'same.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('the plan itself'),
+  });
+  expect(run('export', PLAN, '--out', 'floor.dxf').status).toBe(2);
+  expect(read('floor.dxf')).toBe('the drawing');
+});
