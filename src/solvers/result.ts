@@ -55,7 +55,9 @@ export function checkedResult(scene: Scene, method: MethodName, solution: Soluti
   const missed = verdict.status.findIndex((own, t) => own !== Status.Uncoverable && kept.status[t] !== Status.Covered);
   if (missed >= 0 && !solution.partial) {
     const id = scene.targets.id(missed);
-    throw new Error(`The method ${method} made a layout that misses ${id}, so it was discarded. This is a bug in Sensorplan.`);
+    throw new Error(
+      `The method ${method} made a layout that misses ${id}, so it was discarded. This is a bug in Sensorplan.`,
+    );
   }
 
   const cost = placementCost(scene, written.placement);

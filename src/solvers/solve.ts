@@ -22,8 +22,7 @@ const METHOD_NAMED: Record<MethodName, Method> = {
 /** Runs a method in this thread and checks its layout. Throws a `Refusal` if the method does not apply. */
 export function solve(scene: Scene, settings: Settings, control: Control = UNWATCHED): SolveResult {
   const startedAt = control.startedAt ?? Date.now();
-  const problem =
-    settings.method === 'auto' ? budgetProblem(scene, settings.budget) : whyNot(scene.plan, settings);
+  const problem = settings.method === 'auto' ? budgetProblem(scene, settings.budget) : whyNot(scene.plan, settings);
   if (problem) throw new Refusal(problem.code, problem.message, problem.path);
   const solution = METHOD_NAMED[settings.method](scene, settings, control);
   const result = checkedResult(scene, settings.method, solution);

@@ -22,7 +22,10 @@ export function inSight(floorplan, from, to) {
     if (solids.some((hole) => height < (hole.height ?? Infinity) && inside(hole.points, at))) return false;
   }
   const rings = [...(outline ? [{ points: outline }] : []), ...solids];
-  const lines = [...rings.map((ring) => ({ ...ring, points: [...ring.points, ring.points[0]] })), ...walls.map(obstacle)];
+  const lines = [
+    ...rings.map((ring) => ({ ...ring, points: [...ring.points, ring.points[0]] })),
+    ...walls.map(obstacle),
+  ];
   const [[px, py], [qx, qy]] = [from.at, to.at];
   return lines.every(({ points, height = Infinity }) =>
     points.slice(1).every(([bx, by], i) => {
@@ -46,7 +49,8 @@ export function sighting(plan, sensor, target) {
   const slant = Math.hypot(dx, dy, (sensor.height ?? 0) - (target.height ?? 0));
   if (slant > (type.range ?? rule.range ?? Infinity) + 1e-6 || slant < (rule.minRange ?? 0) - 1e-6) return undefined;
   const turn = found.bearing - (sensor.heading ?? found.bearing / RAD) * RAD;
-  if (Math.abs(Math.atan2(Math.sin(turn), Math.cos(turn))) > ((type.fieldOfView ?? 360) * RAD) / 2 + 1e-7) return undefined;
+  if (Math.abs(Math.atan2(Math.sin(turn), Math.cos(turn))) > ((type.fieldOfView ?? 360) * RAD) / 2 + 1e-7)
+    return undefined;
   return rule.lineOfSight === false || inSight(plan.floorplan, sensor, target) ? found : undefined;
 }
 
@@ -108,15 +112,26 @@ export function everyLayout(plan) {
   const layouts = [];
   const extend = (index, cost, seen) => {
     if (index === sites.length) {
-      layouts.push({ cost, bits: plan.targets.reduce((bits, target, t) => bits | (enough(plan, target, seen[t]) << t), 0) });
+      layouts.push({
+        cost,
+        bits: plan.targets.reduce((bits, target, t) => bits | (enough(plan, target, seen[t]) << t), 0),
+      });
       return;
     }
     if (!sites[index].fixed) extend(index + 1, cost, seen);
     for (const option of options[index]) {
-      extend(index + 1, cost + option.cost, seen.map((own, t) => (option.seen[t] ? [...own, option.seen[t]] : own)));
+      extend(
+        index + 1,
+        cost + option.cost,
+        seen.map((own, t) => (option.seen[t] ? [...own, option.seen[t]] : own)),
+      );
     }
   };
-  extend(0, 0, plan.targets.map((target) => pinned.map((sensor) => sighting(plan, sensor, target)).filter(Boolean)));
+  extend(
+    0,
+    0,
+    plan.targets.map((target) => pinned.map((sensor) => sighting(plan, sensor, target)).filter(Boolean)),
+  );
   return layouts;
 }
 
@@ -124,12 +139,18 @@ export function everyLayout(plan) {
 export function optimum(plan) {
   const layouts = everyLayout(plan);
   const coverable = layouts.reduce((all, { bits }) => all | bits, 0);
-  const cost = layouts.reduce((least, layout) => (layout.bits === coverable ? Math.min(least, layout.cost) : least), Infinity);
+  const cost = layouts.reduce(
+    (least, layout) => (layout.bits === coverable ? Math.min(least, layout.cost) : least),
+    Infinity,
+  );
   return { cost, coverable: plan.targets.filter((_, t) => coverable & (1 << t)).length };
 }
 
 /** The greatest weight that a budget can cover. */
 export function greatestWeight(plan, budget) {
   const weightOf = (bits) => plan.targets.reduce((sum, { weight = 1 }, t) => sum + (bits & (1 << t) ? weight : 0), 0);
-  return everyLayout(plan).reduce((most, { cost, bits }) => (cost <= budget + 1e-9 ? Math.max(most, weightOf(bits)) : most), 0);
+  return everyLayout(plan).reduce(
+    (most, { cost, bits }) => (cost <= budget + 1e-9 ? Math.max(most, weightOf(bits)) : most),
+    0,
+  );
 }

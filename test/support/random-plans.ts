@@ -7,18 +7,33 @@ function tools(seed) {
   const point = () => [between(0.5, 19.5), between(0.5, 11.5)];
   const maybe = (chance, keys) => (random.next() < chance ? keys : {});
   const times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-  const box = ([x, y]) => [[x, y], [x + 2, y + 0.1], [x + 1.9, y + 1.5], [x - 0.1, y + 1.3]];
+  const box = ([x, y]) => [
+    [x, y],
+    [x + 2, y + 0.1],
+    [x + 1.9, y + 1.5],
+    [x - 0.1, y + 1.3],
+  ];
   return { random, between, point, maybe, times, box };
 }
 
-const OUTLINE = [[0, 0], [20, 0], [20, 12], [0, 12]];
+const OUTLINE = [
+  [0, 0],
+  [20, 0],
+  [20, 12],
+  [0, 12],
+];
 
 /** Mixes every key of the rule, costs, fixed sites and pinned sensors. */
 export function mixedPlan(seed, siteCount = 11, targetCount = 9) {
   const { random, between, point, maybe, times, box } = tools(seed);
   const priced = random.next() < 0.5;
   const cost = () => random.pick([0, 1, 2, 3, 2.5, 1.37]);
-  const sites = times(siteCount, (i) => ({ id: `s${i}`, at: point(), ...(priced && { cost: cost() }), ...maybe(0.05, { fixed: true }) }));
+  const sites = times(siteCount, (i) => ({
+    id: `s${i}`,
+    at: point(),
+    ...(priced && { cost: cost() }),
+    ...maybe(0.05, { fixed: true }),
+  }));
   const pair = () => random.shuffle(sites.map(({ id }) => id)).slice(0, 2);
   const angle = () => random.pick([0, 20, 45, 60, 61, 75, 85]);
   return {
@@ -26,7 +41,9 @@ export function mixedPlan(seed, siteCount = 11, targetCount = 9) {
     sites,
     targets: times(targetCount, () => ({
       at: point(),
-      ...maybe(0.15, { coverage: { minAngle: angle(), ...maybe(0.5, { lineOfSight: false }), ...maybe(0.5, { range: 9 }) } }),
+      ...maybe(0.15, {
+        coverage: { minAngle: angle(), ...maybe(0.5, { lineOfSight: false }), ...maybe(0.5, { range: 9 }) },
+      }),
       ...maybe(0.05, { coverage: { minAngle: 30, survive: 1 } }),
       ...maybe(0.06, { pairs: times(3, pair) }),
     })),
@@ -38,7 +55,12 @@ export function mixedPlan(seed, siteCount = 11, targetCount = 9) {
       ...maybe(0.25, { survive: random.pick([1, 1, 2]) }),
       ...maybe(0.25, { maxUncertainty: between(30, 120) }),
     },
-    ...maybe(0.25, { placement: [{ id: 'pin', at: point(), fixed: true }, { id: 's0', at: sites[0].at, fixed: true }] }),
+    ...maybe(0.25, {
+      placement: [
+        { id: 'pin', at: point(), fixed: true },
+        { id: 's0', at: sites[0].at, fixed: true },
+      ],
+    }),
   };
 }
 
@@ -47,8 +69,18 @@ export function hardwarePlan(seed, siteCount = 6, targetCount = 5) {
   const { random, between, point, maybe, times, box } = tools(seed);
   return {
     sensors: {
-      camera: { cost: 90, fieldOfView: random.pick([50, 90, 130, 200]), bearingError: 0.8, ...maybe(0.5, { range: 16 }) },
-      anchor: { cost: random.pick([150, 137.5]), range: between(9, 18), rangeError: 0.1, ...maybe(0.3, { bearingError: 3 }) },
+      camera: {
+        cost: 90,
+        fieldOfView: random.pick([50, 90, 130, 200]),
+        bearingError: 0.8,
+        ...maybe(0.5, { range: 16 }),
+      },
+      anchor: {
+        cost: random.pick([150, 137.5]),
+        range: between(9, 18),
+        rangeError: 0.1,
+        ...maybe(0.3, { bearingError: 3 }),
+      },
     },
     floorplan: {
       outline: OUTLINE,
@@ -73,4 +105,5 @@ export function hardwarePlan(seed, siteCount = 6, targetCount = 5) {
   };
 }
 
-export const seeds = (count) => Array.from({ length: count * Number(process.env.SENSORPLAN_SOAK ?? 1) }, (_, i) => i + 1);
+export const seeds = (count) =>
+  Array.from({ length: count * Number(process.env.SENSORPLAN_SOAK ?? 1) }, (_, i) => i + 1);

@@ -109,7 +109,10 @@ export class Columns {
     let towards: number | undefined;
     for (let column = this.firstOf[site]; column < this.firstOf[site + 1]; column++) {
       if (this.type[column] !== type) continue;
-      if (this.fieldOfView[column] >= 360 || this.faces(column, (towards ??= this.towards(this.sensors[column], target)))) {
+      if (
+        this.fieldOfView[column] >= 360 ||
+        this.faces(column, (towards ??= this.towards(this.sensors[column], target)))
+      ) {
         into.push(column);
       }
     }
@@ -137,7 +140,9 @@ export class Columns {
 
   private findTargets(column: number): Int32Array {
     const around = this.sight.targetsAround(this.sensors[column]);
-    return this.fieldOfView[column] >= 360 ? around : around.filter((t) => this.faces(column, this.towards(this.sensors[column], t)));
+    return this.fieldOfView[column] >= 360
+      ? around
+      : around.filter((t) => this.faces(column, this.towards(this.sensors[column], t)));
   }
 
   private add(sensor: Sensor, spread = 0): number {

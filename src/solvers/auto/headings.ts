@@ -23,7 +23,7 @@ export function candidateCones(towards: Float64Array, fieldOfView: number, step:
     bearings[other % count] + (other >= count ? 360 : 0) - bearings[first] <= fieldOfView + 1e-3;
   const ends: number[] = [];
   for (let first = 0, end = 0; first < count; first++) {
-    for (end = Math.max(end, first + 1); end < first + count && holds(first, end); ) end++;
+    for (end = Math.max(end, first + 1); end < first + count && holds(first, end);) end++;
     if (end === first + count) return [{ heading: bearings[first] + fieldOfView / 2, spread: 0 }];
     ends.push(end);
   }
@@ -31,7 +31,7 @@ export function candidateCones(towards: Float64Array, fieldOfView: number, step:
   if (edges.length === 0) return [{ heading: 0, spread: 0 }];
 
   const cones: Cone[] = [];
-  for (let i = 0; i < edges.length; ) {
+  for (let i = 0; i < edges.length;) {
     let next = i + 1;
     while (edges.length > ALL_KEPT && next + 1 < edges.length && edges[next + 1] - edges[i] <= step) next++;
     cones.push({ heading: edges[i] + fieldOfView / 2, spread: edges[next - 1] - edges[i] });

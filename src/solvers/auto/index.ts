@@ -28,7 +28,11 @@ export const auto: Method = (scene, settings, control) => {
   const { columns } = layout.model;
   const budget = settings.budget ?? Infinity;
   const affordable = (cost: number): boolean => cost <= columns.upTo(budget);
-  const solution = (ending: Ending, more: Partial<Solution>): Solution => ({ sensors: finalSensors(layout), ending, ...more });
+  const solution = (ending: Ending, more: Partial<Solution>): Solution => ({
+    sensors: finalSensors(layout),
+    ending,
+    ...more,
+  });
 
   const complete = optimiser.start();
   control.stage('Searching');
@@ -54,5 +58,9 @@ export const auto: Method = (scene, settings, control) => {
   const cost = Number(optimiser.cost.toPrecision(13));
   const bound = control.lowerBound();
   const lowerBound = bound > columns.below(cost) && bound <= columns.upTo(cost) ? cost : bound;
-  return solution(ending, { notes, partial: notes.length > 0, ...(bounded && (bound > 0 || cost === 0) && { lowerBound }) });
+  return solution(ending, {
+    notes,
+    partial: notes.length > 0,
+    ...(bounded && (bound > 0 || cost === 0) && { lowerBound }),
+  });
 };

@@ -89,7 +89,9 @@ export class Layout {
 
   /** Whether a target would be left uncovered without this column. */
   needs(column: number): boolean {
-    return this.model.columns.targetsOf(column).some((target) => !this.setAside[target] && !this.covers(target, column));
+    return this.model.columns
+      .targetsOf(column)
+      .some((target) => !this.setAside[target] && !this.covers(target, column));
   }
 
   /** The uncovered targets. Only those that have lost a sensor since they were last covered are looked at. */

@@ -101,7 +101,8 @@ export class Optimiser {
     const { columns } = layout.model;
     if (!search) return;
     this.clock.allowTidying();
-    if (columns.written.length > 0 && this.cost > columns.below(columns.costOf(this.anchor))) search.resetTo(this.anchor);
+    if (columns.written.length > 0 && this.cost > columns.below(columns.costOf(this.anchor)))
+      search.resetTo(this.anchor);
     restoreWritten(search);
     widenAngles(search, new Set(columns.written));
     // Only a free sensor can be spare by now, and one that is written may stay.
@@ -121,13 +122,14 @@ export class Optimiser {
     if (columns.written.length > 0) annealer.offer(columns.written);
     this.announce();
     let [work, idleMoves] = [tally.work, 0];
-    for (let moves = 20 * (layout.chosen.size + 5); !clock.isUp(); ) {
+    for (let moves = 20 * (layout.chosen.size + 5); !clock.isUp();) {
       idleMoves += moves;
       if (annealer.anneal(moves, clock.isUp)) {
         [work, idleMoves] = [tally.work, 0];
         this.announce();
       }
-      const idle = tally.work - work > ANNEALING_PATIENCE || idleMoves > ANNEALING_MOVES_PER_COLUMN * (columns.count + 20);
+      const idle =
+        tally.work - work > ANNEALING_PATIENCE || idleMoves > ANNEALING_MOVES_PER_COLUMN * (columns.count + 20);
       if (mayStall && idle) return 'stalled';
       moves = Math.min(2 * moves, 2000 * (layout.chosen.size + 1));
     }

@@ -15,8 +15,11 @@ const ROWS_PER_CHECK = P('RPC', 20);
 const ORDER = P('ORDER', 0);
 const TEN = P('TEN', 3);
 const RTEN = P('RTEN', 1);
-const NEWW = P('NEWW', 0), SAMP = P('SAMP', 1), RND = P('RND', 0);
-const FP = P('FP', 1e9), FK = P('FK', 0.5);
+const NEWW = P('NEWW', 0),
+  SAMP = P('SAMP', 1),
+  RND = P('RND', 0);
+const FP = P('FP', 1e9),
+  FK = P('FK', 0.5);
 
 export class Search {
   readonly table: RowTable;
@@ -90,10 +93,16 @@ export class Search {
         if (this.movable.length > 0) this.drop(this.leastMissed());
       }
       let row = random.pick(table.broken);
-      for (let k = 1; k < SAMP; k++) { const o = random.pick(table.broken); if (table.weightOf(o) > table.weightOf(row)) row = o; }
+      for (let k = 1; k < SAMP; k++) {
+        const o = random.pick(table.broken);
+        if (table.weightOf(o) > table.weightOf(row)) row = o;
+      }
       this.typical += (table.weightOf(row) - this.typical) / 64;
       let column = this.mostHelpful(table.rows[row], limit);
-      if (RND && random.next() < RND) { const c = random.pick(table.rows[row].columns); if (!table.isChosen[c]) column = c; }
+      if (RND && random.next() < RND) {
+        const c = random.pick(table.rows[row].columns);
+        if (!table.isChosen[c]) column = c;
+      }
       if (column >= 0) {
         const rival = this.holder[this.columns.site[column]];
         if (rival >= 0) this.drop(rival);

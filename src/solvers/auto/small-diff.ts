@@ -43,7 +43,7 @@ export function restoreWritten(search: Search): void {
   const { chosen, model } = search.layout;
   const written = new Set(model.columns.written);
   for (const steps of RESTORE_STEPS) {
-    for (let progress = true; progress; ) {
+    for (let progress = true; progress;) {
       progress = false;
       for (const column of written) {
         if (search.outOfTime()) return;

@@ -39,7 +39,7 @@ export class Tally {
   /** The sensor that covers least for its cost, not counting free ones or those `spared`. -1 if there is none. */
   leastUseful(spared: number[] = []): number {
     const { cost } = this.layout.model.columns;
-    for (const fresh = new Set<number>(); ; ) {
+    for (const fresh = new Set<number>(); ;) {
       let [least, leastWorth] = [-1, Infinity];
       for (const column of this.layout.chosen) {
         const worth = (this.losses.get(column) ?? -1) / cost[column];

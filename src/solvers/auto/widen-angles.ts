@@ -53,12 +53,13 @@ export function widenAngles(search: Search, held: Set<number>): void {
   const { types, floor } = model.scene;
   if (search.outOfTime() || [...layout.chosen].every((column) => held.has(column))) return;
   let reached = worstAngle(layout);
-  for (let ceiling = 90; ceiling - reached > LEAST_RAISE && !search.outOfTime(); ) {
+  for (let ceiling = 90; ceiling - reached > LEAST_RAISE && !search.outOfTime();) {
     const goal = reached + Math.max(LEAST_RAISE, (ceiling - reached) / 4);
     const before = [...layout.chosen];
     const rowCount = table.rows.length;
     model.rules = model.sight.rules.map(
-      ({ spec }) => new Rule(hasAngle(spec) ? { ...spec, minAngle: Math.max(spec.minAngle, goal) } : spec, types, floor.metre),
+      ({ spec }) =>
+        new Rule(hasAngle(spec) ? { ...spec, minAngle: Math.max(spec.minAngle, goal) } : spec, types, floor.metre),
     );
     if (meetRules(search, held)) {
       reached = Math.max(goal, worstAngle(layout));

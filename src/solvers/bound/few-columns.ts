@@ -159,7 +159,11 @@ export class FewColumns {
   /** Every column still to be taken lies in each row that needs them all. */
   private narrowToFull(left: number): void {
     const allowed = this.allowed[left];
-    for (const row of this.bitsOf(this.open[left], (left - 1) * this.rowWords, this.open[left].subarray(0, this.rowWords))) {
+    for (const row of this.bitsOf(
+      this.open[left],
+      (left - 1) * this.rowWords,
+      this.open[left].subarray(0, this.rowWords),
+    )) {
       for (let v = 0; v < this.columnWords; v++) allowed[v] &= this.columnsOf[row * this.columnWords + v];
     }
   }

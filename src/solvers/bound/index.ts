@@ -48,7 +48,15 @@ export async function prove(scene: Scene, loadHighs: () => Promise<Highs>, watch
       if (prover.finished || watcher.enough()) return;
       const t = Date.now();
       stage();
-      if (process.env.V) console.log(turn, stages.indexOf(stage), Date.now() - t, prover.bound, prover['pool'].rows.length, prover['rank']);
+      if (process.env.V)
+        console.log(
+          turn,
+          stages.indexOf(stage),
+          Date.now() - t,
+          prover.bound,
+          prover['pool'].rows.length,
+          prover['rank'],
+        );
     }
   }
 }

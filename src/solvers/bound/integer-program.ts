@@ -53,7 +53,13 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
     colUpper: names.map(() => 1),
     rowLower: [...rows.map((row) => row.need), ...shared.map(() => 0)],
     rowUpper: [...rows.map(() => highs.infinity), ...shared.map(() => 1)],
-    matrix: { ...size, format: 'csr', starts, indices: lines.flat(), values: new Float64Array(starts[lines.length]).fill(1) },
+    matrix: {
+      ...size,
+      format: 'csr',
+      starts,
+      indices: lines.flat(),
+      values: new Float64Array(starts[lines.length]).fill(1),
+    },
   });
   const safe = (objective: number): number => Math.max(0, unit * (objective * (1 - TOLERANCE) - TOLERANCE));
   try {
@@ -63,7 +69,10 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
     const relaxed = safe(model.getObjectiveValue());
     if (suffices(relaxed)) return { bound: relaxed };
 
-    model.changeColsIntegrality({ kind: 'range', from: 0, to: names.length - 1 }, names.map(() => variableType.integer));
+    model.changeColsIntegrality(
+      { kind: 'range', from: 0, to: names.length - 1 },
+      names.map(() => variableType.integer),
+    );
     if (start.size > 0) model.setSolution({ colValue: names.map((name) => Number(start.has(name))) });
     const { modelStatus: status } = model.run({
       [callbackType.mipInterrupt](event) {

@@ -56,8 +56,11 @@ export class Pool {
   private addOne(row: Row): boolean {
     const { columns } = row;
     const { filed } = this;
-    if (columns.length === 0 || columns.some((column) => filed[column].some((other) => implies(other, row)))) return false;
-    filed[columns.reduce((few, column) => (this.rowsOf[column].length < this.rowsOf[few].length ? column : few))].push(row);
+    if (columns.length === 0 || columns.some((column) => filed[column].some((other) => implies(other, row))))
+      return false;
+    filed[columns.reduce((few, column) => (this.rowsOf[column].length < this.rowsOf[few].length ? column : few))].push(
+      row,
+    );
     const index = this.rows.push(row) - 1;
     for (const column of columns) this.rowsOf[column].push(index);
     this.entries += columns.length;

@@ -90,7 +90,7 @@ export class Prover {
   gatherRows(ms: number): void {
     const { search } = this;
     if (!search || this.valid.size === 0 || this.pool.entries > MOST_ENTRIES) return;
-    for (this.deadline = Date.now() + ms; !this.isLate(); ) improveDistrict(search);
+    for (this.deadline = Date.now() + ms; !this.isLate();) improveDistrict(search);
     const { rows } = search.table;
     this.pool.add(rows.slice(this.rowsTaken));
     this.rowsTaken = rows.length;
@@ -99,7 +99,7 @@ export class Prover {
   /** Rounds of rank cuts, which grow in rank and effort as the easy ones run out. */
   cut(ms: number): void {
     const { relaxation, pool, random } = this;
-    for (this.deadline = Date.now() + ms; !this.isLate(); ) {
+    for (this.deadline = Date.now() + ms; !this.isLate();) {
       const open = new Set(this.openParts().map((part) => part.name));
       const seeds = relaxation.rows.filter((row, i) => relaxation.y[i] > 0 && open.has(pool.partOf(row.columns[0])));
       if (seeds.length === 0) return;
@@ -128,7 +128,7 @@ export class Prover {
       const whole = rankRow(rows, 0);
       const count = Math.ceil(activity(whole, this.relaxation.x) - 0.3);
       if (count > MOST_EXHAUSTED || count < 1 || whole.columns.length * rows.length > 1e8) continue;
-      for (let left = effort, known = rows; left > 0; ) {
+      for (let left = effort, known = rows; left > 0;) {
         const few = new FewColumns(known);
         const answer = few.suffice(count, left);
         if (answer.kind === 'no') this.pool.add([{ ...whole, need: count + 1 }]);
@@ -200,7 +200,9 @@ export class Prover {
   private openParts(): Part[] {
     this.record([]);
     const costs = this.costsByPart();
-    return this.pool.parts().filter(({ name }) => !(this.ledger.of(name) > this.model.columns.below(costs.get(name) ?? Infinity)));
+    return this.pool
+      .parts()
+      .filter(({ name }) => !(this.ledger.of(name) > this.model.columns.below(costs.get(name) ?? Infinity)));
   }
 
   /** Tries `chosen` in place of the valid layout's share of `part`, and adds some rows that this breaks. */
@@ -209,7 +211,9 @@ export class Prover {
     const inPart = new Set(part);
     const sites = new Set<number>();
     const layout = [...chosen, ...[...this.valid].filter((column) => !inPart.has(column))];
-    scratch.become(layout.filter((column) => !sites.has(model.columns.site[column]) && sites.add(model.columns.site[column])));
+    scratch.become(
+      layout.filter((column) => !sites.has(model.columns.site[column]) && sites.add(model.columns.site[column])),
+    );
     const sample = this.random.shuffle([...scratch.uncovered()]).slice(0, ROWS_PER_CHECK);
     return this.pool.add(sample.map((target) => model.brokenRow(target, scratch.seenBy(target))));
   }

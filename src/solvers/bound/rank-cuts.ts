@@ -50,7 +50,9 @@ export class RankCuts {
   around(seed: Row, mostRank: number, effort: number): Row | undefined {
     const { rows, steps } = this.grow(seed, mostRank);
     const ask = (step: number, rank: number): string =>
-      steps[step].placed < rank ? 'yes' : new FewColumns(rows.slice(0, steps[step].rowCount)).suffice(rank - 1, effort).kind;
+      steps[step].placed < rank
+        ? 'yes'
+        : new FewColumns(rows.slice(0, steps[step].rowCount)).suffice(rank - 1, effort).kind;
     for (let rank = 2; rank <= mostRank; rank++) {
       let last = steps.findLastIndex(({ spent }) => spent < rank - DEPTH);
       const answer = last < 0 ? 'yes' : ask(last, rank);
@@ -98,7 +100,7 @@ export class RankCuts {
         if (--missing[index] === 0) growth.rows.push(pool.rows[index]);
       }
     };
-    for (let next: Row | undefined = seed; next && spent < limit && held.length + next.columns.length < MOST_COLUMNS; ) {
+    for (let next: Row | undefined = seed; next && spent < limit && held.length + next.columns.length < MOST_COLUMNS;) {
       for (const column of next.columns) if (!inside[column]) take(column);
       growth.steps.push({ rowCount: growth.rows.length, spent, placed });
       next = undefined;

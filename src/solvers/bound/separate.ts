@@ -46,7 +46,8 @@ function breachAt(layout: Layout, target: number, x: Float64Array): Breach {
 export function brokenRows(layout: Layout, x: Float64Array, targets: Iterable<number>): Row[] {
   const { model } = layout;
   const support: number[] = [];
-  for (let column = model.columns.lockedCount; column < x.length; column++) if (x[column] > NEGLIGIBLE) support.push(column);
+  for (let column = model.columns.lockedCount; column < x.length; column++)
+    if (x[column] > NEGLIGIBLE) support.push(column);
   let sightings = 0;
   support.sort((a, b) => x[b] - x[a]);
   layout.become(support.filter((c) => sightings < MOST_SIGHTINGS && (sightings += model.columns.targetsOf(c).length)));

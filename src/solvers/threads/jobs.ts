@@ -34,7 +34,11 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
 
   let latest: Pick<Progress, 'stage' | 'best'> = { stage: 'Starting' };
   const tell = (): void =>
-    onProgress?.({ ...latest, seconds: (Date.now() - task.startedAt) / 1000, lowerBound: signals[Signal.LowerBound] || null });
+    onProgress?.({
+      ...latest,
+      seconds: (Date.now() - task.startedAt) / 1000,
+      lowerBound: signals[Signal.LowerBound] || null,
+    });
   const ticker = setInterval(tell, PROGRESS_MS);
 
   let abort = (): void => undefined;
@@ -43,7 +47,8 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
     searcher.on('message', (report: Report) => {
       if (report.kind === 'result') resolve(report.result as Result);
       else if (report.kind === 'stopped') abort();
-      else if (report.kind === 'refusal') reject(new Refusal(report.problem.code, report.problem.message, report.problem.path));
+      else if (report.kind === 'refusal')
+        reject(new Refusal(report.problem.code, report.problem.message, report.problem.path));
       else {
         latest = { ...latest, ...report.progress };
         tell();
