@@ -22,6 +22,10 @@ export const MOST_CORNERS = 3_000_000;
 /** Edges on the chosen layers. */
 export const MOST_EDGES = 200_000;
 
+/** Pairs of those edges that cross, and pairs that pass through one half-metre square. */
+export const MOST_CROSSINGS = 20_000;
+export const MOST_NEIGHBOURS = 5_000_000;
+
 /** Blocks within blocks, and elements within elements. */
 export const MOST_NESTING = 200;
 

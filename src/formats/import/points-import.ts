@@ -95,13 +95,16 @@ export function importPoints({ bytes }: SourceFile, options: ImportOptions, plan
   const list = options.as ?? 'sites';
   const planUnits = plan?.units ?? 'm';
   const metre = METRES_PER_UNIT[planUnits];
-  const table = readTable(decodeText(bytes).text, { units: options.units, planUnits, origin: plan?.source?.origin });
+  const { text, encoding } = decodeText(bytes);
+  const table = readTable(text, { units: options.units, planUnits, origin: plan?.source?.origin });
   const { points, origin, notes } = table;
   if (origin && plan?.floorplan && !plan.source?.origin) {
     throw new ImportError(
       'These points are longitudes and latitudes, and the plan has no "source.origin" to tie it to the map. Give x and y instead.',
     );
   }
+  const guessed = encoding.name === 'windows-1252' && points.find(({ id }) => /\P{ASCII}/u.test(id ?? ''));
+  if (guessed) notes.push(`Read the text as Windows-1252. If "${guessed.id}" is wrong, save the table as UTF-8.`);
   const extent = (): Box | undefined => boxOf(points.map(({ at }) => at));
   if (options.width !== undefined) {
     const stretch = chooseScale(sizeOf(extent()), undefined, options).metresPerUnit / metre;

@@ -20,7 +20,7 @@ function spellingOf(cell: string): Spelling | undefined {
     .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
     .replace(/[−–]/g, '-')
     .replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))|(?<!\d)\s|\s(?!\d)/g, '')
-    .replace(/^\((.*)\)$/, '-$1');
+    .replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2');
   const [, before, after, digits, exponent = '', suffix = ''] = DRESSED.exec(bare) ?? [];
   return /\d/.test(digits ?? '') ? { sign: before + after, digits, exponent, suffix: suffix.toLowerCase() } : undefined;
 }

@@ -2,19 +2,16 @@
 import { round, type Point } from '../../../geometry/point';
 import type { Units } from '../../../plan/format';
 import { decimalsFor, METRES_PER_UNIT } from '../../../plan/units';
-import { formatList } from '../../../plan/words';
 import { project } from '../../geodesy';
-import { Skipped } from '../drawing';
 import { ImportError } from '../import-error';
-import { quoteNames } from '../layers';
 import { plain } from '../names';
-import { columnsOf, guessColumns, isHeader, unitNamed, type Columns, type Field } from './columns';
-import { looksNumeric, marksOf, readNumber, unitIn, type DecimalMark } from './numbers';
-import { holdsPoint, readRows, type Row } from './rows';
+import { isHeader, unitNamed, type Field } from './columns';
+import { marksOf, readNumber, unitIn, type DecimalMark } from './numbers';
+import { readRows } from './rows';
+import { findTable, type Table } from './table';
 
 const NUMERIC: Field[] = ['x', 'y', 'z', 'longitude', 'latitude', 'heading', 'cost', 'weight'];
 const LARGEST = 1e10;
-const HEADER_WITHIN = 100;
 const YES = /^(true|yes|y|1|x|✓|wahr|ja|vrai|oui|verdadero|si|vero|waar)$/;
 const NO = /^(false|no|n|0|falsch|nein|faux|non|falso|onwaar|nee)$/;
 /** What spreadsheets and scripts write for no value. */
@@ -47,70 +44,6 @@ export interface TableChoice {
   /** The units to give, which are also those of a table that names none. */
   planUnits: Units;
   origin?: Point;
-}
-
-interface Table {
-  columns: Columns;
-  body: Row[];
-  notes: string[];
-}
-
-function findTable(rows: Row[]): Table {
-  const skipped = new Skipped();
-  const header = rows.slice(0, HEADER_WITHIN).filter(isHeader).at(0) && lastHeading(rows);
-  const start = header ? rows.indexOf(header) + 1 : rows.findIndex(holdsPoint);
-  if (start < 0)
-    throw new ImportError('No row has an x and a y. Give each point a row, under a header such as id,x,y.');
-  const body = rows.slice(start).filter((row) => {
-    const isRemark = /^(#|\/\/)/.test(row.cells[0]) && !holdsPoint(row);
-    return !isRemark && !(header && String(row.cells) === String(header.cells));
-  });
-  skipped.add('row above the table', 'rows above the table', start - (header ? 1 : 0));
-  // Remarks and totals under a table have no point in them.
-  const end =
-    body.findLastIndex(
-      (row) => row.cells.some(looksNumeric) && !/^(total|sum|gesamt|count)/i.test(row.cells.find(Boolean) ?? ''),
-    ) + 1;
-  skipped.add('row below the table', 'rows below the table', body.splice(end).length);
-
-  const columns = header ? columnsOf(header) : guessColumns(body);
-  const used = Object.entries(columns).sort(([, a], [, b]) => a.index - b.index);
-  if (!header) {
-    if (!columns.y)
-      throw new ImportError('The rows do not agree on which columns hold x and y. Add a header such as id,x,y.');
-    const guess = `No header names x and y, so the columns were read as ${formatList(used.map(([field]) => field))}.`;
-    return { columns, body, notes: [guess, ...skipped.notes()] };
-  }
-  // A row of units may stand under the names.
-  const unitRow =
-    body[0] &&
-    !holdsPoint(body[0]) &&
-    unitNamed(body[0].cells[columns.x?.index ?? -1]?.replace(/\W/g, '') ?? '') &&
-    body.shift();
-  if (unitRow)
-    for (const [, column] of used) column.units ??= unitNamed(unitRow.cells[column.index]?.replace(/\W/g, '') ?? '');
-  const width = header.cells.length;
-  const long = body.find(({ cells }) => cells.slice(width).some(looksNumeric));
-  if (long) {
-    const message = `This row has more cells than the header's ${width}. If its numbers have decimal commas, separate the cells with semicolons.`;
-    throw new ImportError(message, long.line);
-  }
-  const unused = header.cells.filter((name, i) => name && !used.some(([, { index }]) => index === i));
-  return {
-    columns,
-    body,
-    notes: [
-      ...(unused.length > 0 ? [`Left out the ${unused.length > 1 ? 'columns' : 'column'} ${quoteNames(unused)}.`] : []),
-      ...skipped.notes(),
-    ],
-  };
-}
-
-/** A title may mention x and y too, so the header is the last such row before the points. */
-function lastHeading(rows: Row[]): Row | undefined {
-  const first = rows.findIndex(isHeader);
-  const points = rows.findIndex((row, i) => i > first && holdsPoint(row));
-  return rows.slice(first, points < 0 ? first + 1 : points).findLast(isHeader);
 }
 
 /** The mark that the table's plain cases show. With none, as in "1,250" alone, the delimiter tells or nothing does. */
@@ -147,6 +80,8 @@ export function readTable(text: string, choice: TableChoice): PointList {
   const onMap = !(columns.x && columns.y);
   let origin = onMap ? choice.origin : undefined;
   let hasUnits = onMap;
+  // "Unit" may also head a column of flat numbers or the like.
+  const hasUnitColumn = body.some(({ cells }) => unitNamed(cells[columns.units?.index ?? -1] ?? ''));
 
   const points = body.map(({ line, cells }): ListedPoint => {
     const cell = (field: Field): string => cells[columns[field]?.index ?? -1] ?? '';
@@ -169,12 +104,7 @@ export function readTable(text: string, choice: TableChoice): PointList {
             decimalsFor(1e-6, choice.planUnits),
           );
     const length = (field: Field, least?: number): number => {
-      if (
-        cell('units') &&
-        !unitNamed(cell('units')) &&
-        body.some((row) => unitNamed(row.cells[columns.units?.index ?? -1] ?? ''))
-      )
-        throw wrong('units', 'm, cm, mm, ft or in');
+      if (hasUnitColumn && cell('units') && !unitNamed(cell('units'))) throw wrong('units', 'm, cm, mm, ft or in');
       const units =
         choice.units ??
         unitIn(cell(field)) ??

@@ -8,7 +8,7 @@ import { inferOutline, outlineAround, type Outline } from './outline';
 import { sortShapes, type Parts } from './parts';
 import * as R from './region';
 import { METRE, MM, type Path, type Region } from './region';
-import { findVoids, WALL_GAP } from './solids';
+import { findTiling, findVoids, WALL_GAP } from './solids';
 import { DOUBLED, thinWalls } from './thin-walls';
 
 /** Lines are given this width while they are worked on as areas. */
@@ -21,6 +21,8 @@ export interface BuiltFloor {
   outdoors: Polygon[];
   notes: string[];
 }
+
+const inkOf = ({ lines, solids }: Parts): Region => R.union(R.stroke(lines, INK, true), R.grow(solids, INK / 2));
 
 function outlineOf({ outline, floors, doors, solids }: Parts, mass: Region, lines: Path[]): Outline {
   if (outline.length > 0) return outlineAround(outline, 'Took the outline from the file.');
@@ -56,12 +58,15 @@ export function finishFloor(
 /** `box` holds the shapes, in the drawing's units. */
 export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, grain: number): BuiltFloor {
   const canvas = new Canvas([box.minX * metresPerUnit, box.minY * metresPerUnit], grain);
-  const parts = sortShapes(
+  const drawn = sortShapes(
     shapes,
     ([x, y]) => canvas.place([x * metresPerUnit, y * metresPerUnit]),
     metresPerUnit * canvas.scale,
   );
-  const ink = R.union(R.stroke(parts.lines, INK, true), R.grow(parts.solids, INK / 2));
+  const allInk = inkOf(drawn);
+  const tiling = drawn.floors.length > 0 ? [] : findTiling(allInk);
+  const parts = { ...drawn, lines: R.linesOutside(drawn.lines, tiling) };
+  const ink = tiling.length > 0 ? inkOf(parts) : allInk;
   const closedMass = R.union(ink, R.fillGaps(ink, WALL_GAP));
   const outline = outlineOf(parts, closedMass, parts.lines);
 
@@ -79,6 +84,7 @@ export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, gra
 
   const sealed = voids.filter((space) => R.areaOf(space) > 0).length;
   const done = [
+    ...(tiling.length > 0 ? ['rubbed out a pattern of small cells as floor tiles'] : []),
     ...(R.areaOf(solids) > 1.01 * R.areaOf(parts.solids) ? ['made the inside of thick walls solid'] : []),
     ...(sealed > 0 ? [`filled ${plural(sealed, 'sealed space')} too small for a room`] : []),
     ...(parts.doorCount > 0 ? [`left ${plural(parts.doorCount, 'door')} open`] : []),

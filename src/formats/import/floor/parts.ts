@@ -5,18 +5,15 @@ import { BoxIndex } from '../../../geometry/box-index';
 import type { Point } from '../../../geometry/point';
 import { distanceToSegment } from '../../../geometry/segment';
 import type { Shape } from '../drawing';
-import { ImportError } from '../import-error';
-import { MOST_EDGES, tooMuch } from '../limits';
+import { checkCrowding } from './crowding';
 import * as R from './region';
-import { METRE, MM, type Path, type Region } from './region';
+import { METRE, MM, type Path, type Region, type Segment } from './region';
 
 /** How far a flattened curve may stray from the true one. */
 const CURVE_SLACK = 4 * MM;
 const DOOR = { width: 0.9 * METRE, least: 0.55 * METRE, most: 2 * METRE, depth: 0.5 * METRE };
 /** A filled shape that is this wide and this much of the drawing is a room, however it is painted. */
 const ROOM = { meanWidth: 1.2 * METRE, share: 0.15 };
-/** Pairs of edges that share a square of the floor: the work that uniting them takes grows with it. */
-const MOST_CROWDING = 12_000_000;
 
 export interface Parts {
   lines: Path[];
@@ -26,31 +23,6 @@ export interface Parts {
   outline: Region;
   doors: Region;
   doorCount: number;
-}
-
-export type Segment = [ax: number, ay: number, bx: number, by: number];
-
-export const segmentsOf = (lines: Path[]): Segment[] =>
-  lines.flatMap((line) => line.slice(1).map(({ x, y }, i): Segment => [line[i].x, line[i].y, x, y]));
-
-function checkCrowding(segments: Segment[], side: number): void {
-  if (segments.length > MOST_EDGES) throw tooMuch('edges on the chosen layers', MOST_EDGES);
-  const cell = Math.max(METRE / 2, side / 500);
-  const counts = new Map<number, number>();
-  let pairs = 0;
-  for (const [ax, ay, bx, by] of segments) {
-    const steps = Math.ceil(Math.hypot(bx - ax, by - ay) / cell);
-    for (let step = 0; step < steps; step++) {
-      const t = (step + 0.5) / steps;
-      const key = Math.floor((ax + t * (bx - ax)) / cell) * 1024 + Math.floor((ay + t * (by - ay)) / cell);
-      const count = counts.get(key) ?? 0;
-      counts.set(key, count + 1);
-      pairs += count;
-    }
-    if (pairs > MOST_CROWDING) {
-      throw new ImportError('The lines are too dense to be walls. Choose fewer layers, or check the units.');
-    }
-  }
 }
 
 /** A door is drawn as its own shape, as a line along the wall, or as a point on it. */
@@ -87,7 +59,7 @@ export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scal
   }));
   const all = placed.flatMap((shape) => shape.paths);
   const { left, right, top, bottom } = Clipper.getBoundsPaths(all);
-  const segments = segmentsOf(all);
+  const segments = R.segmentsOf(all);
   checkCrowding(segments, Math.max(right - left, bottom - top));
   const isDoor = doorTest(segments);
   const isRoom = (area: Region): boolean =>

@@ -16,6 +16,11 @@ const MITRE_LIMIT = 5;
 export const pointsOf = (path: Path): Point[] => path.map(({ x, y }) => [x, y]);
 export const pathOf = (points: Point[]): Path => points.map(([x, y]) => ({ x: Math.round(x), y: Math.round(y) }));
 
+export type Segment = [ax: number, ay: number, bx: number, by: number];
+
+export const segmentsOf = (lines: Path[]): Segment[] =>
+  lines.flatMap((line) => line.slice(1).map(({ x, y }, i): Segment => [line[i].x, line[i].y, x, y]));
+
 export const fill = (rings: Path[], nonZero = false): Region =>
   Clipper.union(rings, nonZero ? FillRule.NonZero : FillRule.EvenOdd);
 

@@ -3,9 +3,8 @@ import { BoxIndex } from '../../../geometry/box-index';
 import { distance, type Point } from '../../../geometry/point';
 import { tidyLine } from '../../../geometry/polygon';
 import { distanceToSegment, leftOf, nearestAlong } from '../../../geometry/segment';
-import { segmentsOf, type Segment } from './parts';
 import * as R from './region';
-import { MM, type Path, type Region } from './region';
+import { MM, type Path, type Region, type Segment } from './region';
 
 /** Lines that lie this close along one another are one wall, drawn twice. */
 export const DOUBLED = 24 * MM;
@@ -97,7 +96,7 @@ function meetingPoint(end: Point, segment: Segment): Point {
 
 /** Extends each end that stops just short of another wall or of a face. Rounding alone opens such gaps. */
 function joinNearMisses(walls: Point[][], faces: Segment[]): Point[][] {
-  const own = walls.map((wall) => segmentsOf([R.pathOf(wall)]));
+  const own = walls.map((wall) => R.segmentsOf([R.pathOf(wall)]));
   const segments = [...own.flat(), ...faces];
   const index = new BoxIndex(segments.length, (i) => segments[i]);
   const bridge = (end: Point, leading: Segment[]): Point[] => {
@@ -124,7 +123,7 @@ function joinNearMisses(walls: Point[][], faces: Segment[]): Point[][] {
 /** The lines that are not part of a solid, as walls that leave no crack between themselves, the solids and the outline. */
 export function thinWalls(lines: Path[], solids: Region, outline: Path): Path[] {
   const loose = R.linesOutside(lines, R.grow(solids, DOUBLED / 2)).map(R.toMillimetres);
-  const walls = chain(withoutDoubles(segmentsOf(loose))).filter((wall) => R.lengthOf([R.pathOf(wall)]) > DOUBLED);
-  const faces = segmentsOf(R.edgesOf([...solids, outline]));
+  const walls = chain(withoutDoubles(R.segmentsOf(loose))).filter((wall) => R.lengthOf([R.pathOf(wall)]) > DOUBLED);
+  const faces = R.segmentsOf(R.edgesOf([...solids, outline]));
   return joinNearMisses(walls, faces).map((wall) => R.pathOf(tidyLine(wall, 1e-6)));
 }

@@ -19,7 +19,9 @@ function reachOf(shapes: Shape[]): number {
 function areFilledWalls(shapes: Shape[], wholeReach: number): boolean {
   let [area, perimeter] = [0, 0];
   for (const { paths } of shapes) {
-    area += Math.abs(paths.reduce((sum, path) => sum + signedArea(path), 0));
+    // Taking the other rings for gaps in the largest can only make a shape seem thinner, and pieces of wall are thin.
+    const [largest = 0, ...others] = paths.map((path) => Math.abs(signedArea(path))).sort((a, b) => b - a);
+    area += Math.abs(others.reduce((rest, gap) => rest - gap, largest));
     for (const path of paths) for (let i = 1; i < path.length; i++) perimeter += distance(path[i - 1], path[i]);
   }
   const reach = reachOf(shapes);
