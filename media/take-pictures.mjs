@@ -1,0 +1,60 @@
+// Retakes icon.png from icon.svg, and screenshot.png from real VS Code. Run it as `npm run pictures`.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { launchBrowser, launchEditor } from '../test/editor/harness/index.mjs';
+
+const EXAMPLE = 'library.sensorplan.json';
+const TARGET = '"desk"';
+const HEAT_MAP_MS = 8000;
+
+const here = (name) => new URL(name, import.meta.url);
+
+async function takeIcon() {
+  const browser = await launchBrowser();
+  const page = await browser.newPage({ viewport: { width: 256, height: 256 } });
+  await page.goto(here('icon.svg').href);
+  await page.screenshot({ path: fileURLToPath(here('icon.png')), omitBackground: true });
+  await browser.close();
+}
+
+async function takeScreenshot() {
+  const text = readFileSync(here(`../examples/${EXAMPLE}`), 'utf8');
+  const editor = await launchEditor({
+    files: { [EXAMPLE]: text },
+    settings: {
+      'workbench.colorTheme': 'Default Light Modern',
+      'workbench.layoutControl.enabled': false,
+      'window.title': '${activeEditorShort}',
+      'window.commandCenter': false,
+      'editor.minimap.enabled': false,
+      'editor.stickyScroll.enabled': false,
+      'editor.fontSize': 13,
+      'editor.occurrencesHighlight': 'off',
+      'workbench.activityBar.location': 'hidden',
+      'breadcrumbs.enabled': false,
+    },
+    viewport: { width: 1500, height: 860 },
+  });
+  try {
+    await editor.open(EXAMPLE);
+    await editor.run('View: Toggle Primary Side Bar Visibility');
+    await editor.run('Sensorplan: Open preview');
+    await editor.webview().locator('#summary').getByText('100%').waitFor();
+    await editor.run('Sensorplan: Solve placement');
+    await editor.lenses.getByText(/fewer than|optimal/).waitFor();
+    await editor.run('File: Save');
+    // The preview draws the best pair of the target under the cursor.
+    const line = text.split('\n').findIndex((words) => words.includes(TARGET)) + 1;
+    await editor.run('Go to Line/Column...');
+    await editor.answer(`:${line}:8`);
+    await editor.run('Notifications: Clear All Notifications');
+    await editor.page.mouse.move(0, 0);
+    await editor.page.waitForTimeout(HEAT_MAP_MS);
+    await editor.screenshot('screenshot', fileURLToPath(here('screenshot.png')));
+  } finally {
+    await editor.stop();
+  }
+}
+
+await takeIcon();
+await takeScreenshot();
