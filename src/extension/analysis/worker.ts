@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 import { checkText } from '../../coverage/check';
 import { coverageFixes } from '../../coverage/fixes';
-import { parseText, spanOf } from '../../plan/locate';
+import { spanOf } from '../../plan/locate';
 import { placementCost } from '../../plan/sensors';
 import type { Replies, Request } from './messages';
 
@@ -15,13 +15,12 @@ function answer(request: Request): Replies[Request['kind']] {
     last = undefined; // Lets the old scene go before the new one is built.
     last = { text, result: checkText(text) };
   }
-  const { problems, checked } = last.result;
+  const { root, problems, checked } = last.result;
   if (request.kind === 'fixes') return checked ? coverageFixes(checked.scene, checked.verdict, request.problem) : [];
 
-  const root = parseText(text);
   return {
     problems,
-    placementOffset: root && spanOf(root, ['placement'])?.offset,
+    placementOffset: spanOf(root, ['placement'])?.offset,
     checked: checked && {
       plan: checked.plan,
       verdict: checked.verdict,

@@ -16,7 +16,10 @@ let finish;
 const finished = new Promise((resolve) => (finish = resolve));
 setTimeout(() => finish(2), TIMEOUT_MS).unref();
 await page.exposeFunction('codeAutomationExit', finish);
-await page.exposeFunction('codeAutomationLog', (level, args) => level === 'error' && console.error(...args));
+await page.exposeFunction('codeAutomationLog', (level, args) => {
+  // The server misses its native logger, which we don't compile, and says so at length.
+  if (level === 'error' && !String(args).includes('spdlog')) console.error(...args);
+});
 const payload = ['extensionDevelopmentPath', 'extensionTestsPath'].map((key) => [key, server.remote(values[key])]);
 await page.goto(server.address(positionals[0], payload));
 
