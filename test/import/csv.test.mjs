@@ -31,6 +31,7 @@ test.each([
   ['units in the header, with thousands grouped', 'id;X [mm];Y [mm]\nCafé;1 500,0;-2.000\nB 2;12.250,0;4.000'],
   ['a row of units', 'id,x,y\n,cm,cm\nCafé,150,-200\nB 2,1225,400'],
   ['units in the cells', 'id,x,y\nCafé,150 cm,-2 m\nB 2,1.225e1,4m'],
+  ['ids under "Sensor"', CLEAN.replace('id', 'Sensor')],
   ['no header', 'Café,1.5,-2\nB 2,12.25,4'],
   ['no header, under a title, with the id last', 'Anchors\n1,5;-2;Café\n12,25;4;B 2'],
 ])('%s', (_, content) =>
@@ -41,6 +42,7 @@ test.each([
 );
 
 test.each([
+  ['1,5 2,5', [{ at: [1.5, 2.5] }]],
   ['1.5 2\n  3   4', [{ at: [1.5, 2] }, { at: [3, 4] }]],
   [
     '1,5,6\n2,7,8',
@@ -66,6 +68,7 @@ test.each([
   ['x,y,X\n1,2,3', '1: Two columns are named x.'],
   ['x,y,z\n1,2,-3', '2: z is "-3", and must be 0 or more.'],
   ['x,y,fixed\n1,2,perhaps', '2: fixed is "perhaps"'],
+  ['id,x,y\nA,1,2\n"B,3,4\nC,5,6', '3: A quotation mark opens'],
   ['id,x,y\n', 'no points under it'],
   ['name,colour\nA,red', 'No row has an x and a y'],
 ])('%j is refused', (content, message) => expect(failure(content)).toContain(message));

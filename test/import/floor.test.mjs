@@ -33,6 +33,12 @@ test.each([0.9, 2.4, 5])('the outline of an L crosses a gap of %f m and keeps it
   expect(areaOf(floor(path(2 + gap, 0, 20, 0, 20, 8, 10, 8, 10, 16, 0, 16, 0, 0, 2, 0)))).toBeCloseTo(240, 0);
 });
 
+test('a thin wall meets a thick one exactly', () => {
+  const { holes, walls } = floor(rectangle(0, 0, 12, 8), rectangle(5.9, 0, 6.1, 5)).plan.floorplan;
+  expect(holes).toEqual([rectangle(5.9, 0, 6.1, 5).slice(0, 4)]);
+  expect([walls[0][0][0], walls[0].at(-1)[0]].sort()).toEqual([5.9, 6.1]);
+});
+
 test('a narrow yard between two wings is not floor', () => {
   expect(areaOf(floor(path(0, 0, 20, 0, 20, 12, 11.5, 12, 11.5, 4, 8.5, 4, 8.5, 12, 0, 12, 0, 0)))).toBeCloseTo(216, 0);
 });
@@ -40,6 +46,10 @@ test('a narrow yard between two wings is not floor', () => {
 test('walls that enclose nothing get their hull', () => {
   const result = floor(path(0, 0, 30, 0), path(0, 20, 30, 20));
   expect([Math.round(areaOf(result)), result.said]).toEqual([600, expect.stringContaining('enclose no floor')]);
+});
+
+test('a stray mark far from the building is skipped', () => {
+  expect(floor(rectangle(5000, 9000, 5012, 9008), path(0, 0, 1, 0)).said).toMatch(/12 × 8 m.*Skipped 1 stray shape/);
 });
 
 test('nothing is generated between two buildings', () => {

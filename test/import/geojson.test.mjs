@@ -72,6 +72,12 @@ test('numbers that are not degrees are kept as they are', () => {
   expect(imported(file('a.json', local)).summary).toContain('20 × 10 m');
 });
 
+test('comments and trailing commas are passed over, and a misspelt type is named', () => {
+  const text = collection([polygon({}, rectangle(0, 0, 20, 10))]);
+  expect(imported(file('a.geojson', `// Ground floor\n${text.slice(0, -1)},}`)).summary).toContain('20 × 10 m');
+  expect(() => imported(file('a.geojson', text.replace('Polygon', 'Polygone')))).toThrow('"Polygone" is misspelt');
+});
+
 test('Web Mercator is not taken for metres', () => {
   const atSixtyNorth = feature({}, 'Polygon', [rectangle(0, 8399738, 40, 8399758)]);
   const { plan } = imported(

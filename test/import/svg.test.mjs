@@ -97,6 +97,10 @@ describe('layers', () => {
     expect([extent(plan.floorplan.outline), isFree(6, 5), isFree(1.1, 5)]).toEqual([[1, 1, 17, 9], true, false]);
   });
 
+  test('one line named for a wall does not oust the room around it', () => {
+    expect(imported(file('a.svg', svg(ROOM + line(4, 'id="wall1"')))).summary).toContain('12 × 8 m');
+  });
+
   test('filled rooms have walls, and a strip of colour on one is a door', () => {
     const rooms = '<rect width="5" height="6" fill="#eef"/><rect x="5" width="5" height="6" fill="#efe"/>';
     const { sees } = imported(

@@ -31,7 +31,7 @@ async function askForOptions(title: string, file: SourceFile): Promise<ImportOpt
   }
   if (!found || found.layers.length < 2) return found && { level };
   const layers = await askForLayers(title, found.layers);
-  return layers && { level, layers };
+  return layers && { level, layers, listedOnly: true };
 }
 
 /** Imports, and when the scale is in doubt, asks and imports again. */
@@ -46,13 +46,18 @@ async function settleScale(
   return scale && attempt({ ...options, ...scale });
 }
 
-async function show(document: vscode.TextDocument, { summary, notes, warnings }: Imported): Promise<void> {
+async function show(
+  document: vscode.TextDocument,
+  { summary, notes, warnings }: Imported,
+  { as }: ImportOptions,
+): Promise<void> {
   const viewColumn = vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
   await vscode.window.showTextDocument(document, { viewColumn: viewColumn ?? vscode.ViewColumn.One, preview: false });
   await vscode.commands.executeCommand('sensorplan.openPreview', document.uri);
   const tell = warnings.length > 0 ? showWarning : showInformation;
   const message = [summary, ...warnings, ...notes].join(' ');
-  void tell(message, 'Solve placement').then(
+  // A solve would replace a placement that was imported to be checked.
+  void tell(message, ...(as === 'placement' ? [] : ['Solve placement'])).then(
     (solve) => solve && vscode.commands.executeCommand('sensorplan.solve', document.uri),
   );
 }
@@ -62,7 +67,11 @@ async function importAsNew(title: string, file: SourceFile, options: ImportOptio
     runInWorker(`Importing ${file.name}`, 'importAsPlan', file, chosen),
   );
   if (imported)
-    await show(await vscode.workspace.openTextDocument({ language: LANGUAGE, content: imported.text }), imported);
+    await show(
+      await vscode.workspace.openTextDocument({ language: LANGUAGE, content: imported.text }),
+      imported,
+      options,
+    );
 }
 
 async function importInto(
@@ -80,7 +89,7 @@ async function importInto(
   if (document.getText() !== before || !(await applyTextEdits(document, editsBetween(before, imported.text)))) {
     throw new Error(`${nameOf(document)} was changed or closed meanwhile, so it was left as it is. Import again.`);
   }
-  await show(document, imported);
+  await show(document, imported, options);
 }
 
 /** `given` is the file to import, or the plan to import into. */

@@ -1,5 +1,5 @@
 // What the readers of DXF, SVG and GeoJSON all give: shapes on layers, in the file's own units, with y up.
-import type { Point } from '../../geometry/point';
+import { distance, type Point } from '../../geometry/point';
 import { formatList, plural } from '../../plan/words';
 
 /**
@@ -27,6 +27,8 @@ export interface Shape {
   /** The width of the pen that drew a line, which may or may not stand for the wall's thickness. */
   pen?: number;
 }
+
+export const isClosed = (path: Point[]): boolean => path.length > 3 && distance(path[0], path[path.length - 1]) < 1e-6;
 
 export interface Layer {
   name: string;

@@ -51,8 +51,6 @@ const endingOf = (name: string): string => /\.(\w+)$/.exec(name)?.[1].toLowerCas
 export const formatByName = (name: string): Format | undefined =>
   (Object.keys(ENDINGS) as Format[]).find((format) => ENDINGS[format].includes(endingOf(name)));
 
-export const stemOf = (name: string): string => name.replace(/(?<=.)\.\w+$/, '');
-
 /** Throws for a file that cannot be imported, saying what to do instead. */
 export function formatOf({ name, bytes }: SourceFile): Format {
   if (bytes.length === 0) throw new ImportError('This file is empty.');

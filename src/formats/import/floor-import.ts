@@ -16,6 +16,7 @@ import { readDescription } from './ros/description';
 import { readImage } from './ros/image';
 import { traceMap } from './ros/read';
 import { chooseScale, formatSize, grainFor, sizeOf } from './scale';
+import { withoutStrays } from './strays';
 import { readSvg } from './svg/read';
 
 /** Metres. Beyond this a millimetre is lost to rounding. */
@@ -55,7 +56,9 @@ function importDrawing(file: SourceFile, options: ImportOptions, planOrigin?: Po
     plane: options.units !== undefined && options.units !== 'm',
   });
   const { levels, origin, skipped } = drawing;
-  const { shapes, notes } = chooseShapes(drawing, options.layers);
+  const { shapes: chosen, notes } = chooseShapes(drawing, options);
+  const shapes = withoutStrays(chosen);
+  skipped.add('stray shape far from the rest', 'stray shapes far from the rest', chosen.length - shapes.length);
   const corners = shapes.flatMap((shape) => shape.paths.flat());
   const box = boxOf(corners);
   if (!box || (box.minX === box.maxX && box.minY === box.maxY)) {

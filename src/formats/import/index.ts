@@ -1,4 +1,5 @@
 // Imports a file as a new plan, or into one. Everything here throws an `ImportError` for a file that it cannot read.
+import { parse } from 'node:path';
 import { round } from '../../geometry/point';
 import { decodeText } from '../../plan/decode';
 import { appendValues, applyEdits, setPlacement, setValue, type TextEdit } from '../../plan/edit';
@@ -7,7 +8,7 @@ import { printPlan } from '../../plan/print';
 import { decimalsFor, METRES_PER_UNIT } from '../../plan/units';
 import { plural } from '../../plan/words';
 import type { Drawing } from './drawing';
-import { formatOf, stemOf, type SourceFile } from './files';
+import { formatOf, type SourceFile } from './files';
 import { importFloor, readDrawing } from './floor-import';
 import type { ImportOptions, Report } from './options';
 import { importPoints } from './points-import';
@@ -40,7 +41,7 @@ const reported = (text: string, { summary, notes, warnings, doubt }: Report, mor
 
 /** A whole plan, in metres. */
 export function importAsPlan(file: SourceFile, options: ImportOptions): Imported {
-  const head = { version: 1, name: stemOf(file.name), units: 'm' } as const;
+  const head = { version: 1, name: parse(file.name).name, units: 'm' } as const;
   if (formatOf(file) !== 'csv') {
     const floor = importFloor(file, options);
     const { notes, ...lists } = starterFor(floor);

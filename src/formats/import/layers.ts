@@ -2,6 +2,7 @@ import { formatList, formatNumber } from '../../plan/words';
 import type { Drawing, Layer, Shape } from './drawing';
 import { ImportError } from './import-error';
 import { meaningOf } from './names';
+import type { ImportOptions } from './options';
 
 const MOST_LISTED = 25;
 
@@ -33,13 +34,16 @@ export function quoteNames(names: string[]): string {
 const keyOf = (name: string): string => name.normalize().trim().toLowerCase();
 
 /** The shapes on the named layers, or on the likely ones, and a note of what that leaves out. */
-export function chooseShapes({ shapes, layers }: Drawing, names?: string[]): { shapes: Shape[]; notes: string[] } {
+export function chooseShapes(
+  { shapes, layers }: Drawing,
+  { layers: names, listedOnly }: ImportOptions,
+): { shapes: Shape[]; notes: string[] } {
   const wanted = new Set(names?.map(keyOf));
   const likely = new Set(layers.filter((layer) => layer.likely).map((layer) => layer.name));
   const found = new Set<string>();
   const chosen = shapes.filter(({ layer, aliases = [] }) => {
     if (!names) return likely.has(layer);
-    const matches = [layer, ...aliases].map(keyOf).filter((key) => wanted.has(key));
+    const matches = [layer, ...(listedOnly ? [] : aliases)].map(keyOf).filter((key) => wanted.has(key));
     for (const key of matches) found.add(key);
     return matches.length > 0;
   });

@@ -8,6 +8,8 @@ export type PointListName = (typeof POINT_LISTS)[number];
 export interface ImportOptions {
   as?: PointListName;
   layers?: string[];
+  /** `layers` is a choice from the list of layers, so a group does not bring the layers within it. */
+  listedOnly?: boolean;
   level?: string;
   /** What the file's numbers are. */
   units?: Units;

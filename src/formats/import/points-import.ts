@@ -55,6 +55,14 @@ function entryOf(
   };
 }
 
+/** A "sensor" column holds ids when there are no others, and it has no repeats and names no known type. */
+function areSensorsIds(points: ListedPoint[], catalogue: object = {}): boolean {
+  const names = new Set(points.map(({ sensor }) => sensor));
+  const isUnknown = ({ id, sensor }: ListedPoint): boolean =>
+    !id && sensor !== undefined && !Object.hasOwn(catalogue, sensor);
+  return names.size > 1 && names.size === points.length && points.every(isUnknown);
+}
+
 /** Matches each point's type to the catalogue, in any case. */
 function checkTypes(points: ListedPoint[], catalogue: string[]): void {
   for (const point of points) {
@@ -102,6 +110,9 @@ export function importPoints({ bytes }: SourceFile, options: ImportOptions, plan
     throw new ImportError(
       'These points are longitudes and latitudes, and the plan has no "source.origin" to tie it to the map. Give x and y instead.',
     );
+  }
+  if (areSensorsIds(points, plan?.sensors)) {
+    for (const point of points) [point.id, point.sensor] = [point.sensor, undefined];
   }
   const guessed = encoding.name === 'windows-1252' && points.find(({ id }) => /\P{ASCII}/u.test(id ?? ''));
   if (guessed) notes.push(`Read the text as Windows-1252. If "${guessed.id}" is wrong, save the table as UTF-8.`);

@@ -35,7 +35,7 @@ const NAMES = {
     'nr',
     'number',
   ],
-  sensor: ['sensor', 'sensortype', 'type', 'model'],
+  sensor: ['sensor', 'sensortype'],
   heading: ['heading'],
   cost: ['cost', 'price'],
   weight: ['weight'],

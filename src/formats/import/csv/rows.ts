@@ -40,13 +40,15 @@ function split(text: string, delimiter: string, most: number): Row[] {
 
 export const holdsPoint = ({ cells }: Row): boolean => cells.filter(looksNumeric).length >= 2;
 
-/** The delimiter is the one that leaves two numbers in the most rows. `isHeader` settles a table with no such row. */
+/** The delimiter is the one that gives a header, then two numbers in the most rows, then the fewest other cells. */
 export function readRows(raw: string, isHeader: (row: Row) => boolean): { rows: Row[]; delimiter: string } {
   const text = raw.replace(/\r\n?/g, '\n').replace(/(?![\t\n])\p{Cc}/gu, '');
   const stated = /^"?sep=(.)"?[,;\t]*$/im.exec(text.slice(0, 20))?.[1];
   const scores = DELIMITERS.map((delimiter) => {
     const sample = split(text.slice(0, 1000 * SAMPLE_ROWS), delimiter, SAMPLE_ROWS);
-    return sample.filter(holdsPoint).length + (sample.some(isHeader) ? SAMPLE_ROWS : 0);
+    const points = sample.filter(holdsPoint);
+    const words = points.flatMap(({ cells }) => cells.filter((cell) => cell && !looksNumeric(cell)));
+    return (sample.some(isHeader) ? SAMPLE_ROWS : 0) + points.length + 1 / (2 + words.length);
   });
   const delimiter =
     stated && !Papa.BAD_DELIMITERS.includes(stated) ? stated : DELIMITERS[scores.indexOf(Math.max(...scores))];

@@ -9,8 +9,8 @@ import {
   translation,
   type Affine,
 } from '../../../geometry/affine';
-import { DEGREE, distance, type Point } from '../../../geometry/point';
-import { Skipped, type Drawing, type Shape } from '../drawing';
+import { DEGREE } from '../../../geometry/point';
+import { isClosed, Skipped, type Drawing, type Shape } from '../drawing';
 import { ImportError } from '../import-error';
 import { layersOf, namedForWalls, withoutClutter } from '../layers';
 import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
@@ -65,8 +65,6 @@ function placesOf(insert: Groups, { base }: Block): Affine[] {
     compose(outer, translation((i % columns) * insert.number(44), Math.floor(i / columns) * insert.number(45)), inner),
   );
 }
-
-const isClosed = (path: Point[]): boolean => path.length > 3 && distance(path[0], path[path.length - 1]) < 1e-9;
 
 /** A hatch on any other layer may be a room's floor, so only its edge counts. */
 const isSolid = ({ filled, paths, thickness }: Figure, meaning?: Meaning): boolean =>

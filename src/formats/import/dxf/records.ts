@@ -2,7 +2,7 @@
 // circles and ellipses and the weights of splines, and it has none for hatches.
 import DxfParser, { type IDxf, type IEntity } from 'dxf-parser';
 import type DxfArrayScanner from 'dxf-parser/dist/DxfArrayScanner';
-import type { EntityName } from 'dxf-parser/dist/entities/geomtry';
+import type { default as IGeometry, EntityName } from 'dxf-parser/dist/entities/geomtry';
 import type { Point } from '../../../geometry/point';
 import { ImportError, reasonOf } from '../import-error';
 import { screen } from './screen';
@@ -77,7 +77,7 @@ export interface DxfFile {
   entities: Entity[];
 }
 
-const handlerFor = (type: string) =>
+const handlerFor = (type: string): new () => IGeometry =>
   class {
     ForEntityName = type as EntityName;
 

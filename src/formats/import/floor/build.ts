@@ -17,7 +17,7 @@ const INK = 4 * MM;
 /** In metres. */
 export interface BuiltFloor {
   floorplan: Floorplan;
-  /** Within the outline, but not floor. */
+  /** Within the outline, but not to be covered. */
   outdoors: Polygon[];
   notes: string[];
 }

@@ -55,6 +55,16 @@ export function outlineAround(floor: Region, note: string): Outline {
   };
 }
 
+/** The narrow wedges between a hull and the backs of walls. Covering them would take a row of sensors each. */
+function wedgesIn(hull: Path, built: Region): Region {
+  const free = R.subtract([hull], built);
+  const rim = R.stroke(R.edgesOf([hull]), 4 * SEAM);
+  return R.partsOf(R.subtract(free, R.grow(R.dropSlivers(free, 2 * BARE), SEAM)))
+    .filter((part) => R.areaOf(part) > METRE ** 2 && R.areaOf(part) < R.areaOf(free) / 10)
+    .filter((part) => R.areaOf(R.intersect(part, rim)) > 4 * SEAM * METRE)
+    .flat();
+}
+
 /** `mass` is all that is drawn, as an area, and `lines` are its walls. */
 export function inferOutline(mass: Region, lines: Path[]): Outline {
   const closed = R.enclosedBy(mass);
@@ -68,7 +78,7 @@ export function inferOutline(mass: Region, lines: Path[]): Outline {
   if (buildings.length === 0 || stray > (1 - LEAST_HELD) * R.lengthOf(lines)) {
     return {
       ring: hull,
-      outdoors: [],
+      outdoors: wedgesIn(hull, built),
       note: 'The walls enclose no floor, so the outline is a band drawn tight round them all.',
     };
   }

@@ -2,6 +2,7 @@
 import { Clipper, Clipper64, ClipType, EndType, FillRule, JoinType, PolyTree64 } from 'clipper2-ts';
 import type { Path64, Paths64, PolyPath64 } from 'clipper2-ts';
 import type { Point } from '../../../geometry/point';
+import { isClosed } from '../drawing';
 
 export type Path = Path64;
 export type Region = Paths64;
@@ -21,16 +22,20 @@ export type Segment = [ax: number, ay: number, bx: number, by: number];
 export const segmentsOf = (lines: Path[]): Segment[] =>
   lines.flatMap((line) => line.slice(1).map(({ x, y }, i): Segment => [line[i].x, line[i].y, x, y]));
 
+/** Clipper throws on a path with no corners. */
+const drawn = (paths: Path[]): Path[] => paths.filter((path) => path.length > 0);
+
 export const fill = (rings: Path[], nonZero = false): Region =>
-  Clipper.union(rings, nonZero ? FillRule.NonZero : FillRule.EvenOdd);
+  Clipper.union(drawn(rings), nonZero ? FillRule.NonZero : FillRule.EvenOdd);
 
 export const union = (...regions: Region[]): Region => fill(regions.flat(), true);
-export const subtract = (from: Region, cut: Region): Region => Clipper.difference(from, cut, FillRule.NonZero);
-export const intersect = (a: Region, b: Region): Region => Clipper.intersect(a, b, FillRule.NonZero);
+export const subtract = (from: Region, cut: Region): Region =>
+  Clipper.difference(drawn(from), drawn(cut), FillRule.NonZero);
+export const intersect = (a: Region, b: Region): Region => Clipper.intersect(drawn(a), drawn(b), FillRule.NonZero);
 
 /** Shrinks when `by` is negative. Corners stay sharp. */
 export const grow = (region: Region, by: number): Region =>
-  Clipper.inflatePaths(region, by, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
+  Clipper.inflatePaths(drawn(region), by, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
 
 /** Fills the gaps narrower than `width`. */
 export const fillGaps = (region: Region, width: number): Region => grow(grow(region, width / 2), -width / 2);
@@ -42,11 +47,10 @@ export const isNarrowerThan = (region: Region, width: number): boolean => grow(r
 
 /** The area that a pen covers along lines. With `overrun`, it goes half its width past their ends. */
 export function stroke(lines: Path[], width: number, overrun = false): Region {
-  const isClosed = (line: Path): boolean =>
-    line.length > 3 && line[0].x === line.at(-1)?.x && line[0].y === line.at(-1)?.y;
+  const isRing = (line: Path): boolean => isClosed(pointsOf(line));
   const along = (paths: Path[], end: EndType): Region => Clipper.inflatePaths(paths, width / 2, JoinType.Miter, end, 2);
-  const open = lines.filter((line) => !isClosed(line));
-  return union(along(open, overrun ? EndType.Square : EndType.Butt), along(lines.filter(isClosed), EndType.Joined));
+  const open = lines.filter((line) => !isRing(line));
+  return [...along(open, overrun ? EndType.Square : EndType.Butt), ...along(lines.filter(isRing), EndType.Joined)];
 }
 
 export const areaOf = (region: Region): number => Clipper.areaPaths(region);
@@ -68,7 +72,7 @@ export const enclosedBy = (region: Region): Region => union(region.filter((ring)
 /** The connected parts, largest first. Each is its outer ring, then its gaps. */
 export function partsOf(region: Region): Region[] {
   const tree = new PolyTree64();
-  Clipper.booleanOpWithPolyTree(ClipType.Union, region, null, tree, FillRule.NonZero);
+  Clipper.booleanOpWithPolyTree(ClipType.Union, drawn(region), null, tree, FillRule.NonZero);
   const childrenOf = (node: PolyPath64): PolyPath64[] => Array.from({ length: node.count }, (_, i) => node.child(i));
   const parts: { part: Region; area: number }[] = [];
   const outers = childrenOf(tree);
@@ -86,8 +90,8 @@ export function linesOutside(lines: Path[], region: Region): Path[] {
   if (region.length === 0) return lines;
   const clipper = new Clipper64();
   const outside: Path[] = [];
-  clipper.addOpenSubject(lines);
-  clipper.addClip(region);
+  clipper.addOpenSubject(drawn(lines));
+  clipper.addClip(drawn(region));
   clipper.execute(ClipType.Difference, FillRule.NonZero, [], outside);
   return outside;
 }

@@ -6,6 +6,8 @@ import { METRE, type Path, type Region } from './region';
 export const WALL_GAP = 0.52 * METRE;
 /** A sealed strip up to this wide is a wall. So is one that is `mean` wide, and up to `joint` only where walls meet. */
 const STRIP = { width: 1.05 * METRE, mean: 0.7 * METRE, joint: 1.6 * METRE };
+/** A sealed strip that is this many times as long as it is wide is a ledge or a cavity, not a corridor. */
+const LEDGE = 40;
 /** A sealed space of any other shape is a shaft or a cupboard when it is smaller than this. */
 const ROOM = { width: 0.8 * METRE, area: 1.5 * METRE ** 2 };
 /** A sealed shape that stands free in a room is an obstacle up to this width: a rack, a pillar, a machine. */
@@ -17,7 +19,8 @@ const TILE = { least: 0.45 * METRE, most: 1.6 * METRE, joint: 0.05 * METRE, fiel
 function isVoid(space: Region): boolean {
   const [area, mean] = [R.areaOf(space), R.meanWidth(space)];
   const isStrip = area > 8 * mean ** 2;
-  if (isStrip) return R.isNarrowerThan(space, mean < STRIP.mean ? STRIP.joint : STRIP.width);
+  if (isStrip)
+    return R.isNarrowerThan(space, mean < STRIP.mean || area > LEDGE * mean ** 2 ? STRIP.joint : STRIP.width);
   return area < ROOM.area || R.isNarrowerThan(space, ROOM.width);
 }
 

@@ -95,9 +95,10 @@ function meetingPoint(end: Point, segment: Segment): Point {
 }
 
 /** Extends each end that stops just short of another wall or of a face. Rounding alone opens such gaps. */
-function joinNearMisses(walls: Point[][], faces: Segment[]): Point[][] {
+function joinNearMisses(walls: Point[][], solids: Region, outline: Path): Point[][] {
   const own = walls.map((wall) => R.segmentsOf([R.pathOf(wall)]));
-  const segments = [...own.flat(), ...faces];
+  const faces = new Set(R.segmentsOf(R.edgesOf(solids)));
+  const segments = [...own.flat(), ...faces, ...R.segmentsOf(R.edgesOf([outline]))];
   const index = new BoxIndex(segments.length, (i) => segments[i]);
   const bridge = (end: Point, leading: Segment[]): Point[] => {
     // The last stretch of the wall itself is near its end, and is not what the end missed.
@@ -106,11 +107,14 @@ function joinNearMisses(walls: Point[][], faces: Segment[]): Point[][] {
       leading.findIndex((s) => endsOf(s).some((p) => distance(p, end) > NEAR_MISS)) + 1 || Infinity,
     );
     const away = (segment: Segment): number => distanceToSegment(...end, ...segment);
+    // A wall that was cut short of a solid goes back to it, whatever else is nearer.
+    const rank = (segment: Segment): number =>
+      away(segment) - (faces.has(segment) && away(segment) <= DOUBLED ? DOUBLED : 0);
     const [nearest] = index
       .near(...end, NEAR_MISS)
       .map((i) => segments[i])
       .filter((segment) => !stretch.includes(segment) && away(segment) <= NEAR_MISS)
-      .sort((p, q) => away(p) - away(q));
+      .sort((p, q) => rank(p) - rank(q));
     return nearest && away(nearest) > 1e-6 ? [meetingPoint(end, nearest)] : [];
   };
   return walls.map((wall, w) => [
@@ -124,6 +128,6 @@ function joinNearMisses(walls: Point[][], faces: Segment[]): Point[][] {
 export function thinWalls(lines: Path[], solids: Region, outline: Path): Path[] {
   const loose = R.linesOutside(lines, R.grow(solids, DOUBLED / 2)).map(R.toMillimetres);
   const walls = chain(withoutDoubles(R.segmentsOf(loose))).filter((wall) => R.lengthOf([R.pathOf(wall)]) > DOUBLED);
-  const faces = R.segmentsOf(R.edgesOf([...solids, outline]));
-  return joinNearMisses(walls, faces).map((wall) => R.pathOf(tidyLine(wall, 1e-6)));
+
+  return joinNearMisses(walls, solids, outline).map((wall) => R.pathOf(tidyLine(wall, 1e-6)));
 }

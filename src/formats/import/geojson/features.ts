@@ -1,5 +1,5 @@
 // A GeoJSON's features, with collections opened.
-import { visit } from 'jsonc-parser';
+import { parse, visit } from 'jsonc-parser';
 import type { Point } from '../../../geometry/point';
 import { isObject } from '../../../plan/print';
 import { ImportError } from '../import-error';
@@ -27,8 +27,8 @@ const FORMS = new Map<unknown, [Feature['form'], number]>([
 
 const objectOr = (value: unknown): Properties => (isObject(value) ? value : {});
 
-/** The error for text that JSON.parse refused, which does not say where. */
-function syntaxError(text: string): ImportError {
+/** Slower than JSON.parse, but it takes comments and trailing commas, and says where a mistake is. */
+function parseLoosely(text: string): unknown {
   let depth = 0;
   const deeper = (): void => {
     if (++depth > MOST_NESTING) throw tooMuch('levels of brackets', MOST_NESTING);
@@ -44,16 +44,16 @@ function syntaxError(text: string): ImportError {
   visit(
     text,
     { onError, onArrayBegin: deeper, onObjectBegin: deeper, onArrayEnd: shallower, onObjectEnd: shallower },
-    { disallowComments: true },
+    { allowTrailingComma: true },
   );
-  return new ImportError('This GeoJSON is not valid JSON. Export it again.');
+  return parse(text);
 }
 
 function parseJson(text: string): Properties {
   try {
     return objectOr(JSON.parse(text));
   } catch {
-    throw syntaxError(text);
+    return objectOr(parseLoosely(text));
   }
 }
 
@@ -75,7 +75,9 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
     );
   };
   const pointOf = (value: unknown): Point => {
-    const [x, y] = listOf(value);
+    const [x, y] = listOf(value).map((item) =>
+      typeof item === 'string' && /^-?\d+(\.\d+)?$/.test(item) ? Number(item) : item,
+    );
     corners.add(1);
     return typeof x === 'number' && typeof y === 'number' ? [x, y] : pointOf(undefined);
   };
@@ -99,7 +101,12 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
         depth + 1,
       );
     } else if (Array.isArray(members)) for (const member of members) open(objectOr(member), properties, depth + 1);
-    else if (form) {
+    else if (node.type !== undefined && !form) {
+      const type = typeof node.type === 'string' ? node.type.slice(0, 40) : typeof node.type;
+      throw new ImportError(
+        `The type "${type}" is misspelt, or lacks its members. GeoJSON has Feature, Polygon and the like.`,
+      );
+    } else if (form) {
       const paths = pathsOf(node.coordinates, nesting).filter((path) => path.length > 0);
       const whole =
         form === 'polygon'

@@ -26,7 +26,7 @@ export function readDescription(text: string): MapDescription {
   const document = parseDocument(
     text
       .replace(/^%YAML:.*/, '')
-      .replaceAll('\t', ' ')
+      .replace(/[\t\u00a0]/g, ' ')
       .replace(/\r(?!\n)/g, '\n'),
     { lineCounter, prettyErrors: false, logLevel: 'silent' },
   );

@@ -28,7 +28,7 @@ function areFilledWalls(shapes: Shape[], wholeReach: number): boolean {
   return reach > LEAST_REACH * wholeReach && perimeter > 4 * reach && (2 * area) / perimeter < MOST_THICKNESS * reach;
 }
 
-/** Those named for walls; else those of thin dark fills, as architects draw walls; else all that may be walls. */
+/** Those named for walls, if they span a floor; else those of thin dark fills; else all that may be walls. */
 export function likelyLayers(shapes: Shape[], names: string[]): string[] {
   const byLayer = new Map(names.map((name): [string, Shape[]] => [name, []]));
   for (const shape of shapes) byLayer.get(shape.layer)?.push(shape);
@@ -38,9 +38,11 @@ export function likelyLayers(shapes: Shape[], names: string[]): string[] {
     (name) => meaningOf(name) === 'door' && ofKind(name, 'door').length === byLayer.get(name)?.length,
   );
   const named = namedForWalls(names);
-  if (named.length > 0) return [...named, ...doors];
+
   const rest = withoutClutter(names.length > 1 ? names.filter((name) => name !== UNPAINTED) : names);
-  const wholeReach = reachOf(shapes);
+  const reachOn = (layers: string[]): number => reachOf(layers.flatMap((name) => byLayer.get(name) ?? []));
+  const wholeReach = reachOn(rest);
+  if (reachOn(named) > LEAST_REACH * wholeReach) return [...named, ...doors];
   const filled = rest.filter((name) => areFilledWalls(ofKind(name, 'solid'), wholeReach));
   return [...(filled.length > 0 ? filled : rest), ...doors];
 }

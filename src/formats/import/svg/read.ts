@@ -1,7 +1,7 @@
 // What an SVG draws, with `use` expanded and y turned up.
 import { compose, stretchOf, transform, translation, type Affine } from '../../../geometry/affine';
-import { distance, type Point } from '../../../geometry/point';
-import { Skipped, type Drawing, type Shape } from '../drawing';
+import type { Point } from '../../../geometry/point';
+import { isClosed, Skipped, type Drawing, type Shape } from '../drawing';
 import { ImportError } from '../import-error';
 import { layersOf } from '../layers';
 import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
@@ -80,8 +80,6 @@ function named(element: Element, context: Context): Context {
 /** Inkscape keeps the words of text that it has turned into paths. */
 const isText = ({ tag, attributes }: Element): boolean =>
   tag === 'text' || (attributes['aria-label'] !== undefined && /^(text|flowRoot)/.test(attributes.id ?? ''));
-
-const isClosed = (path: Point[]): boolean => path.length > 3 && distance(path[0], path[path.length - 1]) < 1e-6;
 
 export function readSvg(text: string): Drawing {
   const tree = parseSvg(text);

@@ -1,0 +1,64 @@
+import { test } from 'vitest';
+import { dxf, lines, rectangle } from '../import/support.mjs';
+import { eventually, useEditor } from './harness/vitest.mjs';
+
+const PLAN = `{
+  // Kept as it is
+  "sites": [[0, 0]],
+  "targets": [[2, 2]],
+  "coverage": { "minAngle": 45 }
+}
+`;
+const WALLS = lines(rectangle(0, 0, 12000, 8000), 'A-WALL') + lines(rectangle(5900, 0, 6100, 5000), 'A-WALL');
+
+const editor = useEditor({
+  files: {
+    'shop.sensorplan.json': PLAN,
+    'shop.dxf': dxf(WALLS + lines(rectangle(1000, 1000, 3000, 2000), 'Furniture'), { header: [] }),
+    'anchors.csv': 'Name;X;Y\nA;0;0\nB;4,0;0\n',
+    'scan.dwg': 'AC1032',
+  },
+});
+
+const notified = (text) => editor.notifications.filter({ hasText: text }).first().waitFor();
+
+async function importFrom(command, name) {
+  await editor.run(`Sensorplan: ${command}`);
+  await editor.pick(name);
+}
+
+async function saved() {
+  await editor.open('shop.sensorplan.json');
+  await editor.run('File: Save');
+  return editor.read('shop.sensorplan.json');
+}
+
+test('a DXF becomes a new plan, once its layers and units are chosen, and it solves', async () => {
+  await importFrom('Import floorplan…', 'shop.dxf');
+  await editor.choices.filter({ hasText: 'Furniture' }).waitFor();
+  await editor.page.keyboard.press('Enter');
+  await editor.pick('12 × 8 m, the likely one');
+  await notified(/Imported a floor of 12 × 8 m.*Took the layer "A-WALL", and left out "Furniture"/);
+  await editor.page.getByRole('button', { name: 'Solve placement', exact: true }).last().click();
+  await editor.lenses
+    .filter({ hasText: /\d+ sensors/ })
+    .first()
+    .waitFor();
+});
+
+test('points go into an open plan as one edit that can be undone', async () => {
+  await editor.open('shop.sensorplan.json');
+  await importFrom('Import points…', 'anchors.csv');
+  await editor.pick('Placement');
+  await editor.pick('Into shop.sensorplan.json');
+  await notified('Imported 2 sensors');
+  await eventually(saved).toMatch(/Kept as it is[^]*"id": "B", "at": \[4, 0\]/);
+  await editor.run('Undo');
+  await eventually(saved).toBe(PLAN);
+});
+
+test("a DWG from the Explorer's menu gets advice", async () => {
+  await editor.explorerItem('scan.dwg').click({ button: 'right' });
+  await editor.page.getByRole('menuitem', { name: 'Import floorplan…' }).click({ delay: 300 });
+  await notified('Save it as ASCII DXF');
+});
