@@ -17,8 +17,8 @@ const finished = new Promise((resolve) => (finish = resolve));
 setTimeout(() => finish(2), TIMEOUT_MS).unref();
 await page.exposeFunction('codeAutomationExit', finish);
 await page.exposeFunction('codeAutomationLog', (level, args) => {
-  // The server misses its native logger, which we don't compile, and says so at length.
-  if (level === 'error' && !String(args).includes('spdlog')) console.error(...args);
+  // The server misses two native modules, which we don't compile, and says so at length.
+  if (level === 'error' && !/spdlog|native-watchdog/.test(String(args))) console.error(...args);
 });
 const payload = ['extensionDevelopmentPath', 'extensionTestsPath'].map((key) => [key, server.remote(values[key])]);
 await page.goto(server.address(positionals[0], payload));
