@@ -44,6 +44,11 @@ function installTimers() {
   HTMLDivElement.prototype.addEventListener = function (type, callback, options) {
     addEventListener.call(this, type, timed(callback, add), options);
   };
+  const { reset } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.reset = function () {
+    times.drawn ||= this.canvas === document.querySelector('#stage canvas');
+    reset.call(this);
+  };
   const { set } = Object.getOwnPropertyDescriptor(MessagePort.prototype, 'onmessage');
   Object.defineProperty(MessagePort.prototype, 'onmessage', {
     set(callback) {
@@ -54,8 +59,11 @@ function installTimers() {
     },
   });
   (function endFrame() {
-    if (times.sum > 0) times.frames.push(times.sum);
-    times.sum = 0;
+    // Input that comes between frames counts towards the frame that draws it.
+    if (times.drawn) {
+      times.frames.push(times.sum);
+      Object.assign(times, { sum: 0, drawn: false });
+    }
     requestAnimationFrame(endFrame);
   })();
 }
@@ -71,8 +79,11 @@ async function measure(host) {
   await page.reload();
   await host.settle();
   await host.heatDone();
-  console.log(await page.locator('#summary [title*=target]').first().getAttribute('title'));
+  console.log(await page.locator('#summary div', { hasText: 'covered' }).getAttribute('title'));
 
+  // Processor time is not stretched by whatever else the machine is doing. It takes in any background work too.
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
   await take('frames');
   await page.mouse.move(700, 400);
   for (let frame = 0; frame < FRAMES; frame++) {
@@ -85,7 +96,10 @@ async function measure(host) {
     await host.settle();
   }
   await page.mouse.up({ button: 'middle' });
-  console.log(`Pan and zoom, script a frame: ${spread(await take('frames'))}`);
+  const { metrics } = await devtools.send('Performance.getMetrics');
+  const frames = await take('frames');
+  const processor = (1000 * metrics.find(({ name }) => name === 'ScriptDuration').value) / frames.length;
+  console.log(`Pan and zoom, script a frame: ${spread(frames)}; mean processor time ${processor.toFixed(1)} ms`);
 
   await host.heatDone();
   await take('slices');

@@ -54,7 +54,7 @@ function insightInto(about: Item[], scene: Scene, verdict: Verdict, box: Box): I
   const points = sitesThatFix(scene, verdict, first.index);
   const count = countOf(points);
   const sites = count === 0 ? 'which holds no free site' : `which holds ${plural(count, 'free site')}`;
-  const text = region.length > 0 ? `One more sensor would cover it from the shaded area, ${sites}.` : '';
+  const text = region.length > 0 ? `One more sensor would cover it from the hatched area, ${sites}.` : '';
   return { about, region, marked: { list: 'sites', points }, text };
 }
 

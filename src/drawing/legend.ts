@@ -8,7 +8,7 @@ import { roughly } from './nice';
 import { hasLowObstacles, lowEdgeStyle, lowFillStyle } from './paint-floor';
 import { pairStyle } from './paint-pairs';
 import { isHeld, paintCones } from './paint-sensors';
-import { tracePixels, traceRectangle, type Painter, type Trace } from './painter';
+import { tracePixels, type Painter, type Trace } from './painter';
 
 /** The side of a key's swatch, in pixels. */
 export const SWATCH = 16;
@@ -44,7 +44,7 @@ const CONE: Key = {
 const LOW: Key = {
   label: 'Low obstacle',
   paint(painter, x, y) {
-    const trace: Trace = (pen) => traceRectangle(pen, x - 6.5, y - 4.5, 13, 9);
+    const trace: Trace = (pen) => pen.rect(x - 6.5, y - 4.5, 13, 9);
     painter.draw(lowFillStyle(painter.palette), trace);
     painter.draw(lowEdgeStyle(painter.palette), trace);
   },
@@ -93,18 +93,14 @@ export function paintHeatKey(painter: Painter, scale: HeatScale, x: number, y: n
 
   painter.text(heatTitle(scale), x, y + 7, { colour });
   painter.text(ruleText(scale), x + HEAT_KEY.width, y + 7, { colour, align: 'end', bold: true });
-  colours.forEach((fill, band) =>
-    painter.draw({ fill }, (pen) => traceRectangle(pen, left(band), y + 17, step + 0.5, 9)),
-  );
-  painter.draw({ stroke: colour, opacity: 0.35 }, (pen) =>
-    traceRectangle(pen, x + 0.5, y + 16.5, HEAT_KEY.width - 1, 10),
-  );
+  colours.forEach((fill, band) => painter.draw({ fill }, (pen) => pen.rect(left(band), y + 17, step + 0.5, 9)));
+  painter.draw({ stroke: colour, opacity: 0.35 }, (pen) => pen.rect(x + 0.5, y + 16.5, HEAT_KEY.width - 1, 10));
   label(counted ? '0' : 'no pair', left(0.5) + (counted ? 0 : 1));
   if (counted && firstEdge > 1) label(scale.edges[0] > 2 ? `<${scale.edges[0]}` : '1', left(1.5));
   scale.edges.forEach((edge, i) => {
     const isRule = edge === scale.threshold;
     const suffix = counted && i === scale.edges.length - 1 ? '+' : scale.unit === '°' ? '°' : '';
     label(roughly(edge) + suffix, left(firstEdge + i + (counted ? 0.5 : 0)), isRule);
-    if (isRule) painter.draw({ fill: colour }, (pen) => traceRectangle(pen, left(firstEdge + i) - 1, y + 14, 2, 15));
+    if (isRule) painter.draw({ fill: colour }, (pen) => pen.rect(left(firstEdge + i) - 1, y + 14, 2, 15));
   });
 }

@@ -1,6 +1,6 @@
 // Each kind of point has a shape of its own, so that colour is never the only signal.
 import type { Point } from '../geometry/point';
-import { tracePixels, traceRectangle, type Painter, type Pen, type Style } from './painter';
+import { tracePixels, type Painter, type Pen, type Style, type Trace } from './painter';
 import type { Palette } from './palette';
 
 export type MarkName = 'site' | 'covered' | 'uncovered' | 'uncoverable' | 'sensor' | 'pinned';
@@ -10,16 +10,13 @@ interface Mark {
   radius: number;
   trace(pen: Pen, x: number, y: number, radius: number): void;
   style(palette: Palette, radius: number): Style;
+  /** It stands on a patch of the page's colour, so that it shows on any heat and against a wall. */
+  rimmed?: boolean;
 }
 
 const disc: Mark['trace'] = (pen, x, y, radius) => pen.circle(x, y, radius);
-export const square: Mark['trace'] = (pen, x, y, radius) =>
-  traceRectangle(pen, x - radius, y - radius, 2 * radius, 2 * radius);
-const sensorStyle: Mark['style'] = ({ sensor, paper }, radius) => ({
-  fill: sensor,
-  stroke: paper,
-  width: radius / 3.5,
-});
+export const square: Mark['trace'] = (pen, x, y, radius) => pen.rect(x - radius, y - radius, 2 * radius, 2 * radius);
+const sensorStyle: Mark['style'] = ({ sensor }) => ({ fill: sensor });
 
 export const MARKS: Record<MarkName, Mark> = {
   site: {
@@ -55,8 +52,8 @@ export const MARKS: Record<MarkName, Mark> = {
     },
     style: ({ uncoverable }, radius) => ({ stroke: uncoverable, width: Math.max(0.9, radius / 2) }),
   },
-  sensor: { radius: 6, trace: disc, style: sensorStyle },
-  pinned: { radius: 5.5, trace: square, style: sensorStyle },
+  sensor: { radius: 5.5, trace: disc, style: sensorStyle, rimmed: true },
+  pinned: { radius: 5, trace: square, style: sensorStyle, rimmed: true },
 };
 
 /** `pixels` holds x, y, x, y and so on. */
@@ -67,8 +64,12 @@ export function paintMarks(
   radius = MARKS[name].radius,
 ): void {
   if (pixels.length === 0) return;
-  const { trace, style } = MARKS[name];
-  painter.draw(style(painter.palette, radius), (pen) => {
-    for (let i = 0; i < pixels.length; i += 2) trace(pen, pixels[i], pixels[i + 1], radius);
-  });
+  const { trace, style, rimmed } = MARKS[name];
+  const all =
+    (size: number): Trace =>
+    (pen) => {
+      for (let i = 0; i < pixels.length; i += 2) trace(pen, pixels[i], pixels[i + 1], size);
+    };
+  if (rimmed) painter.draw({ fill: painter.palette.paper }, all(1.32 * radius));
+  painter.draw(style(painter.palette, radius), all(radius));
 }

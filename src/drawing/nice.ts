@@ -5,5 +5,7 @@ export function niceBelow(value: number): number {
   return Number(`${digit}e${exponent}`);
 }
 
+const THREE_FIGURES = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+
 /** A number to three figures, as scales and rulers show it. */
-export const roughly = (value: number): string => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+export const roughly = (value: number): string => THREE_FIGURES.format(value);

@@ -64,9 +64,9 @@ export function paintWalls(painter: Painter, { floor }: Scene): void {
 /** The areas and paths that generators fill, and the areas that they leave out. */
 export function paintAreas(painter: Painter, scene: Scene): void {
   const { view, palette } = painter;
-  for (const { kind, points, closed } of generatorShapes(scene)) {
+  for (const { kind, path, points, closed } of generatorShapes(scene)) {
     const trace = linesOf(view, [points], closed);
-    if (kind === 'exclusion') painter.draw({ fill: palette.paper, opacity: 0.45 }, trace);
+    if (kind === 'exclusion' && path[0] === 'targets') painter.draw({ fill: palette.paper, opacity: 0.45 }, trace);
     painter.draw(
       { stroke: kind === 'exclusion' ? palette.site : palette.covered, dash: [1.5, 3.5], opacity: 0.8 },
       trace,

@@ -1,29 +1,34 @@
 // Sites and targets. Where they are too many or too close to tell apart, they are shaded as an area instead.
 import { Status, type Verdict } from '../coverage/judge';
 import type { Points, Scene } from '../plan/scene';
+import { padded } from './boxes';
 import { MARKS, paintMarks } from './marks';
-import { traceRectangle, type Painter } from './painter';
+import { type Painter } from './painter';
 import { typicalSpacing } from './typical';
 import type { Viewport } from './viewport';
 
 /** In pixels: marks need this much room each, and shading is laid in cells of this size. */
 const LEAST_SPACING = 6;
 const SHADE_CELL = 2;
-const MOST_MARKS = 10_000;
+const MOST_MARKS = 8000;
 /** So few are marked however close they are: a handful of gaps must not vanish from a large floor. */
 const FEW = 200;
 
 export const spacingOnScreen = (points: Points, view: Viewport): number => typicalSpacing(points) * view.scale;
 
-/** The pixels of the accepted points that are in view, as x, y, x, y and so on. */
-export function pixelsOf({ count, x, y }: Points, view: Viewport, accept: (point: number) => boolean): Float32Array {
-  const pixels = new Float32Array(2 * count);
+/** Shared by all frames, which then leave nothing large for the garbage collector. */
+let scratch = new Float32Array();
+
+/** The pixels, as x, y, x, y and so on, of the points in view whose flag is `wanted`. Good until the next call. */
+function pixelsOf({ count, x, y }: Points, view: Viewport, flags?: ArrayLike<number>, wanted = 1): Float32Array {
+  if (scratch.length < 2 * count) scratch = new Float32Array(2 * count);
+  const pixels = scratch;
+  const { minX, minY, maxX, maxY } = padded(view.box, LEAST_SPACING / view.scale);
   let used = 0;
   for (let i = 0; i < count; i++) {
-    if (!accept(i)) continue;
-    pixels[used] = view.px(x[i]);
-    pixels[used + 1] = view.py(y[i]);
-    if (view.shows(pixels[used], pixels[used + 1], LEAST_SPACING)) used += 2;
+    if ((flags && flags[i] !== wanted) || y[i] < minY || y[i] > maxY || x[i] < minX || x[i] > maxX) continue;
+    pixels[used++] = view.px(x[i]);
+    pixels[used++] = view.py(y[i]);
   }
   return pixels.subarray(0, used);
 }
@@ -48,7 +53,7 @@ function shade(painter: Painter, pixels: Float32Array, size: number, fill: strin
     // The last column stays empty, so every run ends in its own row.
     for (let from = filled.indexOf(1), to; from >= 0; from = filled.indexOf(1, to)) {
       to = filled.indexOf(0, from);
-      traceRectangle(pen, (from % columns) * cell, Math.floor(from / columns) * cell, (to - from) * cell, cell);
+      pen.rect((from % columns) * cell, Math.floor(from / columns) * cell, (to - from) * cell, cell);
     }
   });
 }
@@ -59,18 +64,25 @@ const isCrowded = (pixels: Float32Array, spacing: number): boolean =>
 const shadeSize = (spacing: number): number => Math.min(spacing, 3 * LEAST_SPACING);
 
 /** Over a heat map, covered targets that are too close to mark are left out: the colour speaks for them. */
-export function paintTargets(painter: Painter, { targets }: Scene, { status }: Verdict, overHeat: boolean): void {
+export function paintTargets(
+  painter: Painter,
+  { targets }: Scene,
+  { status, counts }: Verdict,
+  overHeat: boolean,
+): void {
   const spacing = spacingOnScreen(targets, painter.view);
   for (const [name, wanted, share, opacity] of [
     ['covered', Status.Covered, 0.085, 0.2],
-    ['uncovered', Status.Uncovered, 0.2, 0.3],
+    ['uncovered', Status.Uncovered, 0.2, overHeat ? 0.3 : 0.16],
     ['uncoverable', Status.Uncoverable, 0.2, 0.5],
   ] as const) {
-    const pixels = pixelsOf(targets, painter.view, (target) => status[target] === wanted);
+    const spokenFor = name === 'covered' && overHeat && targets.count > FEW;
+    if (counts[name] === 0 || (spokenFor && spacing < 1.5 * LEAST_SPACING)) continue;
+    const pixels = pixelsOf(targets, painter.view, status, wanted);
     const few = pixels.length / 2 <= FEW && (name !== 'covered' || targets.count <= FEW);
     if (few || !isCrowded(pixels, spacing)) {
       paintMarks(painter, name, pixels, Math.min(MARKS[name].radius, Math.max(few ? 2.4 : 0.8, share * spacing)));
-    } else if (name !== 'covered' || !overHeat) {
+    } else if (!spokenFor) {
       shade(painter, pixels, shadeSize(spacing), painter.palette[name], opacity);
     }
   }
@@ -78,16 +90,16 @@ export function paintTargets(painter: Painter, { targets }: Scene, { status }: V
 
 export function paintSites(painter: Painter, { sites }: Scene): void {
   const spacing = spacingOnScreen(sites, painter.view);
-  const pixels = pixelsOf(sites, painter.view, () => true);
+  const pixels = pixelsOf(sites, painter.view);
   const few = sites.count <= FEW / 4;
-  if (!few && isCrowded(pixels, spacing)) return shade(painter, pixels, 0, painter.palette.site, 0.25);
+  if (!few && isCrowded(pixels, spacing)) return shade(painter, pixels, 0, painter.palette.site, 0.5);
   paintMarks(painter, 'site', pixels, few ? undefined : Math.min(MARKS.site.radius, Math.max(1.4, spacing / 9)));
 }
 
-/** Singles out some points, by rings or, in a crowd, by shading. */
-export function ringPoints(painter: Painter, points: Points, accept: (point: number) => boolean): void {
+/** Singles out the points whose flag is `wanted`, by rings or, in a crowd, by shading. */
+export function ringPoints(painter: Painter, points: Points, flags: ArrayLike<number>, wanted = 1): void {
   const spacing = spacingOnScreen(points, painter.view);
-  const pixels = pixelsOf(points, painter.view, accept);
+  const pixels = pixelsOf(points, painter.view, flags, wanted);
   const { accent } = painter.palette;
   const count = pixels.length / 2;
   if (count > FEW / 4 && isCrowded(pixels, spacing)) return shade(painter, pixels, shadeSize(spacing), accent, 0.45);

@@ -19,7 +19,7 @@ function roomFor({ floor: { box } }: Scene, sensors: Sensor[], view: Viewport): 
   return Math.sqrt(area ? area / sensors.length : (view.width * view.height) / 2 / shown());
 }
 
-const radiusFor = (room: number): number => Math.min(MARKS.sensor.radius, 1.2 + room / 17);
+const radiusFor = (room: number): number => Math.min(MARKS.sensor.radius, 1 + room / 18);
 
 /** `at` is a pixel. The angles are in degrees. */
 interface Cone {

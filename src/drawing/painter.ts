@@ -8,6 +8,7 @@ export interface Pen {
   moveTo(x: number, y: number): void;
   lineTo(x: number, y: number): void;
   closePath(): void;
+  rect(x: number, y: number, width: number, height: number): void;
   circle(x: number, y: number, radius: number): void;
 }
 
@@ -54,14 +55,6 @@ export interface Painter {
 export function tracePixels(pen: Pen, points: Point[], closed = false): void {
   points.forEach(([x, y], i) => (i === 0 ? pen.moveTo(x, y) : pen.lineTo(x, y)));
   if (closed) pen.closePath();
-}
-
-export function traceRectangle(pen: Pen, x: number, y: number, width: number, height: number): void {
-  pen.moveTo(x, y);
-  pen.lineTo(x + width, y);
-  pen.lineTo(x + width, y + height);
-  pen.lineTo(x, y + height);
-  pen.closePath();
 }
 
 /** A trace of lines given in the plan's coordinates. */

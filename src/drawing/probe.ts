@@ -57,9 +57,10 @@ export function centresOf(raster: Raster): Places {
   const { minX, minY, cell, columns, rows } = raster;
   const x = new Float64Array(columns * rows);
   const y = new Float64Array(columns * rows);
-  for (let i = 0; i < x.length; i++) {
-    x[i] = minX + ((i % columns) + 0.5) * cell;
-    y[i] = minY + (Math.floor(i / columns) + 0.5) * cell;
+  for (let column = 0; column < columns; column++) x[column] = minX + (column + 0.5) * cell;
+  for (let row = 0; row < rows; row++) {
+    x.copyWithin(row * columns, 0, columns);
+    y.fill(minY + (row + 0.5) * cell, row * columns, (row + 1) * columns);
   }
   return { x, y, index: new RasterIndex(raster) };
 }

@@ -27,6 +27,7 @@ function pathData(trace: Trace): string {
     moveTo: (x, y) => parts.push(`M${n(x)} ${n(y)}`),
     lineTo: (x, y) => parts.push(`L${n(x)} ${n(y)}`),
     closePath: () => parts.push('Z'),
+    rect: (x, y, width, height) => parts.push(`M${n(x)} ${n(y)}h${n(width)}v${n(height)}h${-n(width)}Z`),
     circle(x, y, radius) {
       const half = `a${n(radius)} ${n(radius)} 0 1 0 `;
       parts.push(`M${n(x - radius)} ${n(y)}${half}${2 * n(radius)} 0${half}${-2 * n(radius)} 0`);

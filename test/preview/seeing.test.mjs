@@ -7,20 +7,23 @@ const A = { id: 'A', at: [1, 1] };
 const B = { id: 'B', at: [9, 1] };
 const C = { id: 'C', at: [1, 7] };
 
-/** The red, green, blue and alpha at a point of the picture (canvas 0) or of what lies over it (canvas 1). */
-async function colourAt(canvas, point) {
-  const pixel = await room.pixelOf(point);
+/** The red, green, blue and alpha of a row of pixels, in the picture (canvas 0) or in what lies over it (canvas 1). */
+async function coloursAt(canvas, point, width = 1) {
+  const read = (element, [x, y, count]) => {
+    const { left, top } = element.getBoundingClientRect();
+    const copy = new OffscreenCanvas(count, 1).getContext('2d');
+    copy.drawImage(element, Math.round(left - x), Math.round(top - y));
+    return [...copy.getImageData(0, 0, count, 1).data];
+  };
   return room.page
     .locator('#stage canvas')
     .nth(canvas)
-    .evaluate((element, [x, y]) => {
-      const { left, top } = element.getBoundingClientRect();
-      const copy = new OffscreenCanvas(1, 1).getContext('2d');
-      copy.drawImage(element, Math.round(left - x), Math.round(top - y));
-      return [...copy.getImageData(0, 0, 1, 1).data];
-    }, pixel);
+    .evaluate(read, [...(await room.pixelOf(point)), width]);
 }
-const isOverlaid = (point) => expect.poll(async () => (await colourAt(1, point))[3] > 0, { timeout: 20_000 });
+
+/** The row is long enough to meet a line of hatching. */
+const isOverlaid = (point) =>
+  expect.poll(async () => (await coloursAt(1, point, 10)).some(Boolean), { timeout: 20_000 });
 const savedState = () => room.page.evaluate(() => JSON.parse(sessionStorage.state));
 
 test('the summary gives sensors, cost, bound, share covered and worst angle', async () => {
@@ -33,7 +36,7 @@ test('the heat map is blue where the rule is met and orange where it is not, and
   await room.open();
   await room.host.heatDone();
   await room.host.settle();
-  const [good, bad] = [await colourAt(0, [4.5, 5.5]), await colourAt(0, [4, 1.2])];
+  const [good, bad] = [await coloursAt(0, [4.5, 5.5]), await coloursAt(0, [4, 1.2])];
   expect(good[2]).toBeGreaterThan(good[0] + 40);
   expect(bad[0]).toBeGreaterThan(bad[2] + 40);
   await room.page.getByRole('img', { name: 'Best angle, rule ≥ 45°' }).waitFor();
@@ -46,10 +49,10 @@ test('the heat map is blue where the rule is met and orange where it is not, and
   await room.text('#position').toMatch(/· 2$/);
 });
 
-test('pointing at an uncovered target gives the reason and shades the double wedge', async () => {
+test('pointing at an uncovered target gives the reason and hatches the double wedge', async () => {
   await room.open();
   await room.point([5, 1.4]);
-  await room.text('#hover').toMatch(/uncovered.*169° apart.*shaded area, which holds 2 free sites/);
+  await room.text('#hover').toMatch(/uncovered.*169° apart.*hatched area, which holds 2 free sites/);
   await isOverlaid([4.5, 5]).toBe(true);
   await isOverlaid([5.2, 0.4]).toBe(true);
   await isOverlaid([8, 2.5]).toBe(false);
@@ -164,7 +167,7 @@ test.each([
   ['vscode-high-contrast vscode-high-contrast-light', true],
 ])('under %s the walls stand out from the page', async (theme, darkWalls) => {
   await room.open(ROOM, { theme });
-  expect((await colourAt(0, [3, 0]))[1] < 128).toBe(darkWalls);
+  expect((await coloursAt(0, [3, 0]))[1] < 128).toBe(darkWalls);
 });
 
 test('in a narrow panel every control is in reach and the plan fits', async () => {

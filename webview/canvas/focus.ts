@@ -12,7 +12,9 @@ import { formatNumber } from '../../src/plan/words';
 import type { Insight } from '../insights';
 import { placeOf } from '../items';
 
+/** In pixels. */
 const ARC_RADIUS = 26;
+const HATCH_GAP = 9;
 
 /** A line that stands out on any colour. */
 export function paintBold(painter: Painter, trace: Trace, width = 2, dash?: number[]): void {
@@ -66,7 +68,7 @@ export function paintFieldOfView(painter: Painter, scene: Scene, { x, y, type, h
   painter.draw({ stroke: palette.accent, dash: [5, 4] }, traceCones([cone], reach));
 }
 
-/** What sensors see is lit by dimming the rest. Where a sensor is wanted is shaded. */
+/** What sensors see is lit by dimming the rest. Where a sensor is wanted is hatched. */
 export function paintInsight(painter: Painter, scene: Scene, { about, region, marked }: Insight): void {
   const { view, palette } = painter;
   const trace = linesOf(view, region, true);
@@ -76,8 +78,15 @@ export function paintInsight(painter: Painter, scene: Scene, { about, region, ma
       linesOf(view, [cornersOf(view.box), ...region], true),
     );
   } else {
-    painter.draw({ fill: palette.accent, opacity: 0.24, evenOdd: true }, trace);
+    painter.clipped(trace, () =>
+      painter.draw({ stroke: palette.accent, opacity: 0.45 }, (pen) => {
+        for (let x = 0; x < view.width + view.height; x += HATCH_GAP) {
+          pen.moveTo(x, 0);
+          pen.lineTo(x - view.height, view.height);
+        }
+      }),
+    );
   }
   painter.draw({ stroke: palette.accent, width: 1.25 * palette.weight }, trace);
-  ringPoints(painter, scene[marked.list], (point) => marked.points[point] === 1);
+  ringPoints(painter, scene[marked.list], marked.points);
 }

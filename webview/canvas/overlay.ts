@@ -34,7 +34,7 @@ function paintItem(painter: Painter, { scene, shapes }: Written, item: Item): vo
       paintBestPair(painter, scene, state.verdict, item.index);
     paintRing(painter, placeOf(scene, item.list, item.index), 5.5);
   } else if (item.kind === 'generator') {
-    ringPoints(painter, scene[item.list], (point) => scene[item.list].entry[point] === item.index);
+    ringPoints(painter, scene[item.list], scene[item.list].entry, item.index);
   } else if (item.kind === 'shape' || item.kind === 'corner') {
     const { points, closed } = shapes[item.index];
     if (!state.sketch) paintBold(painter, linesOf(view, [points], closed));
@@ -98,8 +98,8 @@ export function paintOverlay(painter: Painter): void {
   const lit = insights
     .filter(({ about }) => about[0].kind === 'sensor')
     .sort((a, b) => b.about.length - a.about.length);
-  const shaded = insights.filter(({ about }) => about[0].kind !== 'sensor');
-  for (const insight of [...lit.slice(0, 1), ...shaded.slice(0, 1)]) paintInsight(painter, written.scene, insight);
+  const hatched = insights.filter(({ about }) => about[0].kind !== 'sensor');
+  for (const insight of [...lit.slice(0, 1), ...hatched.slice(0, 1)]) paintInsight(painter, written.scene, insight);
   for (const item of [...cursorItems(), ...selection, ...(hover ? [hover] : [])]) paintItem(painter, written, item);
   if (sketch) paintSketch(painter, written, sketch);
   else paintHandles(painter);

@@ -34,6 +34,41 @@ function bitmapOf(image: HeatImage, colours: string[]): OffscreenCanvas {
   return bitmap;
 }
 
+class CanvasPen implements Pen {
+  /** The first two corners of the present line. */
+  private readonly start: number[] = [];
+
+  constructor(private readonly context: CanvasRenderingContext2D) {}
+
+  moveTo(x: number, y: number): void {
+    this.start.length = 0;
+    this.start.push(x, y);
+    this.context.moveTo(x, y);
+  }
+
+  lineTo(x: number, y: number): void {
+    if (this.start.length === 2) this.start.push(x, y);
+    this.context.lineTo(x, y);
+  }
+
+  /** Chromium's own takes time in proportion to the whole path. Starting the first edge again makes the join. */
+  closePath(): void {
+    const [x, y, nextX = x, nextY = y] = this.start;
+    const share = 0.1 / (Math.hypot(nextX - x, nextY - y) || 1);
+    this.context.lineTo(x, y);
+    this.context.lineTo(x + share * (nextX - x), y + share * (nextY - y));
+  }
+
+  rect(x: number, y: number, width: number, height: number): void {
+    this.context.rect(x, y, width, height);
+  }
+
+  circle(x: number, y: number, radius: number): void {
+    this.context.moveTo(x + radius, y);
+    this.context.arc(x, y, radius, 0, 2 * Math.PI);
+  }
+}
+
 /** Sizes a canvas to the view at the screen's resolution, and clears it. */
 export class CanvasPainter implements Painter {
   private readonly context: CanvasRenderingContext2D;
@@ -52,15 +87,7 @@ export class CanvasPainter implements Painter {
     context.scale(width / view.width, height / view.height);
     context.lineJoin = 'round';
     context.textBaseline = 'middle';
-    this.pen = {
-      moveTo: (x, y) => context.moveTo(x, y),
-      lineTo: (x, y) => context.lineTo(x, y),
-      closePath: () => context.closePath(),
-      circle(x, y, radius) {
-        context.moveTo(x + radius, y);
-        context.arc(x, y, radius, 0, 2 * Math.PI);
-      },
-    };
+    this.pen = new CanvasPen(context);
   }
 
   draw({ fill, stroke, width = 1, dash = [], opacity = 1, evenOdd }: Style, trace: Trace): void {

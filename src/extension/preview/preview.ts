@@ -51,6 +51,7 @@ export class Preview {
     const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
     this.document = document;
     this.panel.title = `Preview ${nameOf(document)}`;
+    this.panel.iconPath = vscode.Uri.joinPath(this.services.context.extensionUri, 'media', 'icon.png');
     webview.options = { enableScripts: true, localResourceRoots: [folder] };
     webview.html = pageHtml({
       script: address('preview.js'),
