@@ -96,7 +96,7 @@ test('Cancel keeps the best layout so far', async () => {
 
 test('a result for a plan that was edited meanwhile is offered, not written', async () => {
   await editor.run('Sensorplan: Solve placement');
-  await eventually(() => texts(editor.notifications)).toMatch(/\d+ sensors[^]*Cancel/);
+  await eventually(() => texts(editor.notifications)).toMatch(/Cancel[^]*\d+ sensors/);
   await editor.run('Sensorplan: Clear placement');
   await editor.notifications.getByRole('button', { name: 'Cancel' }).click();
   await eventually(() => texts(editor.notifications)).toMatch(/changed during the solve/);
