@@ -159,6 +159,24 @@ test('Show trade-off plots coverage against cost, and a click adopts a layout', 
   expect((await saved('costs.sensorplan.json')).placement).toHaveLength(3);
 });
 
+test('the preview of a new plan follows it to its file, and through a rename', async () => {
+  await editor.run('Sensorplan: New plan');
+  await editor.choices.first().click();
+  await textOf('#summary').toContain('sensors');
+  await editor.page.locator('.editor-group-container').first().locator('.tab').click();
+  await editor.page.keyboard.press('Control+s');
+  await eventually(() => editor.quickInput.locator('input[type=text]').inputValue()).toContain(editor.folder);
+  await editor.answer(join(editor.folder, 'new.sensorplan.json'));
+  await tab('Preview new.sensorplan.json').waitFor();
+
+  await editor.explorerItem('new.sensorplan.json').click();
+  await editor.page.keyboard.press('F2');
+  await editor.page.locator('.explorer-folders-view input').fill('renamed.sensorplan.json');
+  await editor.page.keyboard.press('Enter');
+  await tab('Preview renamed.sensorplan.json').click();
+  await textOf('#summary').toContain('sensors');
+});
+
 test('a missing image is a warning until it comes, and one outside the workspace is not loaded', async () => {
   const warnings = () => eventually(async () => (await editor.problems.allTextContents()).join());
   await editor.showProblems();

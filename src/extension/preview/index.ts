@@ -1,7 +1,7 @@
 // The open previews, one a plan, and the commands that open them.
 import * as vscode from 'vscode';
 import { checkedPlanFor } from '../commands/checked-plan';
-import { planFor } from '../documents';
+import { isPlan, planFor } from '../documents';
 import type { Services } from '../services';
 import { registerImageWarning } from './image-warning';
 import { Preview } from './preview';
@@ -49,6 +49,13 @@ async function followRenames({ files }: vscode.FileRenameEvent): Promise<void> {
   }
 }
 
+/** Saving an untitled plan makes a new document, which only its text ties to the old. Saving may reformat that. */
+function followFirstSave(saved: vscode.TextDocument): void {
+  if (!isPlan(saved) || previewOf(saved.uri)) return;
+  const bare = (document: vscode.TextDocument): string => document.getText().replace(/\s/g, '');
+  [...previews].find(({ document }) => document.isUntitled && bare(document) === bare(saved))?.follow(saved);
+}
+
 export function registerPreview(services: Services): vscode.Disposable {
   const { analyses, solves } = services;
   const images = vscode.workspace.createFileSystemWatcher('**/*.{png,jpg,jpeg,PNG,JPG,JPEG}');
@@ -75,6 +82,7 @@ export function registerPreview(services: Services): vscode.Disposable {
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
       previewOf(textEditor.document.uri)?.showCursor(textEditor),
     ),
+    vscode.workspace.onDidSaveTextDocument(followFirstSave),
     vscode.workspace.onDidRenameFiles(followRenames),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => {
       if (uri.scheme === 'untitled') previewOf(uri)?.panel.dispose();
