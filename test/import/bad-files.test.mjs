@@ -73,6 +73,7 @@ test.each([
     file('a.svg', svg(levels((i) => `<g id="g${i}">${`<use href="#g${i + 1}"/>`.repeat(10)}</g>`))),
     'once each <use> is expanded',
   ],
+  ['deep brackets', file('a.geojson', '['.repeat(1e5)), 'levels of brackets'],
   ['deep groups', file('a.svg', svg('<g>'.repeat(5000))), 'groups within groups'],
   [
     'an outside entity',
@@ -149,7 +150,7 @@ describe('a damaged file gives a valid plan or a clear error', () => {
   test.each(Object.keys(SAMPLES))('%s', (kind) => {
     const random = new Random(8);
     const part = kind === 'PGM' || kind === 'PNG' ? 'image' : 'bytes';
-    for (let run = 0; run < Number(process.env.SENSORPLAN_FUZZ_RUNS ?? 50); run++) {
+    for (let run = 0; run < 100; run++) {
       const source = { ...SAMPLES[kind], [part]: damage(SAMPLES[kind][part], random) };
       let outcome;
       try {

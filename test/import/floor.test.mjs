@@ -48,6 +48,15 @@ test('walls that enclose nothing get their hull', () => {
   expect([Math.round(areaOf(result)), result.said]).toEqual([600, expect.stringContaining('enclose no floor')]);
 });
 
+test('a lone wall stands on the open plane', () => {
+  const { plan, scene } = floor(rectangle(0, 0, 10, 0.3));
+  expect([plan.floorplan.outline, scene.targets.count > 0, judge(scene).counts.uncoverable]).toEqual([
+    undefined,
+    true,
+    0,
+  ]);
+});
+
 test('a stray mark far from the building is skipped', () => {
   expect(floor(rectangle(5000, 9000, 5012, 9008), path(0, 0, 1, 0)).said).toMatch(/12 × 8 m.*Skipped 1 stray shape/);
 });

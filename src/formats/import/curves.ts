@@ -5,12 +5,11 @@ const STEP = 4.5 * DEGREE;
 export const TURN = 2 * Math.PI;
 
 /** `at` from 0 to 1 in equal steps. */
-export const sample = (steps: number, at: (t: number) => Point): Point[] =>
-  Array.from({ length: steps + 1 }, (_, step) => at(step / steps));
+const sample = (steps: number, at: (t: number) => Point): Point[] =>
+  new Array(steps + 1).fill(0).map((_, step) => at(step / steps));
 
 /** How many steps a curve needs to turn through this angle. */
-export const stepsFor = (angle: number): number =>
-  Math.max(2, Math.ceil(Math.min(Math.abs(angle), TURN) / STEP - 1e-9));
+const stepsFor = (angle: number): number => Math.max(2, Math.ceil(Math.min(Math.abs(angle), TURN) / STEP - 1e-9));
 
 /** centre + major·cos t + minor·sin t, from t = `start` through `sweep`. */
 export const ellipticArc = (centre: Point, major: Point, minor: Point, start: number, sweep: number): Point[] =>
@@ -23,7 +22,7 @@ export const circularArc = (centre: Point, radius: number, start: number, sweep:
   ellipticArc(centre, [radius, 0], [0, radius], start, sweep);
 
 /** The total turn along a polyline, which bounds that of a curve that it controls. */
-export function turnAlong(points: Point[]): number {
+function turnAlong(points: Point[]): number {
   const bearings = points
     .slice(1)
     .flatMap((to, i) => (distance(points[i], to) > 0 ? [Math.atan2(to[1] - points[i][1], to[0] - points[i][0])] : []));
@@ -67,9 +66,18 @@ export function splinePoints(spline: Spline): Point[] {
   return points;
 }
 
-/** A Bézier curve of any degree. */
-export const bezierPoints = (controls: Point[]): Point[] =>
-  splinePoints({ degree: controls.length - 1, controls, knots: [...controls.map(() => 0), ...controls.map(() => 1)] });
+/** A quadratic or a cubic Bézier curve. */
+export function bezierPoints(controls: Point[]): Point[] {
+  const [a, b, c, d] = controls;
+  return sample(stepsFor(turnAlong(controls)), (t) => {
+    const u = 1 - t;
+    const along = (axis: number): number =>
+      d
+        ? u * u * u * a[axis] + 3 * u * t * (u * b[axis] + t * c[axis]) + t * t * t * d[axis]
+        : u * u * a[axis] + 2 * u * t * b[axis] + t * t * c[axis];
+    return [along(0), along(1)];
+  });
+}
 
 /** The natural cubic spline through points, parametrised by chord length, as CAD programs draw fit points. */
 export function curveThrough(fits: Point[]): Point[] {

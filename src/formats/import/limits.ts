@@ -17,7 +17,7 @@ export const MOST_BYTES = {
 export const MOST_SHAPES = 500_000;
 
 /** Corners in a drawing, once its curves are flattened. */
-export const MOST_CORNERS = 3_000_000;
+export const MOST_CORNERS = 2_000_000;
 
 /** Edges on the chosen layers. */
 export const MOST_EDGES = 100_000;

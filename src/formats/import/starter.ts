@@ -86,9 +86,16 @@ function firstGuess({ floorplan, outdoors, halfPen }: ImportedFloor): Starter & 
   for (const line of [outline ?? [], ...[...holes, ...walls, ...walls].map((shape) => shape.points)]) {
     line.slice(1).forEach(([x, y], i) => (faces += Math.hypot(x - line[i][0], y - line[i][1])));
   }
+  // With no outline, walls serve only one side of most targets.
+  const posts = outline
+    ? []
+    : [{ grid: { spacing: 4 * spacing, clearance, within: rectangle(box, side / 4 + 4 * spacing) } }];
   const exclude = outdoors.length > 0 ? { exclude: outdoors } : {};
   return {
-    sites: [{ alongWalls: { spacing: roundUp(Math.max(2 * spacing, faces / MOST_SITES)), offset, ...exclude } }],
+    sites: [
+      { alongWalls: { spacing: roundUp(Math.max(2 * spacing, faces / MOST_SITES)), offset, ...exclude } },
+      ...posts,
+    ],
     targets: [{ grid: { spacing, clearance, ...exclude, ...(!outline && { within: rectangle(box, side / 4) }) } }],
     coverage: { minAngle: MIN_ANGLE, range: Math.max(USUAL.range, 10 * spacing) },
     notes: [],

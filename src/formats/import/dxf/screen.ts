@@ -6,7 +6,7 @@ import { MOST_CORNERS, MOST_SHAPES, tooMuch } from '../limits';
 const AGAIN = 'Save it again from the CAD program, as ASCII DXF.';
 const LAYER_TABLE = { start: '0\nTABLE\n2\nLAYER\n', end: '0\nENDTAB\n' };
 const KEPT_SECTIONS = ['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES'];
-const MOST_GROUPS = 2 * MOST_CORNERS;
+const MOST_GROUPS = 3 * MOST_CORNERS;
 
 const isNumeric = (code: number): boolean => (code >= 10 && code <= 99) || (code >= 210 && code <= 230);
 

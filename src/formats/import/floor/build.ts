@@ -14,6 +14,12 @@ import { DOUBLED, thinWalls } from './thin-walls';
 /** Lines are given this width while they are worked on as areas. */
 const INK = 4 * MM;
 
+const NO_OUTLINE: Outline = {
+  ring: [],
+  outdoors: [],
+  note: 'No floor lies between the walls, so they stand on the open plane, with no outline.',
+};
+
 /** In metres. */
 export interface BuiltFloor {
   floorplan: Floorplan;
@@ -51,7 +57,7 @@ export function finishFloor(
       ...(walls.length > 0 && { walls: walls.map((wall) => canvas.line(wall)) }),
     },
     outdoors: canvas.polygons(outline.outdoors),
-    notes: [ring ? outline.note : 'What is drawn lies on one line, so there is no outline.', ...notes],
+    notes: [outline.note, ...notes],
   };
 }
 
@@ -90,7 +96,10 @@ export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, gra
     ...(parts.doorCount > 0 ? [`left ${plural(parts.doorCount, 'door')} open`] : []),
   ];
   const notes = done.length > 0 ? [`${formatList(done).replace(/^./, (letter) => letter.toUpperCase())}.`] : [];
-  if (R.areaOf(solids) > 0.5 * R.areaOf([ring]) && ring.length > 2) {
+  if (R.isNarrowerThan(R.subtract([ring], [...solids, ...outline.outdoors]), WALL_GAP)) {
+    return finishFloor(canvas, NO_OUTLINE, solids, walls, notes);
+  }
+  if (R.areaOf(solids) > 0.5 * R.areaOf([ring])) {
     notes.push(
       'More than half of the floor came out solid: the layers may hold tiles, hatching or furniture as well as walls.',
     );

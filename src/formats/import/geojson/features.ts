@@ -29,11 +29,6 @@ const objectOr = (value: unknown): Properties => (isObject(value) ? value : {});
 
 /** Slower than JSON.parse, but it takes comments and trailing commas, and says where a mistake is. */
 function parseLoosely(text: string): unknown {
-  let depth = 0;
-  const deeper = (): void => {
-    if (++depth > MOST_NESTING) throw tooMuch('levels of brackets', MOST_NESTING);
-  };
-  const shallower = (): void => void depth--;
   const onError = (_code: unknown, offset: number, length: number, line: number): void => {
     const cause =
       offset + length >= text.trimEnd().length
@@ -41,15 +36,21 @@ function parseLoosely(text: string): unknown {
         : 'is not valid JSON here';
     throw new ImportError(`This GeoJSON ${cause}. Copy it again, or export it again.`, line + 1);
   };
-  visit(
-    text,
-    { onError, onArrayBegin: deeper, onObjectBegin: deeper, onArrayEnd: shallower, onObjectEnd: shallower },
-    { allowTrailingComma: true },
-  );
+  visit(text, { onError }, { allowTrailingComma: true });
   return parse(text);
 }
 
+function checkNesting(text: string): void {
+  for (let at = 0, depth = 0; at < text.length; at++) {
+    const mark = text[at];
+    if (mark === ']' || mark === '}') depth = Math.max(0, depth - 1);
+    else if ((mark === '[' || mark === '{') && ++depth > MOST_NESTING)
+      throw tooMuch('levels of brackets', MOST_NESTING);
+  }
+}
+
 function parseJson(text: string): Properties {
+  checkNesting(text);
   try {
     return objectOr(JSON.parse(text));
   } catch {
@@ -86,8 +87,7 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
       ? listOf(value).flatMap((item) => pathsOf(item, depth - 1))
       : [(depth ? listOf(value) : [value]).map(pointOf)];
 
-  const open = (node: Properties, properties: Properties, depth: number): void => {
-    if (depth > MOST_NESTING) throw tooMuch('levels of collections', MOST_NESTING);
+  const open = (node: Properties, properties: Properties): void => {
     const members = node.features ?? node.geometries;
     const [form, nesting = 0] = FORMS.get(node.type) ?? [];
     if (node.type === 'Feature') {
@@ -95,12 +95,8 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
       // IMDF types a feature beside its properties, and OpenStreetMap exports may nest them under "tags".
       const own = objectOr(node.properties);
       const entries = Object.entries({ feature_type: node.feature_type, ...own, ...objectOr(own.tags) });
-      open(
-        objectOr(node.geometry),
-        Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value])),
-        depth + 1,
-      );
-    } else if (Array.isArray(members)) for (const member of members) open(objectOr(member), properties, depth + 1);
+      open(objectOr(node.geometry), Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value])));
+    } else if (Array.isArray(members)) for (const member of members) open(objectOr(member), properties);
     else if (node.type !== undefined && !form) {
       const type = typeof node.type === 'string' ? node.type.slice(0, 40) : typeof node.type;
       throw new ImportError(
@@ -115,7 +111,7 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
       features.push({ properties, form, paths: form === 'point' ? paths.flat().map((point) => [point]) : whole });
     }
   };
-  open(root, {}, 0);
+  open(root, {});
   const { name, code } = objectOr(objectOr(root.crs).properties);
   return { features, crs: typeof name === 'string' || typeof code === 'number' ? String(name ?? code) : '' };
 }

@@ -7,12 +7,11 @@ import type { Size } from '../scale';
 import type { Element } from './tree';
 import { lengthOf, numbersIn } from './viewport';
 
-/** Longer path data could not be parsed within the memory that the limit on corners allows. */
-const LONGEST_PATH = 2 * MOST_CORNERS;
+/** A path is parsed whole before its corners can be counted. */
+const LONGEST_PATH = MOST_CORNERS;
 
 /** As in a browser, a path is drawn up to its first mistake. */
 function parsePath(data: string): ReturnType<typeof svgpath> {
-  if (data.length > LONGEST_PATH) throw tooMuch('characters in one path', LONGEST_PATH);
   const path = svgpath(data);
   const fault = /at pos (\d+)/.exec(path.err);
   return fault ? svgpath(data.slice(0, Number(fault[1])).replace(/[a-df-z][^a-df-z]*$/i, '')) : path;
@@ -45,6 +44,8 @@ const ring = (points: Point[]): Point[][] => [[...points, ...points.slice(0, 1)]
 
 /** Undefined for an element that is no shape. `port` is what percentages refer to. */
 export function outlinesOf({ tag, attributes }: Element, port: Size, corners: CornerCount): Point[][] | undefined {
+  if ((attributes.d ?? attributes.points ?? '').length > LONGEST_PATH)
+    throw tooMuch('characters in one shape', LONGEST_PATH);
   const across = (name: string, fallback?: number): number => lengthOf(attributes[name], port.width, fallback);
   const down = (name: string, fallback?: number): number => lengthOf(attributes[name], port.height, fallback);
   const arc = (centre: Point, rx: number, ry: number, start: number, sweep: number): Point[] =>
