@@ -2,7 +2,7 @@
 import { judge, Status, type Verdict } from '../coverage/judge';
 import { rulesOf, withRules } from '../coverage/rule';
 import { Seen } from '../coverage/seen';
-import { seenBy } from '../coverage/sightings';
+import { addSensor } from '../coverage/sightings';
 import { asEntry } from '../plan/entries';
 import type { MethodName, PlacementEntry } from '../plan/format';
 import type { Scene } from '../plan/scene';
@@ -22,21 +22,20 @@ export function coveredWeight({ targets }: Scene, { status }: Verdict): SolveRes
 function longestDistance(scene: Scene, { sensors, sightings, status }: Verdict): number | null {
   const { x, y, z, rule: ruleIndex } = scene.targets;
   const rules = rulesOf(scene);
-  const [seen, near] = [new Seen(), new Seen()];
+  const near = new Seen();
   let longest = -1;
   for (let target = 0; target < status.length; target++) {
-    if (status[target] !== Status.Covered) continue;
-    seenBy(seen, scene, sensors, sightings, target);
-    const away: number[] = [];
-    for (let i = 0; i < seen.count; i++) {
-      const sensor = sensors[seen.ref[i]];
-      away.push(Math.sqrt((sensor.x - x[target]) ** 2 + (sensor.y - y[target]) ** 2 + (sensor.z - z[target]) ** 2));
-    }
-    for (;;) {
+    while (status[target] === Status.Covered) {
+      let next = Infinity;
       near.clear();
-      away.forEach((distance, i) => distance <= longest && near.addFrom(seen, i));
+      for (let i = sightings.start[target]; i < sightings.start[target + 1]; i++) {
+        const sensor = sensors[sightings.sensor[i]];
+        const away = Math.sqrt((sensor.x - x[target]) ** 2 + (sensor.y - y[target]) ** 2 + (sensor.z - z[target]) ** 2);
+        if (away <= longest) addSensor(near, scene, target, sensor, sightings.sensor[i]);
+        else next = Math.min(next, away);
+      }
       if (rules[ruleIndex[target]].covers(near)) break;
-      longest = away.reduce((next, distance) => (distance > longest ? Math.min(next, distance) : next), Infinity);
+      longest = next;
     }
   }
   return longest < 0 ? null : longest;

@@ -67,3 +67,12 @@ test.each(seeds(10))('without HiGHS the bound still holds: seed %i', async (seed
   expect(Math.max(...bounds)).toBeLessThanOrEqual(cost + 1e-9);
   expect(bounds.at(-1)).toBeGreaterThanOrEqual(cost / 2);
 });
+
+test.each(seeds(6))('on plans too large for brute force, cuts never pass a valid layout: seed %i', async (seed) => {
+  const plan = mixedPlan(3000 + seed, 70, 150);
+  plan.coverage.range = 6;
+  const { cost } = solve(buildScene(plan), settingsOf(plan, { timeLimit: 0.5 }));
+  const bounds = await boundsOf(plan, undefined, 8);
+  expect(Math.max(...bounds)).toBeLessThanOrEqual(cost + 1e-9);
+  expect(Math.max(...bounds)).toBeGreaterThan(0);
+});

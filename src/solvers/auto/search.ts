@@ -10,16 +10,9 @@ import { implies } from './rows';
 
 /** The rows' size in all, past which some are forgotten. */
 const MOST_ENTRIES = 20_000_000;
-export const P = (name: string, value: number): number => Number(process.env[name] ?? value);
-const ROWS_PER_CHECK = P('RPC', 20);
-const ORDER = P('ORDER', 0);
-const TEN = P('TEN', 3);
-const RTEN = P('RTEN', 1);
-const NEWW = P('NEWW', 0),
-  SAMP = P('SAMP', 1),
-  RND = P('RND', 0);
-const FP = P('FP', 1e9),
-  FK = P('FK', 0.5);
+const ROWS_PER_CHECK = 20;
+/** A dropped column stays out for up to this many steps. */
+const MOST_TABU_STEPS = 3;
 
 export class Search {
   readonly table: RowTable;
@@ -28,8 +21,6 @@ export class Search {
   /** The cost of the movable columns. */
   cost = 0;
   step = 0;
-  checks = 0;
-  typical = 1;
   private readonly columns: Columns;
   /** For each site, its chosen column or -1. */
   private readonly holder: Int32Array;
@@ -89,20 +80,8 @@ export class Search {
     for (let left = steps; ; left--) {
       if (table.broken.length === 0 && this.check()) return true;
       if (left <= 0 || ((++this.step & 7) === 0 && this.outOfTime())) return false;
-      if (ORDER === 1 || (ORDER === 2 && random.next() < 0.5)) {
-        if (this.movable.length > 0) this.drop(this.leastMissed());
-      }
-      let row = random.pick(table.broken);
-      for (let k = 1; k < SAMP; k++) {
-        const o = random.pick(table.broken);
-        if (table.weightOf(o) > table.weightOf(row)) row = o;
-      }
-      this.typical += (table.weightOf(row) - this.typical) / 64;
-      let column = this.mostHelpful(table.rows[row], limit);
-      if (RND && random.next() < RND) {
-        const c = random.pick(table.rows[row].columns);
-        if (!table.isChosen[c]) column = c;
-      }
+      if (table.broken.length === 0) continue;
+      const column = this.mostHelpful(table.rows[random.pick(table.broken)], limit);
       if (column >= 0) {
         const rival = this.holder[this.columns.site[column]];
         if (rival >= 0) this.drop(rival);
@@ -143,10 +122,9 @@ export class Search {
     const { loss } = this.table;
     let best = movable[0];
     let bestLoss = Infinity;
-    const recent = this.step - RTEN;
     for (let i = 0; i < movable.length; i++) {
       const column = movable[i];
-      const own = movedAt[column] > recent ? 1e200 * (1 + movedAt[column] - recent) : loss[column] / price[column];
+      const own = movedAt[column] === this.step ? Number.MAX_VALUE : loss[column] / price[column];
       if (own > bestLoss || (own === bestLoss && movedAt[column] >= movedAt[best])) continue;
       best = column;
       bestLoss = own;
@@ -160,7 +138,7 @@ export class Search {
     const { table, gain, movedAt, price, holder } = this;
     const { site, cost } = this.columns;
     table.measureGains(candidates, gain);
-    const recent = this.step - 1 - this.random.below(TEN);
+    const recent = this.step - 1 - this.random.below(MOST_TABU_STEPS);
     let best = -1;
     let bestGain = -Infinity;
     for (let i = 0; i < candidates.length; i++) {
@@ -168,7 +146,7 @@ export class Search {
       const rival = holder[site[column]];
       if (rival === column || cost[column] > limit) continue;
       let own = (gain[column] - (rival < 0 ? 0 : table.loss[rival])) / price[column];
-      if (movedAt[column] >= recent) own = -1e200;
+      if (movedAt[column] >= recent) own = -Number.MAX_VALUE;
       if (own < bestGain || (own === bestGain && movedAt[column] >= movedAt[best])) continue;
       if (rival >= 0 && !this.movable.includes(rival)) continue;
       best = column;
@@ -191,11 +169,10 @@ export class Search {
   /** Whether every target is covered. If not, a few of those left yield rows, and the strongest are kept. */
   private check(): boolean {
     const { layout, table } = this;
-    this.checks++;
     this.updateLayout();
     const uncovered = layout.uncovered();
     if (uncovered.length === 0) return true;
-    // Rows of least weight have mattered least, and come back if they are needed.
+    // Rows that were never left broken go first. Any come back if they are needed.
     if (table.entries > MOST_ENTRIES) table.keep((row) => this.random.next() * (table.weightOf(row) > 1 ? 1 : 3) < 0.6);
     const sample = new Set(Array.from({ length: ROWS_PER_CHECK }, () => this.random.pick(uncovered)));
     const rows = [...sample].map((target) => layout.model.brokenRow(target, layout.seenBy(target)));
@@ -204,7 +181,7 @@ export class Search {
       table.work += 2000 + 100 * row.columns.length;
       if (kept.some((other) => implies(other, row))) continue;
       kept.push(row);
-      table.addRow(row, 1 + Math.floor(NEWW * this.typical));
+      table.addRow(row);
     }
     return false;
   }

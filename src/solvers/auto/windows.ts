@@ -1,12 +1,11 @@
 // On a large floor the search works on a window of neighbouring sensors at a time, with the rest held still, so
 // that a saving in one room need not wait for luck in all the others.
 import type { Columns } from './columns';
-import { P, type Search } from './search';
+import type { Search } from './search';
 
-const SMALLEST = P('WMIN', 8);
-const LARGEST = P('WMAX', 40);
-const STEPS_PER_SENSOR = P('STEPS', 3);
-const DRIFT = P('DRIFT', 1);
+const SMALLEST = 8;
+const LARGEST = 50;
+const STEPS_PER_SENSOR = 3;
 /** Windows are drawn from one district for a while, which keeps its rows in the processor's cache. */
 const DISTRICT = 4 * LARGEST;
 const WINDOWS_PER_DISTRICT = 24;
@@ -27,7 +26,7 @@ export function improveWindow(search: Search, window: number[], steps: number, d
   search.release(window);
   while (search.seek(columns.below(columns.costOf(best)), steps)) best = [...search.movable];
   const improved = best !== window;
-  if (drift && search.seek(columns.upTo(columns.costOf(best)), steps * DRIFT)) best = [...search.movable];
+  if (drift && search.seek(columns.upTo(columns.costOf(best)), steps)) best = [...search.movable];
   search.moveTo(best);
   return improved;
 }

@@ -16,6 +16,9 @@ function bitCount(word: number): number {
 /** How many of the shortest open rows are weighed for branching. */
 const BRANCH_SAMPLE = 48;
 
+/** Scratch space: where each column stands among those of the rows in hand. Stale entries point at other columns. */
+let indexOf = new Int32Array(0);
+
 export class FewColumns {
   /** Words visited: a measure of time that is the same on every machine. */
   work = 0;
@@ -34,9 +37,13 @@ export class FewColumns {
 
   constructor(given: Row[]) {
     const rows = given.toSorted((a, b) => a.columns.length - b.columns.length);
-    const indexOf = new Map<number, number>();
     for (const { columns } of rows) {
-      for (const column of columns) if (!indexOf.has(column)) indexOf.set(column, this.names.push(column) - 1);
+      if (indexOf.length <= columns[columns.length - 1]) indexOf = new Int32Array(2 * columns[columns.length - 1] + 1);
+    }
+    for (const { columns } of rows) {
+      for (let k = 0; k < columns.length; k++) {
+        if (this.names[indexOf[columns[k]]] !== columns[k]) indexOf[columns[k]] = this.names.push(columns[k]) - 1;
+      }
       this.work += 8 * columns.length;
     }
     this.rowWords = wordsFor(rows.length);
@@ -46,8 +53,8 @@ export class FewColumns {
     this.scratch = new Int32Array(this.columnWords);
     this.needs = rows.map((row) => row.need);
     rows.forEach(({ columns }, row) => {
-      for (const name of columns) {
-        const column = indexOf.get(name) as number;
+      for (let k = 0; k < columns.length; k++) {
+        const column = indexOf[columns[k]];
         this.rowsOf[column * this.rowWords + (row >> 5)] |= 1 << row;
         this.columnsOf[row * this.columnWords + (column >> 5)] |= 1 << column;
       }

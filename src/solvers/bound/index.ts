@@ -1,7 +1,6 @@
 // How the prover's methods share its time. Each turn is longer than the last, so small plans are settled at once.
 import type { Highs } from 'highs';
 import type { Scene } from '../../plan/scene';
-import { P } from '../auto/search';
 import { Prover } from './prover';
 
 const FIRST_TURN_MS = 150;
@@ -38,7 +37,7 @@ export async function prove(scene: Scene, loadHighs: () => Promise<Highs>, watch
     const ms = Math.min(LONGEST_TURN_MS, FIRST_TURN_MS * 1.5 ** turn);
     const before = prover.bound;
     const stages = [
-      () => prover.gatherRows(P('GATHER', 0.4) * ms),
+      () => prover.gatherRows(ms / 3),
       () => prover.cut(ms),
       () => prover.exhaust(3e4 * FIRST_TURN_MS * 1.5 ** turn),
       () => withHighs(prover.bound > before ? ms / 5 : ms),
@@ -46,17 +45,7 @@ export async function prove(scene: Scene, loadHighs: () => Promise<Highs>, watch
     ];
     for (const stage of stages) {
       if (prover.finished || watcher.enough()) return;
-      const t = Date.now();
       stage();
-      if (process.env.V)
-        console.log(
-          turn,
-          stages.indexOf(stage),
-          Date.now() - t,
-          prover.bound,
-          prover['pool'].rows.length,
-          prover['rank'],
-        );
     }
   }
 }

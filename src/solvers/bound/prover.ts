@@ -6,7 +6,7 @@ import { completeLayout, prune } from '../auto/first-layout';
 import { Layout } from '../auto/layout';
 import { Model, type Row } from '../auto/model';
 import { implies } from '../auto/rows';
-import { P, Search } from '../auto/search';
+import { Search } from '../auto/search';
 import { improveDistrict } from '../auto/windows';
 import { FewColumns } from './few-columns';
 import { solvePart } from './integer-program';
@@ -24,7 +24,11 @@ const ROWS_PER_CHECK = 24;
 const MOST_EXHAUSTED = 24;
 /** HiGHS gets nowhere with a part that has more entries than this for the time that it is given. */
 const ENTRIES_PER_MS = 25;
-const MOST_RANK = P('MAXK', 14);
+const FIRST_RANK = 4;
+const MOST_EFFORT = 1e8;
+const MOST_RANK = 16;
+/** When fewer attempts than this find a cut, harder ones are tried. */
+const GOOD_YIELD = 0.2;
 
 export class Prover {
   bound = 0;
@@ -43,8 +47,8 @@ export class Prover {
   private readonly targets: number[] = [];
   private rowsTaken = 0;
   private deadline = 0;
-  private rank = P('RANK', 4);
-  private effort = P('EFF', 1e6);
+  private rank = FIRST_RANK;
+  private effort = 1e6;
 
   constructor(
     scene: Scene,
@@ -64,7 +68,7 @@ export class Prover {
     for (const column of layout.chosen) this.relaxation.x[column] = 0.5;
     if (layout.uncovered().length === 0) this.search = new Search(layout, this.random, this.isLate);
     this.valid = this.search ? layout.chosen : new Set();
-    this.cuts = new RankCuts(this.pool, this.relaxation.x, this.valid, this.random);
+    this.cuts = new RankCuts(this.pool, this.relaxation.x, this.random);
   }
 
   get columnCount(): number {
@@ -110,15 +114,15 @@ export class Prover {
         if (this.isLate()) break;
         if (seed.columns.every((column) => isCut[column])) continue;
         tries++;
-        const cut = this.cuts.around(seed, this.rank, this.effort);
+        const cut = this.cuts.around(seed, this.rank, this.effort, this.isLate);
         if (!cut) continue;
         found.push(...pool.add([cut]));
         for (const column of cut.columns) isCut[column] = 1;
       }
       this.reprice();
-      if (found.length >= P('RATE', 0.3) * tries) continue;
+      if (found.length >= GOOD_YIELD * tries) continue;
       if (this.rank < MOST_RANK) this.rank++;
-      this.effort *= P('EG', 1.15);
+      this.effort = Math.min(MOST_EFFORT, 1.15 * this.effort);
     }
   }
 

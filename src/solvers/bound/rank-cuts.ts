@@ -3,25 +3,17 @@
 // set, and add the row "k of these". Such rows join the pool, and help to prove larger ones.
 import type { Random } from '../../geometry/random';
 import type { Row } from '../auto/model';
-import { P } from '../auto/search';
 import { FewColumns } from './few-columns';
 import type { Pool } from './pool';
 import { activity } from './relaxation';
 
-/** What a column that the relaxation does not use counts for, so that sets stay compact. */
-const UNUSED = P('UNUSED', 0.004);
 /** A cut must be broken by this much. */
-const DEPTH = P('DEPTH', 0.08);
-const HALVINGS = P('SHRINK', 3);
-const NOISE = P('NOISE', 0.5);
+const DEPTH = 0.12;
+/** The most that a column counts for beyond what is spent on it, which keeps sets compact. */
+const MOST_OVERHEAD = 0.03;
+/** Rows seem dearer by up to this factor at random, so that each attempt grows another set. */
+const MOST_BIAS = 3;
 const MOST_COLUMNS = 2000;
-
-/** A set of columns as it grows: the rows that have come to lie inside it, in order. */
-interface Growth {
-  rows: Row[];
-  /** After each step: how many of `rows` are inside, and how much of the relaxation and of a valid layout. */
-  steps: { rowCount: number; spent: number; placed: number }[];
-}
 
 /** The row that asks for `need` of all the columns of these rows. */
 export function rankRow(rows: Row[], need: number): Row {
@@ -30,89 +22,86 @@ export function rankRow(rows: Row[], need: number): Row {
   return { columns: new Int32Array(columns).sort(), need };
 }
 
-export class RankCuts {
-  private readonly inside: Uint8Array;
-  /** For each row beside the growing set: its columns still outside, or -1, and what they would add. */
-  private missing = new Int32Array(0);
-  private extra = new Float64Array(0);
+/** A set of columns that grows row by row. */
+class Growth {
+  /** The pool's rows that lie inside the set. */
+  readonly rows: Row[] = [];
+  readonly columns = new Set<number>();
+  /** What the relaxation spends on the set. */
+  spent = 0;
+  /** For each row that meets the set: its index in the pool, its columns still outside, and what they would add. */
+  private readonly beside: { index: number; missing: number; extra: number; bias: number }[] = [];
+  private readonly overhead: number;
 
-  /** `valid` is a layout that meets every row. No cut can ask for more than it has. */
+  /** `places` is scratch space for each pool row's position in `beside`. Stale entries point at other rows. */
   constructor(
     private readonly pool: Pool,
     private readonly x: Float64Array,
-    private readonly valid: Set<number>,
     private readonly random: Random,
+    private readonly places: Int32Array,
   ) {
-    this.inside = new Uint8Array(x.length);
+    this.overhead = MOST_OVERHEAD * 0.1 ** random.next();
   }
 
-  /** A cut of rank up to `mostRank` that x breaks, around one row. Each proof may take `effort`. */
-  around(seed: Row, mostRank: number, effort: number): Row | undefined {
-    const { rows, steps } = this.grow(seed, mostRank);
-    const ask = (step: number, rank: number): string =>
-      steps[step].placed < rank
-        ? 'yes'
-        : new FewColumns(rows.slice(0, steps[step].rowCount)).suffice(rank - 1, effort).kind;
-    for (let rank = 2; rank <= mostRank; rank++) {
-      let last = steps.findLastIndex(({ spent }) => spent < rank - DEPTH);
-      const answer = last < 0 ? 'yes' : ask(last, rank);
-      if (answer === 'unknown') return undefined;
-      if (answer === 'yes') continue;
-      // A smaller set makes a deeper cut.
-      let first = steps.findLastIndex(({ spent }) => spent < rank - 1.5);
-      for (let left = HALVINGS; left > 0 && last - first > 1; left--) {
-        const middle = (first + last + 1) >> 1;
-        if (ask(middle, rank) === 'no') last = middle;
-        else first = middle;
+  add(row: Row): void {
+    const { pool, x, beside, places, overhead } = this;
+    for (const column of row.columns) {
+      if (this.columns.has(column)) continue;
+      this.columns.add(column);
+      this.spent += x[column];
+      for (const index of pool.rowsOf[column]) {
+        if (beside[places[index]]?.index !== index) {
+          const missing = pool.rows[index].columns.length;
+          const extra = activity(pool.rows[index], x) + overhead * missing;
+          places[index] = beside.push({ index, missing, extra, bias: 1 + (MOST_BIAS - 1) * this.random.next() }) - 1;
+        }
+        const near = beside[places[index]];
+        near.extra -= x[column] + overhead;
+        if (--near.missing === 0) this.rows.push(pool.rows[index]);
       }
-      return rankRow(rows.slice(0, steps[last].rowCount), rank);
+    }
+  }
+
+  /** Of the neighbouring rows that these columns break, the one that adds least to the set. */
+  cheapestBrokenBy(chosen: number[]): Row | undefined {
+    const { pool, beside, places } = this;
+    const met = new Uint8Array(beside.length);
+    for (const column of chosen) for (const index of pool.rowsOf[column]) met[places[index]]++;
+    let cheapest: Row | undefined;
+    for (let i = 0, least = Infinity; i < beside.length; i++) {
+      const { index, missing, extra, bias } = beside[i];
+      if (missing === 0 || extra * bias >= least || met[i] >= pool.rows[index].need) continue;
+      cheapest = pool.rows[index];
+      least = extra * bias;
+    }
+    return cheapest;
+  }
+}
+
+export class RankCuts {
+  private places = new Int32Array(0);
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly x: Float64Array,
+    private readonly random: Random,
+  ) {}
+
+  /**
+   * A cut of rank up to `mostRank` that x breaks, around one row. Whenever too few columns do meet the set's rows, it
+   * takes in a row that they break. Each proof may take `effort`.
+   */
+  around(seed: Row, mostRank: number, effort: number, isLate: () => boolean): Row | undefined {
+    if (this.places.length < this.pool.rows.length) this.places = new Int32Array(2 * this.pool.rows.length);
+    const growth = new Growth(this.pool, this.x, this.random, this.places);
+    for (let next: Row | undefined = seed; next && growth.columns.size + next.columns.length < MOST_COLUMNS;) {
+      growth.add(next);
+      const rank = Math.floor(growth.spent + DEPTH) + 1;
+      if (rank > mostRank || isLate()) break;
+      const answer = new FewColumns(growth.rows).suffice(rank - 1, effort);
+      if (answer.kind === 'no') return rankRow(growth.rows, rank);
+      next = answer.kind === 'yes' ? growth.cheapestBrokenBy(answer.columns) : undefined;
     }
     return undefined;
-  }
-
-  /** Grows a set from one row, each time by the neighbouring row that adds least to what is spent on it. */
-  private grow(seed: Row, limit: number): Growth {
-    const { pool, x, inside, random } = this;
-    if (this.missing.length < pool.rows.length) {
-      this.missing = new Int32Array(2 * pool.rows.length).fill(-1);
-      this.extra = new Float64Array(2 * pool.rows.length);
-    }
-    const { missing, extra } = this;
-    const growth: Growth = { rows: [], steps: [] };
-    const held: number[] = [];
-    const frontier: number[] = [];
-    const biases: number[] = [];
-    let [spent, placed] = [0, 0];
-    const take = (column: number): void => {
-      inside[column] = 1;
-      held.push(column);
-      spent += x[column];
-      placed += Number(this.valid.size === 0 || this.valid.has(column));
-      for (const index of pool.rowsOf[column]) {
-        if (missing[index] < 0) {
-          const { columns } = pool.rows[index];
-          missing[index] = columns.length;
-          extra[index] = activity(pool.rows[index], x) + UNUSED * columns.length;
-          frontier.push(index);
-          biases.push(1 + NOISE * random.next());
-        }
-        extra[index] -= x[column] + UNUSED;
-        if (--missing[index] === 0) growth.rows.push(pool.rows[index]);
-      }
-    };
-    for (let next: Row | undefined = seed; next && spent < limit && held.length + next.columns.length < MOST_COLUMNS;) {
-      for (const column of next.columns) if (!inside[column]) take(column);
-      growth.steps.push({ rowCount: growth.rows.length, spent, placed });
-      next = undefined;
-      for (let i = 0, least = Infinity; i < frontier.length; i++) {
-        const added = extra[frontier[i]] * biases[i];
-        if (added >= least || missing[frontier[i]] === 0) continue;
-        next = pool.rows[frontier[i]];
-        least = added;
-      }
-    }
-    for (const column of held) inside[column] = 0;
-    for (const index of frontier) missing[index] = -1;
-    return growth;
   }
 }
