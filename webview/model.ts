@@ -57,10 +57,13 @@ export function receive(message: HostMessage): void {
       return update({ invalid: message, ...SETTLED });
     case 'dropped':
       return update({ remark: message.reason, ...SETTLED });
-    case 'progress':
-      update({ progress: message.progress });
-      if (message.progress?.best && !state.dragging) tryPlacement('solve', message.progress.best.placement);
-      return;
+    case 'progress': {
+      const best = message.progress?.best;
+      // Most reports bring no new layout, and the heat map should be left to sharpen.
+      const isNew = best && JSON.stringify(best) !== JSON.stringify(state.progress?.best);
+      if (isNew && !state.dragging) tryPlacement('solve', best.placement);
+      return update({ progress: message.progress });
+    }
     case 'tradeOff':
       tryPlacement('tradeOff');
       return update({ tradeOff: (message.stage ?? message.tradeOff) ? message : undefined });
