@@ -44,11 +44,12 @@ export class Potential {
     for (let slot = 0; slot < candidates.length; slot++) slotOf[candidates[slot]] = slot;
     const witnesses = new Int32Array(room * candidates.length);
     const counts = new Uint8Array(candidates.length);
+    const settled = Uint8Array.from(slotOf, (slot) => Number(slot < 0));
     const typeOfWitness = new Int32Array(sites.count).fill(-1);
     const call = (site: number, type: number): void => {
       if (site < 0 || this.occupied[site] || typeOfWitness[site] >= 0) return;
       typeOfWitness[site] = type;
-      for (const target of sight.targetsAround(sensorOnSite(sight.scene, site, type))) {
+      for (const target of sight.targetsAround(sensorOnSite(sight.scene, site, type), settled)) {
         const slot = slotOf[target];
         if (slot >= 0 && counts[slot] < room) witnesses[room * slot + counts[slot]++] = site;
       }
@@ -59,6 +60,7 @@ export class Potential {
     for (let slot = 0; slot < candidates.length; slot++) {
       const target = candidates[slot];
       const rule = sight.ruleOf(target);
+      settled[target] = 1;
       this.pinnedFor(target, seen);
       for (let i = 0; i < counts[slot]; i++) {
         const site = witnesses[room * slot + i];

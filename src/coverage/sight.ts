@@ -43,12 +43,13 @@ export class Sight {
     return this.rules[this.scene.targets.rule[target]];
   }
 
-  /** The targets that a sensor mounted here serves if it is turned towards them. */
-  targetsAround({ x, y, z, type, site }: Mount): Int32Array {
+  /** The targets that a sensor mounted here serves if it is turned towards them. `skip` spares looking at some. */
+  targetsAround({ x, y, z, type, site }: Mount, skip?: Uint8Array): Int32Array {
     const { found, rules, view, wallsMatter } = this;
     const { targets, floor } = this.scene;
     let count = 0;
     for (const target of this.look(floor.locate(x, y, z), this.reachOfType[type], targets, this.highestTarget)) {
+      if (skip?.[target]) continue;
       const rule = rules[targets.rule[target]];
       if (!rule.inRange(type, x - targets.x[target], y - targets.y[target], z - targets.z[target])) continue;
       if (rule.spec.pairs || (wallsMatter && rule.spec.lineOfSight && !view.sees(targets.spots[target]))) continue;

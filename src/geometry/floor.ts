@@ -115,9 +115,9 @@ export class Floor {
 
   locate(x: number, y: number, z = 0): Spot {
     const spot: Spot = { x, y, z, standing: Standing.Free, faceTop: Infinity };
-    const near = this.index
-      .near(x, y, this.onEdge)
-      .filter((e) => this.rises(e, z) && this.distanceToEdge(e, x, y) <= this.onEdge);
+    const boxed = this.index.near(x, y, this.onEdge);
+    if (boxed.length === 0 && this.isFree(x, y, z)) return spot;
+    const near = boxed.filter((e) => this.rises(e, z) && this.distanceToEdge(e, x, y) <= this.onEdge);
     // Two moves bring a point out of a corner where two solids meet.
     for (let moves = 0; ; moves++) {
       const solid = this.solidAround(spot, near);

@@ -28,9 +28,8 @@ const drawnPoints = (entries: PointEntry[]): Point[] =>
   entries.flatMap(({ at, path, grid }) => (at ? [at] : (path?.points ?? grid?.within ?? [])));
 
 /** What a grid fills when the plan has no outline: the box around everything that is drawn. */
-function openArea(floor: Floor, drawn: Point[]): Box | undefined {
-  const { box } = floor;
-  if (floor.shapes.outline || !box) return box ?? boxOf(drawn);
+function openArea({ box }: Floor, drawn: Point[]): Box | undefined {
+  if (!box) return boxOf(drawn);
   return boxOf([...drawn, [box.minX, box.minY], [box.maxX, box.maxY]]);
 }
 
@@ -81,7 +80,7 @@ export function buildScene(plan: Plan): Scene {
   const shared = {
     floor,
     units,
-    area: openArea(floor, [...drawnPoints(siteEntries), ...drawnPoints(targetEntries)]),
+    area: floor.shapes.outline ? floor.box : openArea(floor, drawnPoints([...siteEntries, ...targetEntries])),
     maxUncertainty: plan.coverage.maxUncertainty ?? Infinity,
   };
   const sites = asSites(expand(siteEntries, { ...shared, list: 'sites' }), siteEntries, types);

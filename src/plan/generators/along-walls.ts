@@ -21,16 +21,19 @@ function facesOf(floor: Floor, z: number): Point[][] {
 
 /** Remembers points, to tell whether a new one is within `reach` of any. */
 class Crowd {
-  private readonly cells = new Map<string, Point[]>();
+  /** Cells that share a key only cost a few more comparisons. */
+  private readonly cells = new Map<number, Point[]>();
 
   constructor(private readonly reach: number) {}
 
   admit(point: Point): boolean {
-    const [column, row] = point.map((value) => Math.floor(value / (2 * this.reach) - 0.5));
-    const keys = [`${column} ${row}`, `${column + 1} ${row}`, `${column} ${row + 1}`, `${column + 1} ${row + 1}`];
-    if (keys.some((key) => this.cells.get(key)?.some((other) => distance(point, other) < this.reach))) return false;
-    const own = point.map((value) => Math.floor(value / (2 * this.reach))).join(' ');
-    this.cells.set(own, [...(this.cells.get(own) ?? []), point]);
+    const [x, y] = [point[0] / (2 * this.reach), point[1] / (2 * this.reach)];
+    const keyAt = (dx: number, dy: number): number =>
+      (Math.imul(Math.floor(x + dx), 40_503) + Math.floor(y + dy)) & 0x3fffffff;
+    const isNear = (other: Point): boolean => distance(point, other) < this.reach;
+    for (const dx of [-0.5, 0.5])
+      for (const dy of [-0.5, 0.5]) if (this.cells.get(keyAt(dx, dy))?.some(isNear)) return false;
+    if (!this.cells.get(keyAt(0, 0))?.push(point)) this.cells.set(keyAt(0, 0), [point]);
     return true;
   }
 }
