@@ -58,6 +58,14 @@ test.each([
       { at: [9, 7], height: 3 },
     ],
   ],
+  ['0,4,2.5\n1,4,2.5\n2,4,2.5', [0, 1, 2].map((x) => ({ at: [x, 4], height: 2.5 }))],
+  [
+    'Hall,1,2\nCount room,3,4',
+    [
+      { id: 'Hall', at: [1, 2] },
+      { id: 'Count room', at: [3, 4] },
+    ],
+  ],
 ])('the columns of %j are told by their look', (content, expected) => expect(sites(content)).toEqual(expected));
 
 test.each([
@@ -71,6 +79,7 @@ test.each([
   ['id,x,y\nA,1,2\n"B,3,4\nC,5,6', '3: A quotation mark opens'],
   ['id,x,y\n', 'no points under it'],
   ['name,colour\nA,red', 'No row has an x and a y'],
+  ['WKT,name\n"POINT (1 2)",A\n"POINT (3 4)",B\n', 'No row has an x and a y'],
 ])('%j is refused', (content, message) => expect(failure(content)).toContain(message));
 
 test('each list takes the columns that it has a use for', () => {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judge } from '../../src/coverage/judge';
 import { importIntoPlan } from '../../src/formats/import';
+import { importFloor } from '../../src/formats/import/floor-import';
 import { signedArea } from '../../src/geometry/polygon';
 import { readPlan } from '../../src/plan/read';
 import { dxf, extent, file, imported, lines, rectangle } from './support.mjs';
@@ -59,6 +60,26 @@ test('a lone wall stands on the open plane', () => {
 
 test('a stray mark far from the building is skipped', () => {
   expect(floor(rectangle(5000, 9000, 5012, 9008), path(0, 0, 1, 0)).said).toMatch(/12 × 8 m.*Skipped 1 stray shape/);
+});
+
+test('a short wall some way from a small room is kept', () => {
+  expect(floor(rectangle(0, 0, 4, 3), path(60, 0, 61, 0)).summary).toContain('61 × 3 m');
+});
+
+test('a lone wall keeps its own two ends', () => {
+  expect(floor(path(2, 3, 12, 8)).plan.floorplan).toEqual({ walls: [path(2, 3, 12, 8)] });
+});
+
+test('the outline of a round room follows its wall, and nothing is made solid', () => {
+  const radius = fc.integer({ min: 4000, max: 24_000 }).map((millimetres) => millimetres / 1000);
+  const property = fc.property(radius, radius, (a, b) => {
+    const angles = Array.from({ length: 81 }, (_, i) => (i * Math.PI) / 40);
+    const source = drawing(angles.map((angle) => [a * Math.cos(angle), b * Math.sin(angle)]));
+    const { outline, holes } = importFloor(source, {}).floorplan;
+    expect(holes).toBeUndefined();
+    for (const [x, y] of outline) expect(Math.hypot(x / a, y / b)).toBeCloseTo(1, 2);
+  });
+  fc.assert(property, { seed: 1, numRuns: 30, examples: [[5, 5]] });
 });
 
 test('nothing is generated between two buildings', () => {

@@ -63,6 +63,16 @@ test('one level is taken, about the same origin as the others', () => {
   expect(() => floor(features, { level: '9' })).toThrow('There is no level "9"');
 });
 
+test('IMDF units are on the level whose id they name', () => {
+  const storey = (id, ordinal, wallAt) => [
+    { ...polygon({ ordinal }, rectangle(0, 0, 20, 10)), id, feature_type: 'level' },
+    { ...polygon({ category: 'office', level_id: id }, rectangle(0, 0, wallAt, 10)), feature_type: 'unit' },
+  ];
+  const { said, sees } = floor([...storey('b7', 1, 5), ...storey('f2', 0, 12)]);
+  expect(said).toContain('Took level "0" of "0" and "1".');
+  expect([sees([2, 5], [10, 5]), sees([10, 5], [14, 5])]).toEqual([true, false]);
+});
+
 test('numbers that are not degrees are kept as they are', () => {
   const grid = collection([feature({}, 'MultiPolygon', [[rectangle(530000, 180000, 530020, 180010)]])], {
     crs: { properties: { name: 'EPSG:27700' } },

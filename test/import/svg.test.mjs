@@ -97,6 +97,11 @@ describe('layers', () => {
     expect([extent(plan.floorplan.outline), isFree(6, 5), isFree(1.1, 5)]).toEqual([[1, 1, 17, 9], true, false]);
   });
 
+  test('a black rectangle that fills the page is no background to black shapes', () => {
+    const body = '<rect width="20" height="10"/><rect x="2" y="2" width="12" height="6"/>';
+    expect(imported(file('a.svg', svg(body))).summary).toContain('20 × 10 m');
+  });
+
   test('one line named for a wall does not oust the room around it', () => {
     expect(imported(file('a.svg', svg(ROOM + line(4, 'id="wall1"')))).summary).toContain('12 × 8 m');
   });

@@ -20,7 +20,7 @@ export const MOST_SHAPES = 500_000;
 export const MOST_CORNERS = 2_000_000;
 
 /** Edges on the chosen layers. */
-export const MOST_EDGES = 100_000;
+export const MOST_EDGES = 50_000;
 
 /** Pairs of those edges that cross, and pairs that pass through one half-metre square. */
 export const MOST_CROSSINGS = 20_000;

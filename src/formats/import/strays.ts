@@ -5,6 +5,8 @@ import { sizeOf } from './scale';
 
 /** A stray lies this many times the building's size away from it. */
 const FAR = 10;
+/** A mark that is not small beside the building has to lie farther: its share of the corners times this. */
+const FARTHER = 100;
 const MOST_ROUNDS = 8;
 const AXES = [
   ['minX', 'maxX'],
@@ -40,9 +42,9 @@ function busierSide(items: Boxed[], [low, high]: (typeof AXES)[number]): Boxed[]
   });
   if (split === 0) return items;
   const [main, rest] = [sorted.slice(0, split), sorted.slice(split)].sort((a, b) => cornersIn(b) - cornersIn(a));
-  return gap > FAR * sideOf(main) && cornersIn(main) > 2 * cornersIn(rest) && sideOf(main) > sideOf(rest)
-    ? main
-    : items;
+  const share = cornersIn(rest) / cornersIn(main);
+  const isFar = gap > Math.max(FAR, share * FARTHER) * sideOf(main);
+  return isFar && share < 0.5 && sideOf(main) > sideOf(rest) ? main : items;
 }
 
 export function withoutStrays(shapes: Shape[]): Shape[] {

@@ -125,7 +125,10 @@ export function guessColumns(rows: Row[]): Columns {
     isWhole(first.cells) &&
     new Set(first.cells).size === rows.length &&
     (rest.length > 2 || rest.every(({ cells }) => cells.some((cell) => /[.,]/.test(cell))));
-  const numbered = rest.length >= 2 && first === used[0] && (isSerial(first.cells) || areLabels());
+  // Sensors hang at one height far more often than they stand in one row.
+  const endsInHeight =
+    rest.length === 2 && rows.length > 2 && rest[1].cells.every((cell) => cell !== '0' && cell === rest[1].cells[0]);
+  const numbered = rest.length >= 2 && !endsInHeight && first === used[0] && (isSerial(first.cells) || areLabels());
   const [x, y, z] = numbered ? rest : numeric;
   const id = numbered ? first : used.find((column) => !numeric.includes(column));
   return Object.fromEntries(

@@ -48,7 +48,8 @@ export function readRows(raw: string, isHeader: (row: Row) => boolean): { rows: 
     const sample = split(text.slice(0, 1000 * SAMPLE_ROWS), delimiter, SAMPLE_ROWS);
     const points = sample.filter(holdsPoint);
     const words = points.flatMap(({ cells }) => cells.filter((cell) => cell && !looksNumeric(cell)));
-    return (sample.some(isHeader) ? SAMPLE_ROWS : 0) + points.length + 1 / (2 + words.length);
+    const tidiness = sample.some((row) => row.unclosed) ? 0 : 1 / (2 + words.length);
+    return (sample.some(isHeader) ? SAMPLE_ROWS : 0) + points.length + tidiness;
   });
   const delimiter =
     stated && !Papa.BAD_DELIMITERS.includes(stated) ? stated : DELIMITERS[scores.indexOf(Math.max(...scores))];

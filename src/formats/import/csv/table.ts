@@ -65,7 +65,8 @@ export function findTable(rows: Row[]): Table {
   if (start < 0)
     throw new ImportError('No row has an x and a y. Give each point a row, under a header such as id,x,y.');
   const isRemark = (row: Row): boolean => /^(#|\/\/)/.test(row.cells[0]) && !holdsPoint(row);
-  const isTotal = ({ cells }: Row): boolean => /^(total|sum|summe|gesamt|count)\b/i.test(cells.find(Boolean) ?? '');
+  const isTotal = ({ cells }: Row): boolean =>
+    /^(totals?\b|(sum|summe|gesamt|count):?$)/i.test(cells.find(Boolean) ?? '');
   const body = rows.slice(start).filter((row) => !isRemark(row) && !isSame(row, header));
   const below = body.splice(body.findLastIndex((row) => row.cells.some(looksNumeric) && !isTotal(row)) + 1);
 

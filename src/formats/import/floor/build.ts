@@ -30,9 +30,10 @@ export interface BuiltFloor {
 
 const inkOf = ({ lines, solids }: Parts): Region => R.union(R.stroke(lines, INK, true), R.grow(solids, INK / 2));
 
-function outlineOf({ outline, floors, doors, solids }: Parts, mass: Region, lines: Path[]): Outline {
+function outlineOf({ outline, floors, doors, solids, lines }: Parts, mass: Region): Outline {
   if (outline.length > 0) return outlineAround(outline, 'Took the outline from the file.');
-  const found = inferOutline(R.union(mass, R.grow(floors, INK / 2), R.intersect(doors, R.fillGaps(mass, 2 * METRE))), [
+  const doorways = doors.length > 0 ? R.intersect(doors, R.fillGaps(mass, 2 * METRE)) : [];
+  const found = inferOutline(R.add(mass, [...R.grow(floors, INK / 2), ...doorways]), [
     ...lines,
     ...R.edgesOf([...solids, ...floors]),
   ]);
@@ -74,7 +75,7 @@ export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, gra
   const parts = { ...drawn, lines: R.linesOutside(drawn.lines, tiling) };
   const ink = tiling.length > 0 ? inkOf(parts) : allInk;
   const closedMass = R.union(ink, R.fillGaps(ink, WALL_GAP));
-  const outline = outlineOf(parts, closedMass, parts.lines);
+  const outline = outlineOf(parts, closedMass);
 
   // A given outline is the outer face of the wall that lies along it.
   const rim = parts.outline.length > 0 ? R.stroke(R.edgesOf(parts.outline), INK) : [];
@@ -82,11 +83,12 @@ export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, gra
   const voids = findVoids(R.subtract(rimmed, parts.doors), outline.ring).map((space) =>
     R.subtract(space, parts.floors),
   );
-  const filled = R.union(rimmed, R.grow(voids.flat(), MM));
+  const filled = R.add(rimmed, R.grow(voids.flat(), MM));
   const thick = R.grow(R.grow(filled, -(DOUBLED + INK) / 2), DOUBLED / 2);
   const solids = neaten(R.subtract(thick, parts.doors));
   const [ring = outline.ring] = neaten([outline.ring]).sort((a, b) => R.areaOf([b]) - R.areaOf([a]));
-  const walls = thinWalls(R.linesOutside(parts.lines, parts.doors), solids, ring);
+  const isOpenPlane = R.isNarrowerThan(R.subtract([ring], [...solids, ...outline.outdoors]), WALL_GAP);
+  const walls = thinWalls(R.linesOutside(parts.lines, parts.doors), solids, isOpenPlane ? [] : [ring]);
 
   const sealed = voids.filter((space) => R.areaOf(space) > 0).length;
   const done = [
@@ -96,9 +98,7 @@ export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, gra
     ...(parts.doorCount > 0 ? [`left ${plural(parts.doorCount, 'door')} open`] : []),
   ];
   const notes = done.length > 0 ? [`${formatList(done).replace(/^./, (letter) => letter.toUpperCase())}.`] : [];
-  if (R.isNarrowerThan(R.subtract([ring], [...solids, ...outline.outdoors]), WALL_GAP)) {
-    return finishFloor(canvas, NO_OUTLINE, solids, walls, notes);
-  }
+  if (isOpenPlane) return finishFloor(canvas, NO_OUTLINE, solids, walls, notes);
   if (R.areaOf(solids) > 0.5 * R.areaOf([ring])) {
     notes.push(
       'More than half of the floor came out solid: the layers may hold tiles, hatching or furniture as well as walls.',

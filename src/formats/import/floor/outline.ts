@@ -20,7 +20,7 @@ export interface Outline {
   note: string;
 }
 
-export const hullOf = (region: Region): Path => R.pathOf(convexHull(R.pointsOf(region.flat())));
+const hullOf = (region: Region): Path => R.pathOf(convexHull(R.pointsOf(region.flat())));
 
 /** Closes the gaps up to `width` and fills what they shut in. Notches as narrow are filled too. */
 const shut = (region: Region, width: number): Region => R.grow(R.enclosedBy(R.grow(region, width / 2)), -width / 2);

@@ -29,13 +29,18 @@ export const fill = (rings: Path[], nonZero = false): Region =>
   Clipper.union(drawn(rings), nonZero ? FillRule.NonZero : FillRule.EvenOdd);
 
 export const union = (...regions: Region[]): Region => fill(regions.flat(), true);
+/** A union that costs nothing when there is nothing to add. */
+export const add = (to: Region, more: Region): Region => (more.length === 0 ? to : union(to, more));
 export const subtract = (from: Region, cut: Region): Region =>
-  Clipper.difference(drawn(from), drawn(cut), FillRule.NonZero);
+  cut.length === 0 ? from : Clipper.difference(drawn(from), drawn(cut), FillRule.NonZero);
 export const intersect = (a: Region, b: Region): Region => Clipper.intersect(drawn(a), drawn(b), FillRule.NonZero);
 
 /** Shrinks when `by` is negative. Corners stay sharp. */
-export const grow = (region: Region, by: number): Region =>
-  Clipper.inflatePaths(drawn(region), by, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
+export function grow(region: Region, by: number): Region {
+  // Rounding leaves tiny edges that point anywhere, and each would grow into a spike.
+  const smooth = Clipper.simplifyPaths(drawn(region), Math.min(1.2 * MM, Math.abs(by) / 8), true);
+  return Clipper.inflatePaths(drawn(smooth), by, JoinType.Miter, EndType.Polygon, MITRE_LIMIT);
+}
 
 /** Fills the gaps narrower than `width`. */
 export const fillGaps = (region: Region, width: number): Region => grow(grow(region, width / 2), -width / 2);

@@ -95,10 +95,10 @@ function meetingPoint(end: Point, segment: Segment): Point {
 }
 
 /** Extends each end that stops just short of another wall or of a face. Rounding alone opens such gaps. */
-function joinNearMisses(walls: Point[][], solids: Region, outline: Path): Point[][] {
+function joinNearMisses(walls: Point[][], solids: Region, outline: Region): Point[][] {
   const own = walls.map((wall) => R.segmentsOf([R.pathOf(wall)]));
   const faces = new Set(R.segmentsOf(R.edgesOf(solids)));
-  const segments = [...own.flat(), ...faces, ...R.segmentsOf(R.edgesOf([outline]))];
+  const segments = [...own.flat(), ...faces, ...R.segmentsOf(R.edgesOf(outline))];
   const index = new BoxIndex(segments.length, (i) => segments[i]);
   const bridge = (end: Point, leading: Segment[]): Point[] => {
     // The last stretch of the wall itself is near its end, and is not what the end missed.
@@ -125,7 +125,7 @@ function joinNearMisses(walls: Point[][], solids: Region, outline: Path): Point[
 }
 
 /** The lines that are not part of a solid, as walls that leave no crack between themselves, the solids and the outline. */
-export function thinWalls(lines: Path[], solids: Region, outline: Path): Path[] {
+export function thinWalls(lines: Path[], solids: Region, outline: Region): Path[] {
   const loose = R.linesOutside(lines, R.grow(solids, DOUBLED / 2)).map(R.toMillimetres);
   const walls = chain(withoutDoubles(R.segmentsOf(loose))).filter((wall) => R.lengthOf([R.pathOf(wall)]) > DOUBLED);
 

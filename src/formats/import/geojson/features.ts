@@ -8,6 +8,7 @@ import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
 export type Properties = Record<string, unknown>;
 
 export interface Feature {
+  id?: unknown;
   /** By name in lower case. */
   properties: Properties;
   form: 'point' | 'line' | 'polygon';
@@ -87,7 +88,7 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
       ? listOf(value).flatMap((item) => pathsOf(item, depth - 1))
       : [(depth ? listOf(value) : [value]).map(pointOf)];
 
-  const open = (node: Properties, properties: Properties): void => {
+  const open = (node: Properties, properties: Properties, id?: unknown): void => {
     const members = node.features ?? node.geometries;
     const [form, nesting = 0] = FORMS.get(node.type) ?? [];
     if (node.type === 'Feature') {
@@ -95,8 +96,12 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
       // IMDF types a feature beside its properties, and OpenStreetMap exports may nest them under "tags".
       const own = objectOr(node.properties);
       const entries = Object.entries({ feature_type: node.feature_type, ...own, ...objectOr(own.tags) });
-      open(objectOr(node.geometry), Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value])));
-    } else if (Array.isArray(members)) for (const member of members) open(objectOr(member), properties);
+      open(
+        objectOr(node.geometry),
+        Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value])),
+        node.id,
+      );
+    } else if (Array.isArray(members)) for (const member of members) open(objectOr(member), properties, id);
     else if (node.type !== undefined && !form) {
       const type = typeof node.type === 'string' ? node.type.slice(0, 40) : typeof node.type;
       throw new ImportError(
@@ -108,7 +113,7 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
         form === 'polygon'
           ? paths.map((ring) => (String(ring[0]) === String(ring.at(-1)) ? ring : [...ring, ring[0]]))
           : paths;
-      features.push({ properties, form, paths: form === 'point' ? paths.flat().map((point) => [point]) : whole });
+      features.push({ id, properties, form, paths: form === 'point' ? paths.flat().map((point) => [point]) : whole });
     }
   };
   open(root, {});

@@ -25,16 +25,27 @@ function expand(value: unknown): string[] {
     .filter(Boolean);
 }
 
-const levelsOf = ({ properties }: Feature): string[] => [
+const statedLevels = ({ properties }: Feature): string[] => [
   ...(LEVEL_KEYS.map((key) => expand(properties[key])).find((levels) => levels.length > 0) ?? []),
   ...expand(properties.repeat_on),
 ];
+
+/** IMDF gives a level's ordinal on a feature of its own, and the others name that feature's id. */
+function levelReader(features: Feature[]): (feature: Feature) => string[] {
+  const ordinals = new Map(
+    features
+      .filter(({ id, properties }) => typeof id === 'string' && properties.feature_type === 'level')
+      .map((level) => [level.id, statedLevels(level)[0]]),
+  );
+  return (feature) => statedLevels(feature).map((level) => ordinals.get(level) ?? level);
+}
 
 /** The features on a level, by default the one nearest the ground. One with no level is on them all. */
 export function chooseLevel(
   features: Feature[],
   wanted?: string,
 ): { features: Feature[]; levels?: { all: string[]; taken: string } } {
+  const levelsOf = levelReader(features);
   const drawn = features.filter((feature) => feature.form !== 'point');
   const all = [...new Set(drawn.flatMap(levelsOf))].sort(
     (a, b) => Number(a) - Number(b) || a.localeCompare(b, 'en', { numeric: true }),

@@ -5,7 +5,7 @@ import type { Point } from '../../../geometry/point';
 import type { Size } from '../scale';
 import type { Element } from './tree';
 
-export const METRES_PER_PIXEL = 0.0254 / 96;
+const METRES_PER_PIXEL = 0.0254 / 96;
 
 // Metres and feet are not CSS, but Inkscape writes them.
 const PHYSICAL = new Map(
@@ -18,7 +18,7 @@ export const numbersIn = (text = ''): number[] => (text.match(NUMBER) ?? []).map
 
 const unitOf = (length = ''): string => /[a-z%]{0,3}$/.exec(length.trim().slice(-3).toLowerCase())?.[0] ?? '';
 
-export const isPhysical = (length?: string): boolean => PHYSICAL.has(unitOf(length));
+const isPhysical = (length?: string): boolean => PHYSICAL.has(unitOf(length));
 
 /** In user units. `whole` is what 100% means. */
 export function lengthOf(text: string | undefined, whole: number, fallback = 0): number {
