@@ -77,7 +77,7 @@ export function campus(across, up) {
       holes: blocks.flatMap(({ holes }) => holes),
       walls: blocks.flatMap(({ walls }) => walls),
     },
-    sites: [{ alongWalls: { spacing: 2.6 } }],
+    sites: [{ alongWalls: { spacing: 3.3 } }],
     targets: [{ grid: { spacing: 0.997 } }],
     coverage: { minAngle: 40, range: 16 },
   };

@@ -164,7 +164,8 @@ export class Rule {
   /** One of a good pair must be this near or this accurate, which spares trying most pairs of a long list. */
   private canLead(seen: Seen, i: number): boolean {
     const square = seen.dx[i] ** 2 + seen.dy[i] ** 2;
-    if (square > this.spec.maxUncertainty + 2 * this.slack * this.metre) return false;
+    // The near one need not be the accurate one, so only one of the two tests may be used.
+    if (this.spec.maxUncertainty < Infinity) return square <= this.spec.maxUncertainty + 2 * this.slack * this.metre;
     const type = this.types[seen.type[i]];
     const information = informationAlong(type) + informationAcross(type, square);
     return !(information < 2 / (this.spec.maxError + 2 * this.slack) ** 2);

@@ -61,14 +61,24 @@ export class Seen {
 
   /** The items in order of bearing, and those bearings. */
   byBearing(): { order: Int32Array; bearings: Float64Array } {
-    const own = new Float64Array(this.count);
-    const order = new Int32Array(this.count);
-    for (let i = 0; i < this.count; i++) {
-      own[i] = this.bearing(i);
-      order[i] = i;
+    const { count } = this;
+    // Each key packs a rounded bearing with its item, as a sort with no comparator is several times faster.
+    const steps = Math.floor(2 ** 52 / count) / Math.PI;
+    const own = new Float64Array(count).map((_, item) => this.bearing(item));
+    const keys = own.map((bearing, item) => Math.floor(bearing * steps) * count + item).sort();
+    const order = new Int32Array(count);
+    const bearings = new Float64Array(count);
+    for (let i = 0; i < count; i++) {
+      const item = keys[i] % count;
+      let at = i;
+      for (; at > 0 && bearings[at - 1] > own[item]; at--) {
+        order[at] = order[at - 1];
+        bearings[at] = bearings[at - 1];
+      }
+      order[at] = item;
+      bearings[at] = own[item];
     }
-    order.sort((a, b) => own[a] - own[b]);
-    return { order, bearings: own.sort() };
+    return { order, bearings };
   }
 
   /** The two items, at different sites, that come nearest to a right angle. */

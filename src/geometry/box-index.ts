@@ -3,6 +3,7 @@ import Flatbush from 'flatbush';
 /** A spatial index of segments or points, which may be empty. */
 export class BoxIndex {
   private readonly tree?: Flatbush;
+  private all?: number[];
 
   /** `ends` gives two opposite corners of each item's box. */
   constructor(count: number, ends: (item: number) => [number, number, number, number]) {
@@ -19,16 +20,21 @@ export class BoxIndex {
     return new BoxIndex(x.length, (i) => [x[i], y[i], x[i], y[i]]);
   }
 
-  inBox(minX: number, minY: number, maxX: number, maxY: number): number[] {
-    return this.tree?.search(minX, minY, maxX, maxY) ?? [];
+  inBox(minX: number, minY: number, maxX: number, maxY: number): readonly number[] {
+    const { tree } = this;
+    if (!tree) return [];
+    const holdsAll = minX <= tree.minX && minY <= tree.minY && maxX >= tree.maxX && maxY >= tree.maxY;
+    return holdsAll
+      ? (this.all ??= Array.from({ length: tree.numItems }, (_, item) => item))
+      : tree.search(minX, minY, maxX, maxY);
   }
 
   /** The items whose boxes meet the square of half-width `reach` around a point. */
-  near(x: number, y: number, reach: number): number[] {
+  near(x: number, y: number, reach: number): readonly number[] {
     return this.inBox(x - reach, y - reach, x + reach, y + reach);
   }
 
-  nearSegment(ax: number, ay: number, bx: number, by: number, reach: number): number[] {
+  nearSegment(ax: number, ay: number, bx: number, by: number, reach: number): readonly number[] {
     const [minX, maxX] = ax < bx ? [ax, bx] : [bx, ax];
     const [minY, maxY] = ay < by ? [ay, by] : [by, ay];
     return this.inBox(minX - reach, minY - reach, maxX + reach, maxY + reach);

@@ -79,7 +79,7 @@ export class View {
     return isClear(floor, eye, spot, length, blocked);
   }
 
-  private findHorizon(edges: number[], highest: number): number {
+  private findHorizon(edges: readonly number[], highest: number): number {
     const { eye, floor, horizon, screen, spans } = this;
     const ends = floor.edges;
     horizon.fill(Infinity);

@@ -84,19 +84,26 @@ export function readPlacement(scene: Stage, placement = scene.plan.placement ?? 
 /** The entries to write. A sensor that is already written keeps its entry, and new ones follow in the sites' order. */
 export function writePlacement(scene: Stage, sensors: Sensor[]): PlacementEntry[] {
   const kept = sensors.filter((sensor) => sensor.entry >= 0).sort((a, b) => a.entry - b.entry);
+  const added = sensors.filter((sensor) => sensor.entry < 0).sort((a, b) => a.site - b.site);
   const entries = kept.map((sensor) => asEntry<PlacementEntry>(scene.plan.placement?.[sensor.entry] ?? [0, 0]));
   const taken = new Set(entries.map((entry) => entry.id));
-  for (const sensor of sensors.filter(({ entry }) => entry < 0).sort((a, b) => a.site - b.site)) {
+  const spelledOut = (sensor: Sensor, withHeight: boolean): PlacementEntry => {
     const type = scene.types[sensor.type];
     const id = unusedId(sensor.id, taken);
     taken.add(id);
-    entries.push({
+    return {
       id,
       at: [sensor.x, sensor.y],
-      ...(sensor.z !== 0 && { height: sensor.z }),
+      ...(withHeight && { height: sensor.z }),
       ...(type.name !== undefined && { sensor: type.name }),
       ...(isDirectional(type) && { heading: sensor.heading }),
-    });
-  }
-  return entries;
+    };
+  };
+  for (const sensor of added) entries.push(spelledOut(sensor, sensor.z !== 0));
+
+  // Where sites coincide, an entry that leaves something out may be read back on the wrong one.
+  const ordered = [...kept, ...added];
+  const hasTwin = ({ x, y }: Sensor): boolean => scene.sites.index.near(x, y, scene.floor.onEdge).length > 1;
+  if (!ordered.some(hasTwin) || matchSites(scene, entries).every((site, e) => site === ordered[e].site)) return entries;
+  return entries.map((entry, e) => (hasTwin(ordered[e]) ? { ...spelledOut(ordered[e], true), ...entry } : entry));
 }

@@ -40,3 +40,17 @@ test('a fixed site counts though the placement leaves it out', () => {
   };
   expect(judge(buildScene(plan)).counts.covered).toBe(1);
 });
+
+test('a near, coarse sensor pairs with a far, accurate one among many others', () => {
+  const far = Array.from({ length: 30 }, (_, i) => ({ at: [50 * Math.cos(i), 50 * Math.sin(i)], sensor: 'coarse' }));
+  const placement = [...far, { at: [1, 0], sensor: 'coarse' }, { at: [6, 5], sensor: 'fine' }];
+  const plan = {
+    sensors: { coarse: { rangeError: 1 }, fine: { rangeError: 0.01, bearingError: 0.1 } },
+    sites: [],
+    targets: [{ at: [0, 0] }],
+    coverage: { minAngle: 20, maxUncertainty: 20, maxError: 0.1 },
+    placement,
+  };
+  expect(covers(plan, placement, plan.targets[0])).toBe(true);
+  expect(judge(buildScene(plan)).counts.covered).toBe(1);
+});

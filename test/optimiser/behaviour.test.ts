@@ -126,3 +126,39 @@ test.each(seeds(5))('each point of the trade-off is the best at its cost: seed %
   expect((points.at(-1)?.share ?? 0) * total).toBeCloseTo(greatestWeight(plan, Infinity), 9);
   for (const { cost, share } of points) expect(share * total).toBeCloseTo(greatestWeight(plan, cost), 9);
 });
+
+test('a camera serves its listed pairs, and a target right under it, whichever way it points', () => {
+  const sensors = { camera: { cost: 2, fieldOfView: 60 }, anchor: { cost: 3 } };
+  const sites = [
+    { id: 'p', at: [1, 0] },
+    { id: 'q', at: [0, 2] },
+  ];
+  const paired = { sensors, sites, targets: [{ at: [1, 1], pairs: [['p', 'q']] }], coverage: { minAngle: 90 } };
+  expect(solved(paired).cost).toBe(4);
+  expect(solved({ sensors, sites, targets: [[1, 0]], coverage: { minAngle: 0 } }).cost).toBe(4);
+});
+
+test('a sensor typed to within a millimetre of its site is left as it is', () => {
+  const placement = [{ at: [5, 0.0004] }, { at: [0, 5] }];
+  const plan = {
+    sites: [
+      [5, 0],
+      [0, 5],
+    ],
+    targets: [[0, 0]],
+    coverage: { minAngle: 45 },
+    placement,
+  };
+  expect(solved(plan)).toMatchObject({ changed: false, placement });
+});
+
+test('a sensor on a site that is listed at two heights is read back on the right one', () => {
+  const result = solved({
+    sites: [{ at: [3, 0], height: 9 }, [3, 0], [0, 3]],
+    targets: [[0, 0]],
+    coverage: { minAngle: 45, range: 4 },
+    placement: [{ id: 'S2', at: [0, 3] }],
+  });
+  expect(result.placement).toContainEqual({ id: 'S2.2', at: [3, 0], height: 0 });
+  expect(result.targets.covered).toBe(1);
+});

@@ -76,3 +76,9 @@ test.each(seeds(6))('on plans too large for brute force, cuts never pass a valid
   expect(Math.max(...bounds)).toBeLessThanOrEqual(cost + 1e-9);
   expect(Math.max(...bounds)).toBeGreaterThan(0);
 });
+
+test.each(seeds(6))('one prohibitive price does not upset the bound: seed %i', async (seed) => {
+  const plan = mixedPlan(4000 + seed);
+  plan.sites.push({ id: 'never', at: [7.1234, 3.4321], cost: 1e12 });
+  expect(Math.max(...(await boundsOf(plan, undefined, 5)))).toBeLessThanOrEqual(optimum(plan).cost + 1e-9);
+});

@@ -135,7 +135,7 @@ export class Columns {
   }
 
   private faces(column: number, towards: number): boolean {
-    return outsideCone(this.fieldOfView[column], this.sensors[column].heading, towards) === 0;
+    return Number.isNaN(towards) || outsideCone(this.fieldOfView[column], this.sensors[column].heading, towards) === 0;
   }
 
   private findTargets(column: number): Int32Array {

@@ -33,7 +33,7 @@ function coverTarget(layout: Layout, target: number, random: Random): void {
 
 /** Covers every target that it can, and sets the uncoverable ones aside. */
 export function completeLayout(layout: Layout, random: Random): void {
-  for (const target of random.shuffle([...layout.uncovered()])) {
+  for (const target of [...layout.uncovered()]) {
     if (layout.covers(target)) continue;
     if (layout.model.isCoverable(target)) coverTarget(layout, target, random);
     else layout.setAside[target] = 1;

@@ -1,6 +1,8 @@
 // The method `auto`: the cheapest layout that meets the whole rule or, failing that, the one that covers most.
+import { judge } from '../../coverage/judge';
 import { plural } from '../../plan/words';
 import type { Ending, Method, Solution } from '../types';
+import type { Layout } from './layout';
 import { Optimiser } from './optimiser';
 import { finalSensors } from './sensors-of';
 
@@ -19,6 +21,16 @@ function setAsideRest({ layout }: Optimiser): string[] {
       'and no choice of types and headings was found that serves them all at once. Add sites, list a site twice to ' +
       'allow two sensors there, or use a type with a wider view.',
   ];
+}
+
+/** The search moves a written sensor exactly onto its site. That alone is no reason to touch the plan. */
+function isAsGoodAsWritten({ chosen, model }: Layout): boolean {
+  const { scene, sight, columns } = model;
+  const moved = columns.written.some((column) => columns.sensors[column].entry < 0);
+  if (!moved || scene.placement.some(({ site, pinned }) => site < 0 && !pinned)) return false;
+  const fixedAreHeld = scene.sites.fixed.every((fixed, site) => !fixed || scene.placement.some((s) => s.site === site));
+  const noDearer = columns.costOf(columns.written) <= columns.upTo(columns.costOf(chosen));
+  return fixedAreHeld && noDearer && judge(scene, scene.placement, sight).counts.uncovered === 0;
 }
 
 export const auto: Method = (scene, settings, control) => {
@@ -56,9 +68,10 @@ export const auto: Method = (scene, settings, control) => {
   optimiser.tidy();
   // The two meet to within rounding, and are reported as equal.
   const cost = Number(optimiser.cost.toPrecision(13));
-  const bound = control.lowerBound();
+  const bound = cost === 0 ? 0 : control.lowerBound();
   const lowerBound = bound > columns.below(cost) && bound <= columns.upTo(cost) ? cost : bound;
   return solution(ending, {
+    ...(notes.length === 0 && isAsGoodAsWritten(layout) && { sensors: scene.placement }),
     notes,
     partial: notes.length > 0,
     ...(bounded && (bound > 0 || cost === 0) && { lowerBound }),

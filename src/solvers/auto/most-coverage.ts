@@ -1,5 +1,6 @@
 // When not every target can be had, for want of money or of sites, rows no longer say what is best. Simulated
 // annealing over the same columns then covers the greatest weight, and among equals costs least.
+import { turnFrom } from '../../coverage/rule';
 import type { Random } from '../../geometry/random';
 import { promisingColumn } from './first-layout';
 import type { Tally } from './tally';
@@ -36,6 +37,7 @@ export class MostCoverage {
     });
     this.meanWeight = total / this.wanted.length || 1;
     this.limit = model.columns.upTo(budget);
+    if (this.wanted.length === 0) tally.become([]);
     this.shed([]);
     this.best = this.standing();
   }
@@ -106,11 +108,21 @@ export class MostCoverage {
 
   private columnNear(column: number): number {
     const { columns, scene } = this.tally.layout.model;
-    const count = 1 + this.random.below(NEIGHBOURS);
+    const { random } = this;
+    const count = 1 + random.below(NEIGHBOURS);
     const site = scene.sites.index.nearest(columns.x[column], columns.y[column], count).at(-1) as number;
     const options = columns.firstOf[site + 1] - columns.firstOf[site];
-    if (options > 0 && this.random.next() < 0.9) return columns.firstOf[site] + this.random.below(options);
-    return columns.lockedCount + this.random.below(columns.count - columns.lockedCount);
+    if (options === 0 || random.next() < 0.1)
+      return columns.lockedCount + random.below(columns.count - columns.lockedCount);
+    // Most headings are far worse than the one that the camera has, so those like it are favoured.
+    const { type, heading } = columns.sensors[column];
+    const change = (other: number): number =>
+      Math.abs(turnFrom(heading, columns.sensors[other].heading)) + (columns.type[other] === type ? 0 : 45);
+    const tries = Array.from(
+      { length: 1 + random.below(options) },
+      () => columns.firstOf[site] + random.below(options),
+    );
+    return tries.reduce((best, other) => (other !== column && change(other) < change(best) ? other : best));
   }
 
   private coverAnother(): void {

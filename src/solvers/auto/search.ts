@@ -11,6 +11,9 @@ import { implies } from './rows';
 /** The rows' size in all, past which some are forgotten. */
 const MOST_ENTRIES = 20_000_000;
 const ROWS_PER_CHECK = 20;
+const ENTRIES_PER_CHECK = 50_000;
+/** The clock is read after this much work. */
+const WORK_PER_POLL = 10_000;
 /** A dropped column stays out for up to this many steps. */
 const MOST_TABU_STEPS = 3;
 
@@ -21,6 +24,7 @@ export class Search {
   /** The cost of the movable columns. */
   cost = 0;
   step = 0;
+  private pollAt = 0;
   private readonly columns: Columns;
   /** For each site, its chosen column or -1. */
   private readonly holder: Int32Array;
@@ -79,7 +83,8 @@ export class Search {
     while (this.cost > limit) this.drop(this.leastMissed());
     for (let left = steps; ; left--) {
       if (table.broken.length === 0 && this.check()) return true;
-      if (left <= 0 || ((++this.step & 7) === 0 && this.outOfTime())) return false;
+      if (left <= 0 || this.mustStop()) return false;
+      this.step++;
       if (table.broken.length === 0) continue;
       const column = this.mostHelpful(table.rows[random.pick(table.broken)], limit);
       if (column >= 0) {
@@ -90,6 +95,13 @@ export class Search {
       }
       table.raiseWeights();
     }
+  }
+
+  private mustStop(): boolean {
+    if (this.table.work < this.pollAt) return false;
+    if (this.outOfTime()) return true;
+    this.pollAt = this.table.work + WORK_PER_POLL;
+    return false;
   }
 
   private choose(column: number): void {
@@ -175,7 +187,12 @@ export class Search {
     // Rows that were never left broken go first. Any come back if they are needed.
     if (table.entries > MOST_ENTRIES) table.keep((row) => this.random.next() * (table.weightOf(row) > 1 ? 1 : 3) < 0.6);
     const sample = new Set(Array.from({ length: ROWS_PER_CHECK }, () => this.random.pick(uncovered)));
-    const rows = [...sample].map((target) => layout.model.brokenRow(target, layout.seenBy(target)));
+    const rows: Row[] = [];
+    let entries = 0;
+    for (const target of sample) {
+      rows.push(layout.model.brokenRow(target, layout.seenBy(target)));
+      if ((entries += rows[rows.length - 1].columns.length) > ENTRIES_PER_CHECK) break;
+    }
     const kept: Row[] = [];
     for (const row of rows.sort((a, b) => a.columns.length - b.columns.length)) {
       table.work += 2000 + 100 * row.columns.length;

@@ -26,7 +26,8 @@ export function improveWindow(search: Search, window: number[], steps: number, d
   search.release(window);
   while (search.seek(columns.below(columns.costOf(best)), steps)) best = [...search.movable];
   const improved = best !== window;
-  if (drift && search.seek(columns.upTo(columns.costOf(best)), steps)) best = [...search.movable];
+  if (drift && !search.outOfTime() && search.seek(columns.upTo(columns.costOf(best)), steps))
+    best = [...search.movable];
   search.moveTo(best);
   return improved;
 }

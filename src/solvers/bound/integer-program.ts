@@ -43,12 +43,16 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
   const lines = [...rows.map((row) => Array.from(row.columns, (name) => indexOf.get(name) as number)), ...shared];
   const starts = [0];
   for (const line of lines) starts.push(starts[starts.length - 1] + line.length);
-  const unit = names.reduce((most, name) => Math.max(most, columns.cost[name] / 1e4), columns.grain) || 1;
+  // A price far above the rest would push them under HiGHS's tolerance. Lowering it can only lower the bound.
+  const ceiling = 2 * columns.costOf(names.filter((name) => start.has(name))) || Infinity;
+  const costs = names.map((name) => Math.min(columns.cost[name], ceiling));
+  const unit = costs.reduce((most, cost) => Math.max(most, cost / 1e4), columns.grain) || 1;
+  const finest = columns.grain || costs.reduce((least, cost) => Math.min(least, cost || least), unit) / 100;
   const size = { numCols: names.length, numRows: lines.length };
 
   const model = highs.createModel({
     ...size,
-    colCost: names.map((name) => columns.cost[name] / unit),
+    colCost: costs.map((cost) => cost / unit),
     colLower: names.map(() => 0),
     colUpper: names.map(() => 1),
     rowLower: [...rows.map((row) => row.need), ...shared.map(() => 0)],
@@ -61,7 +65,8 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
       values: new Float64Array(starts[lines.length]).fill(1),
     },
   });
-  const safe = (objective: number): number => Math.max(0, unit * (objective * (1 - TOLERANCE) - TOLERANCE));
+  const safe = (objective: number): number =>
+    Math.max(0, unit * (objective * (1 - TOLERANCE) - TOLERANCE * names.length));
   try {
     const { modelStatus, variableType, callbackType } = highs.constants;
     model.options.set({ ...OPTIONS, time_limit: seconds });
@@ -82,7 +87,8 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
     if (status === modelStatus.optimal) {
       const { colValue } = model.getSolution();
       const optimum = names.filter((_, index) => colValue[index] > 0.5);
-      return { bound: columns.costOf(optimum), optimum };
+      const cost = costs.reduce((sum, own, index) => (colValue[index] > 0.5 ? sum + own : sum), 0);
+      return { bound: finest >= 10 * TOLERANCE * unit ? cost : safe(cost / unit), optimum };
     }
     const stoppedEarly = status === modelStatus.timeLimit || status === modelStatus.interrupted;
     const reached = stoppedEarly ? safe(Number(model.info.get('mip_dual_bound'))) : 0;

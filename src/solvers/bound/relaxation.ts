@@ -2,6 +2,9 @@
 // with reflection and restarted Halpern averaging (Lu and Yang, 2024). A step costs one pass over the rows at any size.
 import type { Row } from '../auto/model';
 
+/** The share of the prices that is given back, to outweigh any rounding in their sum. */
+const ROUNDING = 1e-11;
+
 export class Relaxation {
   rows: Row[] = [];
   readonly x: Float64Array;
@@ -44,7 +47,7 @@ export class Relaxation {
     const credit = (column: number, amount: number): void => {
       if (amount !== 0) bounds.set(partOf(column), (bounds.get(partOf(column)) ?? 0) + amount);
     };
-    this.rows.forEach((row, i) => credit(row.columns[0], row.need * this.y[i]));
+    this.rows.forEach((row, i) => credit(row.columns[0], row.need * this.y[i] * (1 - ROUNDING)));
     this.charges().forEach((charge, column) => credit(column, Math.min(0, this.cost[column] - charge)));
     return bounds;
   }
