@@ -1,4 +1,4 @@
-import type { Slices } from '../src/drawing/heat/field';
+import type { Slices } from '../src/drawing/slices';
 
 const SLICE_MS = 6;
 

@@ -1,6 +1,7 @@
 // Where the view is. It fits the plan until the user moves it, and then stays where they put it.
-import { extentOf, overlap } from '../src/drawing/boxes';
+import { extentOf } from '../src/drawing/extent';
 import { Viewport } from '../src/drawing/viewport';
+import { overlap, sidesOf } from '../src/geometry/box';
 import type { Box, Point } from '../src/geometry/point';
 import { save, saved } from './host';
 import { imageBox } from './image';
@@ -64,7 +65,7 @@ export function resize(width: number, height: number): void {
   else if (before.width > 0) hold(before.toPlan([0, 0]), [0, 0]);
 }
 
-const sizeOf = (box: Box): number => Math.hypot(box.maxX - box.minX, box.maxY - box.minY);
+const diagonalOf = (box: Box): number => Math.hypot(...sidesOf(box));
 
 /** Edits leave the view alone, unless they bring what is plainly another floor: a paste or an import. */
 export function followPlan(): void {
@@ -74,7 +75,7 @@ export function followPlan(): void {
   watch(['written', 'image'], () => {
     if (state.written?.stage === stage && state.image === image) return;
     const box = extent();
-    const growth = box && last ? sizeOf(box) / sizeOf(last) : Infinity;
+    const growth = box && last ? diagonalOf(box) / diagonalOf(last) : Infinity;
     const lost = box && last && !overlap(box, state.view.box) && overlap(last, state.view.box);
     if (refit || lost || (fitted && (state.image !== image || growth > 1.25 || growth < 0.5))) fit();
     [last, stage, image, refit] = [box, state.written?.stage, state.image, false];

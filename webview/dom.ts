@@ -3,7 +3,7 @@
 export type Child = Node | string | false | undefined;
 type Attributes = Record<string, string | number | undefined>;
 
-export function fill<T extends Element>(parent: T, ...children: Child[]): T {
+function fill<T extends Element>(parent: T, ...children: Child[]): T {
   parent.replaceChildren(...children.filter((child) => child !== false && child !== undefined));
   return parent;
 }

@@ -1,11 +1,13 @@
 // Works the heat map out in slices between frames: roughly at first, then as finely as the screen can show.
-import { extentOf, overlap, padded } from '../src/drawing/boxes';
+import { extentOf } from '../src/drawing/extent';
 import { affordableCells } from '../src/drawing/heat/budget';
-import { HeatField, type HeatImage, type Slices } from '../src/drawing/heat/field';
+import { HeatField, type HeatImage } from '../src/drawing/heat/field';
 import { metricsFor, naturalMetric, type HeatMetric } from '../src/drawing/heat/metrics';
 import { heatScale, type HeatScale } from '../src/drawing/heat/scale';
 import { memo } from '../src/drawing/memo';
 import { rasterOver } from '../src/drawing/probe';
+import type { Slices } from '../src/drawing/slices';
+import { overlap, padded } from '../src/geometry/box';
 import type { Box } from '../src/geometry/point';
 import type { Scene, Sensor } from '../src/plan/scene';
 import { Background } from './background';

@@ -1,5 +1,6 @@
 // What takes a moment to work out about the things pointed at or selected. It waits until the pointer rests.
 import { Status, type Verdict } from '../src/coverage/judge';
+import type { List } from '../src/coverage/problems/groups';
 import {
   dependantsOf,
   regionOfPair,
@@ -8,11 +9,11 @@ import {
   sitesThatFix,
   targetsOfPair,
 } from '../src/drawing/regions';
-import { padded } from '../src/drawing/boxes';
+import { padded } from '../src/geometry/box';
 import type { Box, Point } from '../src/geometry/point';
 import type { Scene } from '../src/plan/scene';
 import { plural } from '../src/plan/words';
-import { isSame, itemsAt, type Item, type List } from './items';
+import { isSame, itemsAt, type Item } from './items';
 import { shownSensors, state, update, watch } from './state';
 
 export interface Insight {

@@ -1,11 +1,11 @@
 // The things in the drawing that can be pointed at, and their places in the text.
+import { entryOf, type List } from '../src/coverage/problems/groups';
 import type { Point } from '../src/geometry/point';
-import { asEntry, type PointEntry } from '../src/plan/entries';
+import type { PointEntry } from '../src/plan/entries';
 import type { JsonPath } from '../src/plan/problem';
 import type { Scene, Sensor } from '../src/plan/scene';
+import { isBuilt } from '../src/plan/shapes';
 import type { Written } from './state';
-
-export type List = 'sites' | 'targets';
 
 /** `index` counts the shown sensors, the scene's points, the list's entries or the plan's shapes. */
 export type Item =
@@ -33,8 +33,8 @@ export function exists(item: Item, { scene, verdict, shapes }: Written): boolean
   }
 }
 
-export const entryOf = (scene: Scene, list: List, point: number): PointEntry =>
-  asEntry<PointEntry>(scene.plan[list][scene[list].entry[point]]);
+export const entryOfPoint = (scene: Scene, list: List, point: number): PointEntry =>
+  entryOf(scene, list, scene[list].entry[point]);
 
 export const placeOf = (scene: Scene, list: List, point: number): Point => [scene[list].x[point], scene[list].y[point]];
 
@@ -62,9 +62,7 @@ const startsWith = (path: JsonPath, start: JsonPath): boolean => start.every((st
 /** What the text at a path draws. */
 export function itemsAt(path: JsonPath, { scene, verdict, shapes }: Written): Item[] {
   const [list, entry] = path;
-  const index = shapes.findLastIndex((shape) =>
-    startsWith(path, shape.path[0] === 'floorplan' ? shape.entry : shape.path),
-  );
+  const index = shapes.findLastIndex((shape) => startsWith(path, isBuilt(shape) ? shape.entry : shape.path));
   if (index >= 0) {
     const corner = startsWith(path, shapes[index].path) ? path[shapes[index].path.length] : undefined;
     return [
@@ -74,7 +72,7 @@ export function itemsAt(path: JsonPath, { scene, verdict, shapes }: Written): It
     ];
   }
   if ((list === 'sites' || list === 'targets') && typeof entry === 'number' && entry < scene.plan[list].length) {
-    const listed = asEntry<PointEntry>(scene.plan[list][entry]).at;
+    const listed = entryOf(scene, list, entry).at;
     return [
       listed
         ? { kind: 'point', list, index: scene[list].entry.indexOf(entry) }

@@ -1,11 +1,11 @@
 // Takes in what the host posts, and keeps the verdict in step with the sensors that are shown.
 import { judge } from '../src/coverage/judge';
 import type { HostMessage } from '../src/drawing/messages';
-import { shapesIn } from '../src/drawing/shapes';
 import { buildScene } from '../src/plan/build-scene';
 import type { PlacementEntry } from '../src/plan/format';
 import { Refusal } from '../src/plan/problem';
 import { readPlacement } from '../src/plan/sensors';
+import { shapesIn } from '../src/plan/shapes';
 import { exists } from './items';
 import { state, update, watch, type Trial, type Written } from './state';
 

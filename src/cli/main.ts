@@ -8,7 +8,7 @@ import { BadInput, BadPlan, Exit, type ExitStatus } from './command';
 import { exportCommand } from './export';
 import { helpFor, overview } from './help';
 import { importCommand } from './import';
-import { asDiagnostic, formatProblem, note, noteError, print, printJson } from './output';
+import { asDiagnostic, note, noteError, noteProblems, print, printJson } from './output';
 import { solveCommand } from './solve';
 import { tradeOffCommand } from './trade-off';
 
@@ -39,7 +39,7 @@ function fail(error: unknown, json: boolean): ExitStatus {
   const cause = error instanceof Error ? error.message : String(error);
   const message = error instanceof Stopped ? 'Stopped before there was a layout to show.' : cause;
   const problems = error instanceof BadPlan ? error.problems : [];
-  if (error instanceof BadPlan) for (const problem of problems) note(formatProblem(error.file, problem));
+  if (error instanceof BadPlan) noteProblems(error.file, problems);
   else noteError(message);
   if (json) printJson({ error: message, diagnostics: problems.map(asDiagnostic) });
   return error instanceof Stopped ? Exit.Interrupted : Exit.BadInput;

@@ -39,6 +39,10 @@ export function printJson(result: object): void {
 export const formatProblem = (file: string, { line, column, severity, message }: LocatedProblem): string =>
   `${file}:${line}:${column}: ${severity}: ${message.replaceAll('\n', ' ')}`;
 
+export function noteProblems(file: string, problems: LocatedProblem[]): void {
+  for (const problem of problems) note(formatProblem(file, problem));
+}
+
 /** A problem as `--json` gives it. */
 export const asDiagnostic = ({ severity, code, message, line, column }: LocatedProblem): object => ({
   severity,

@@ -14,7 +14,7 @@ import { BadInput, Exit, exitFor, type Command } from './command';
 import { checkWritable, readPlanFile, writePlanText, type PlanFile } from './files';
 import { JSON_FLAG } from './flags';
 import { runJob } from './job';
-import { asDiagnostic, formatProblem, note, noteError, print, printJson } from './output';
+import { asDiagnostic, noteError, noteProblems, print, printJson } from './output';
 import { settingsIn, SOLVER_FLAGS } from './solver-flags';
 
 /** Why each target was left, but for those that a budget or a weaker promise was expected to leave. */
@@ -75,7 +75,8 @@ export const solveCommand: Command = {
 
     const problems = [...file.problems, ...warnings, ...whyLeft(scene, result, settings)];
     const located = text === undefined ? locate(file.text, file.root, problems) : locateAfresh(text, problems);
-    for (const problem of located.sort((a, b) => a.offset - b.offset)) note(formatProblem(path, problem));
+    located.sort((a, b) => a.offset - b.offset);
+    noteProblems(path, located);
 
     if ('json' in flags) {
       printJson({ ...result, written: text !== undefined, diagnostics: located.map(asDiagnostic), error: refusal });

@@ -1,14 +1,14 @@
+import { formatCost, formatShare } from '../coverage/figures';
 import { locate } from '../plan/locate';
 import { formatNumber } from '../plan/words';
 import { settingsOf } from '../solvers/settings';
-import { formatCost, formatShare } from '../solvers/summary';
 import { startTradeOff } from '../solvers/threads/jobs';
 import type { TradeOff } from '../solvers/types';
 import { exitFor, type Command } from './command';
 import { readPlanFile } from './files';
 import { JSON_FLAG } from './flags';
 import { runJob } from './job';
-import { asDiagnostic, formatProblem, note, print, printJson } from './output';
+import { asDiagnostic, noteProblems, print, printJson } from './output';
 import { settingsIn, SOLVER_FLAGS } from './solver-flags';
 
 function tableOf({ points, totalTargets }: TradeOff): string {
@@ -32,10 +32,10 @@ export const tradeOffCommand: Command = {
   async run(path, flags) {
     const overrides = settingsIn(flags);
     const file = readPlanFile(path);
-    const settings = { ...settingsOf(file.plan, overrides), method: 'auto' as const, budget: undefined };
+    const settings = settingsOf(file.plan, { ...overrides, method: 'auto' });
     const { result, problems } = await runJob(file, settings, startTradeOff);
     const located = [...file.problems, ...locate(file.text, file.root, problems)];
-    for (const problem of located) note(formatProblem(path, problem));
+    noteProblems(path, located);
 
     const covered = result.points.at(-1)?.covered ?? 0;
     if ('json' in flags) printJson({ ...result, diagnostics: located.map(asDiagnostic) });

@@ -1,11 +1,11 @@
 import type { Problem } from '../plan/problem';
 import type { RuleSpec, Scene } from '../plan/scene';
 import { placementCost, sensorCost } from '../plan/sensors';
-import { formatNumber, plural } from '../plan/words';
+import { plural } from '../plan/words';
+import { formatCost } from './figures';
 import { Rule } from './rule';
 
 const BUDGET = ['solver', 'budget'];
-const DECIMALS = 6;
 
 /** The price of the cheapest sensor at each place that can hold one, in rising order. */
 function cheapestPrices(scene: Scene): Float64Array {
@@ -29,7 +29,7 @@ export function budgetProblem(scene: Scene, budget: number | undefined): Problem
   const total = prices.subarray(0, needed).reduce((sum, price) => sum + price, 0);
   const least = Number(total.toPrecision(13));
   if (least <= budget) return undefined;
-  const [had, wanted] = [budget, least].map((amount) => formatNumber(amount, DECIMALS));
+  const [had, wanted] = [budget, least].map(formatCost);
   const cheapest =
     needed === 1 ? 'the cheapest costs' : `the cheapest ${needed === 2 ? 'pair costs' : `${needed} cost`}`;
   return {
@@ -51,13 +51,13 @@ export function budgetProblems(scene: Scene): Problem[] {
   if (tooSmall) return [tooSmall];
   const spent = counted ? scene.placement.length : placementCost(scene, scene.placement);
   if (spent <= budget) return [];
-  const amount = formatNumber(spent, DECIMALS);
+  const amount = formatCost(spent);
   const placed = counted ? `has ${plural(spent, 'sensor')}` : `costs ${amount}`;
   return [
     {
       severity: 'warning',
       code: 'over-budget',
-      message: `The placement ${placed}, which is over the budget of ${formatNumber(budget, DECIMALS)}. Solve again, or raise "budget".`,
+      message: `The placement ${placed}, which is over the budget of ${formatCost(budget)}. Solve again, or raise "budget".`,
       path: BUDGET,
       fixes: [{ kind: 'solve' }, { kind: 'set', title: `Raise the budget to ${amount}`, path: BUDGET, value: spent }],
     },

@@ -1,14 +1,17 @@
 import { BURIED, Standing } from '../geometry/floor';
 import type { Scene } from '../plan/scene';
 import { formatList, formatNumber, plural } from '../plan/words';
+import { degreesApart } from './figures';
 import { Status, type Verdict } from './judge';
-import { degreesApart, sentence } from './reasons/figures';
 import { describeMisses, missesAround, nearMiss } from './reasons/misses';
 import { pairFault } from './reasons/pair';
 import { sensorPool, sitePool, type Pool } from './reasons/pool';
 import type { Rule } from './rule';
 import type { Seen } from './seen';
 import { Sight } from './sight';
+
+/** By `Status`. */
+export const STATUS_NAMES = ['covered', 'uncovered', 'uncoverable'];
 
 /** Says in a sentence or two, with the numbers, why a target has its status. */
 export class Explainer {
@@ -99,6 +102,8 @@ export class Explainer {
     return `No listed pair has both its sensors; the pair ${names(pair)} lacks ${empty.length === 1 ? names(empty) : 'both'}.`;
   }
 }
+
+const sentence = (words: string): string => `${words[0].toUpperCase()}${words.slice(1)}.`;
 
 function ifLost(lost: number[], pool: Pool): string {
   if (lost.length === 0) return '';

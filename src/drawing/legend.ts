@@ -1,5 +1,6 @@
 // The legend as pieces, which the page and the SVG each lay out in their own way.
 import type { Verdict } from '../coverage/judge';
+import { isMounted } from '../plan/mounted';
 import { isDirectional, type Scene } from '../plan/scene';
 import { METRIC_NAMES } from './heat/metrics';
 import { bandColours, formatHeat, type HeatScale } from './heat/scale';
@@ -7,7 +8,7 @@ import { paintMarks, type MarkName } from './marks';
 import { roughly } from './nice';
 import { hasLowObstacles, lowEdgeStyle, lowFillStyle } from './paint-floor';
 import { pairStyle } from './paint-pairs';
-import { isHeld, paintCones } from './paint-sensors';
+import { paintCones } from './paint-sensors';
 import { tracePixels, type Painter, type Trace } from './painter';
 
 /** The side of a key's swatch, in pixels. */
@@ -54,7 +55,7 @@ const LOW: Key = {
 export function keysFor(scene: Scene, { sensors, counts }: Verdict): Key[] {
   return [
     markKey('Sensor', 'sensor'),
-    sensors.some((sensor) => isHeld(scene, sensor)) && markKey('Pinned', 'pinned'),
+    sensors.some((sensor) => isMounted(scene, sensor)) && markKey('Pinned', 'pinned'),
     scene.types.some(isDirectional) && CONE,
     markKey('Site', 'site'),
     markKey('Covered', 'covered'),

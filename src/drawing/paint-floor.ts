@@ -1,9 +1,10 @@
+import { cornersOf, midpoint } from '../geometry/box';
 import type { Obstacle } from '../geometry/floor';
 import { boxOf, distance, type Box, type Point } from '../geometry/point';
 import { Rings } from '../geometry/rings';
 import type { Scene } from '../plan/scene';
+import { edgesOf, isBuilt, shapesIn } from '../plan/shapes';
 import { formatLength } from '../plan/words';
-import { cornersOf, midpoint } from './boxes';
 import type { HeatImage } from './heat/field';
 import { bandColours } from './heat/scale';
 import type { Labels } from './labels';
@@ -11,7 +12,6 @@ import { memo } from './memo';
 import { linesOf, type Painter, type Style } from './painter';
 import type { Palette } from './palette';
 import { boxOfRaster } from './probe';
-import { edgesOf, isBuilt, shapesIn } from './shapes';
 
 /** In pixels. */
 const ROOM_FOR_HEIGHT = 44;

@@ -1,9 +1,9 @@
 // Sites and targets. Where they are too many or too close to tell apart, they are shaded as an area instead.
 import { Status, type Verdict } from '../coverage/judge';
+import { padded } from '../geometry/box';
 import type { Points, Scene } from '../plan/scene';
-import { padded } from './boxes';
 import { MARKS, paintMarks } from './marks';
-import { type Painter } from './painter';
+import type { Painter } from './painter';
 import { typicalSpacing } from './typical';
 import type { Viewport } from './viewport';
 

@@ -1,4 +1,5 @@
 import { DEGREE, type Point } from '../geometry/point';
+import { isMounted } from '../plan/mounted';
 import { isDirectional, type Scene, type Sensor } from '../plan/scene';
 import { formatLength } from '../plan/words';
 import type { Labels } from './labels';
@@ -9,8 +10,6 @@ import type { Viewport } from './viewport';
 
 /** Sensors need this many pixels each before they are named. */
 const ROOM_FOR_LABELS = 62;
-
-export const isHeld = ({ sites }: Scene, { pinned, site }: Sensor): boolean => pinned || sites.fixed[site] === 1;
 
 /** The pixels between neighbouring sensors, were they spread evenly over the floor. */
 function roomFor({ floor: { box } }: Scene, sensors: Sensor[], view: Viewport): number {
@@ -57,7 +56,7 @@ export function paintSensors(painter: Painter, scene: Scene, sensors: Sensor[], 
     .map(({ sensor, at, type }) => ({ at, heading: sensor.heading, width: type.fieldOfView }));
   paintCones(painter, cones, reach);
   for (const name of ['sensor', 'pinned'] as const) {
-    const pixels = shown.flatMap(({ sensor, at }) => (isHeld(scene, sensor) === (name === 'pinned') ? at : []));
+    const pixels = shown.flatMap(({ sensor, at }) => (isMounted(scene, sensor) === (name === 'pinned') ? at : []));
     paintMarks(painter, name, pixels, (radius * MARKS[name].radius) / MARKS.sensor.radius);
   }
 

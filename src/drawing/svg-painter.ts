@@ -1,16 +1,11 @@
 import simplify from 'simplify-js';
 import { round, type Point } from '../geometry/point';
 import { fromCells, ringsAround } from './contours';
+import { escapeXml } from './escape';
 import type { HeatImage } from './heat/field';
 import { HALO_WIDTH, linesOf, TEXT_SIZE, type Painter, type Style, type TextStyle, type Trace } from './painter';
 import type { Palette } from './palette';
 import type { Viewport } from './viewport';
-
-/** Users' text as XML text. Characters that XML cannot hold at all become U+FFFD. */
-export const escapeXml = (text: string): string =>
-  text
-    .replace(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, '\uFFFD')
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const attributes = (values: Record<string, string | number | undefined>): string =>
   Object.entries(values)

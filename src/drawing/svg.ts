@@ -1,9 +1,10 @@
 // The drawing as a standalone SVG sheet: a title, the picture, a scale bar and the legend.
 import type { Verdict } from '../coverage/judge';
 import type { Scene } from '../plan/scene';
-import { extentOf } from './boxes';
+import { escapeXml } from './escape';
+import { extentOf } from './extent';
 import { affordableCells } from './heat/budget';
-import { finish, HeatField, type HeatImage } from './heat/field';
+import { HeatField, type HeatImage } from './heat/field';
 import type { HeatMetric } from './heat/metrics';
 import { heatScale, type HeatScale } from './heat/scale';
 import { shortened } from './labels';
@@ -12,10 +13,9 @@ import { textWidth, type Painter } from './painter';
 import { LIGHT } from './palette';
 import { ALL_LAYERS, paintPicture, paintScaleBar } from './picture';
 import { rasterOver } from './probe';
-import { escapeXml, SvgPainter } from './svg-painter';
+import { finish } from './slices';
+import { SvgPainter } from './svg-painter';
 import { Viewport } from './viewport';
-
-export type { HeatMetric };
 
 export interface SvgOptions {
   heat?: HeatMetric;

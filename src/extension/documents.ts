@@ -10,6 +10,10 @@ export const isPlan = (document: vscode.TextDocument): boolean => document.langu
 /** The file's name without its folder. */
 export const nameOf = ({ uri }: { uri: vscode.Uri }): string => uri.path.slice(uri.path.lastIndexOf('/') + 1);
 
+/** A plan's folder or, while it is untitled, the workspace's. */
+export const folderOf = (plan: vscode.Uri): vscode.Uri | undefined =>
+  plan.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(plan, '..');
+
 /** The plan whose text or preview has the focus. */
 export function activePlan(): vscode.TextDocument | undefined {
   const document = activePreviewDocument() ?? vscode.window.activeTextEditor?.document;

@@ -52,7 +52,7 @@ function markOf(text: string, root: Node | undefined, { path, onKey }: Problem):
 }
 
 /** Gives a function from an offset to its line and column. */
-export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
+function positionsIn(text: string): (offset: number) => { line: number; column: number } {
   const starts = [0];
   const lineEnd = /\r\n?|\n/g;
   while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);

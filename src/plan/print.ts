@@ -62,7 +62,7 @@ function fill(items: string[], width: number): string[] {
 }
 
 /** Whether the items of this key's value take a line each, however short they are. */
-export const takesLines = (key: string | undefined, items: unknown[]): boolean =>
+const takesLines = (key: string | undefined, items: unknown[]): boolean =>
   ONE_A_LINE.has(key ?? '') && items.some((item) => typeof item === 'object');
 
 export const printMember = (key: string, value: unknown, place: Place): string =>

@@ -1,5 +1,6 @@
 // The sentences that describe a solve, for the editor and the command line alike. This loads no solver.
-import type { TargetCounts } from '../coverage/judge';
+import { formatAngle, formatCost, formatShare } from '../coverage/figures';
+import type { TargetCounts, Verdict } from '../coverage/judge';
 import type { Plan } from '../plan/format';
 import { formatLength, formatList, formatNumber, plural } from '../plan/words';
 import type { Guarantee, Progress, Round, SolveResult } from './types';
@@ -11,15 +12,15 @@ export interface Figures {
   optimal?: boolean;
 }
 
-export const formatCost = (cost: number): string => formatNumber(cost, 6);
-
-/** Rounded down, so that neither "100%" nor an angle claims more than was reached. */
-export const roundedDown = (value: number): string => formatNumber(Math.floor(value * 10 + 1e-4) / 10);
-
-export const formatShare = (share: number): string => `${share < 1 ? roundedDown(Math.min(100 * share, 99.9)) : 100}%`;
-
 export const hasPrices = ({ sensors, sites }: Plan): boolean =>
   sensors !== undefined || sites.some((site) => !Array.isArray(site) && (site.cost ?? 1) !== 1);
+
+/** A lower bound is for full cover from the plan's sites, and says nothing against any other placement. */
+export const boundApplies = ({ counts, sensors }: Verdict): boolean =>
+  counts.uncovered === 0 && sensors.every(({ site, pinned }) => site >= 0 || pinned);
+
+export const isProvenOptimal = (verdict: Verdict, cost: number, lowerBound: number | undefined): boolean =>
+  lowerBound !== undefined && cost <= lowerBound && boundApplies(verdict);
 
 /** "59 sensors; no layout has fewer than 56", "4 sensors; optimal" or "9 sensors, cost 810; no layout costs less than 720". */
 export function describeCost({ sensors, cost, lowerBound, optimal }: Figures, plan?: Plan): string {
@@ -54,10 +55,11 @@ export const isWeaker = ({ minAngle, range }: Guarantee, { coverage }: Plan): bo
 
 function describeReached({ reached, radius }: SolveResult, { units = 'm' }: Plan): string[] {
   const { worstAngle, longestDistance } = reached;
+  // A method's radius is its own word for the longest distance.
+  const [name, distance] = radius === undefined ? ['longest distance', longestDistance] : ['radius', radius];
   const parts = [
-    ...(worstAngle === null ? [] : [`a worst angle of ${roundedDown(worstAngle)}°`]),
-    ...(longestDistance === null ? [] : [`a longest distance of ${formatLength(longestDistance, units)}`]),
-    ...(radius === undefined ? [] : [`a radius of ${formatLength(radius, units)}`]),
+    ...(worstAngle === null ? [] : [`a worst angle of ${formatAngle(worstAngle)}`]),
+    ...(distance === null ? [] : [`a ${name} of ${formatLength(distance, units)}`]),
   ];
   return parts.length === 0 ? [] : [`It reached ${formatList(parts)}.`];
 }

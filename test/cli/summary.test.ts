@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeCost, describeCoverage, formatShare } from '../../src/solvers/summary';
+import { formatAngle, formatShare } from '../../src/coverage/figures';
+import { describeCost, describeCoverage } from '../../src/solvers/summary';
 
 test.each([
   [{ sensors: 59, cost: 59, lowerBound: 56 }, '59 sensors; no layout has fewer than 56'],
@@ -21,4 +22,8 @@ test('coverage short of all never reads as all', () => {
   expect(describeCoverage({ total: 1500, covered: 1497, uncovered: 1, uncoverable: 2 })).toBe(
     '1,497 of 1,500 targets covered, 1 uncovered, 2 uncoverable',
   );
+});
+
+test('an angle short of the rule never reads as the rule', () => {
+  expect([44.96, 45 - 1e-7, 73.79].map(formatAngle)).toEqual(['44.9°', '45°', '73.7°']);
 });

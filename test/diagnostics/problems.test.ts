@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MOST_OF_A_KIND } from '../../src/coverage/problems/groups';
+import { MOST_MARKED } from '../../src/coverage/problems/groups';
 import { applyFix, box, check, codesOf } from './support';
 
 const CORNERS = box(1, 1, 9, 9);
@@ -51,7 +51,7 @@ describe('missed targets', () => {
   test('thousands are capped, and the last diagnostic counts the rest', () => {
     const targets = Array.from({ length: 3000 }, (_, i) => [2 + i / 500, 1.1]);
     const { problems } = check({ ...ROOM, targets });
-    expect(problems).toHaveLength(MOST_OF_A_KIND + 1);
+    expect(problems).toHaveLength(MOST_MARKED + 1);
     expect(problems.at(-1)).toMatchObject({ code: 'more-problems', message: expect.stringContaining('2,500 more') });
   });
 

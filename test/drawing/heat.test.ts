@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { Status } from '../../src/coverage/judge';
-import { finish, heatAt, HeatField } from '../../src/drawing/heat/field';
+import { heatAt, HeatField } from '../../src/drawing/heat/field';
 import { HEAT_METRICS } from '../../src/drawing/heat/metrics';
 import { bandColours, bandOf, heatScale } from '../../src/drawing/heat/scale';
 import { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT } from '../../src/drawing/palette';
+import { finish } from '../../src/drawing/slices';
 import { Random } from '../../src/geometry/random';
 import { judged, SHOP } from './plans';
 

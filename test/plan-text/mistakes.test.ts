@@ -281,3 +281,8 @@ test.each([
 ])('a text past a limit is refused as %s', (code, make) => {
   expect(readPlan(make()).problems.map((problem) => problem.code)).toEqual([code]);
 });
+
+test("a fix's title quotes a comma in a name as it is written", () => {
+  const entry = '{ "id": "A,B", "at": [0, 0] }';
+  expect(readPlan(site(`${entry}, ${entry}`)).problems[0].fixes[0].title).toBe('Change to "A,B.2"');
+});

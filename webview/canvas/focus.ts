@@ -1,11 +1,11 @@
 // Draws why things are as they are: a target's pair and its angle, and the regions of the insights.
 import type { Verdict } from '../../src/coverage/judge';
-import { cornersOf } from '../../src/drawing/boxes';
 import { paintMarks } from '../../src/drawing/marks';
 import { ringPoints } from '../../src/drawing/paint-points';
 import { traceCones } from '../../src/drawing/paint-sensors';
 import { arcPoints, linesOf, towards, tracePixels, type Painter, type Trace } from '../../src/drawing/painter';
 import { typicalRule } from '../../src/drawing/typical';
+import { cornersOf } from '../../src/geometry/box';
 import { DEGREE, distance, wrap, type Point } from '../../src/geometry/point';
 import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
 import { formatNumber } from '../../src/plan/words';

@@ -1,9 +1,9 @@
 // Where the handles of the selection are, for both drawing and picking.
-import { midpoint } from '../../src/drawing/boxes';
 import { towards } from '../../src/drawing/painter';
-import { edgesOf } from '../../src/drawing/shapes';
+import { midpoint } from '../../src/geometry/box';
 import { DEGREE, distance, type Point } from '../../src/geometry/point';
 import { isDirectional } from '../../src/plan/scene';
+import { edgesOf } from '../../src/plan/shapes';
 import type { Item } from '../items';
 import { shownSensors, state } from '../state';
 

@@ -1,10 +1,10 @@
 // What is pointed at, selected or being drawn.
-import { midpoint } from '../../src/drawing/boxes';
 import { paintMarks, square } from '../../src/drawing/marks';
 import { ringPoints } from '../../src/drawing/paint-points';
-import { isHeld } from '../../src/drawing/paint-sensors';
 import { linesOf, tracePixels, type Painter } from '../../src/drawing/painter';
+import { midpoint } from '../../src/geometry/box';
 import { distance, type Point } from '../../src/geometry/point';
+import { isMounted } from '../../src/plan/mounted';
 import { formatLength } from '../../src/plan/words';
 import { cursorItems } from '../insights';
 import { isSame, placeOf, type Item } from '../items';
@@ -27,7 +27,7 @@ function paintItem(painter: Painter, { scene, shapes }: Written, item: Item): vo
   const sensor = item.kind === 'sensor' ? shownSensors().at(item.index) : undefined;
   if (sensor) {
     paintFieldOfView(painter, scene, sensor);
-    paintMarks(painter, isHeld(scene, sensor) ? 'pinned' : 'sensor', view.toPixels([sensor.x, sensor.y]));
+    paintMarks(painter, isMounted(scene, sensor) ? 'pinned' : 'sensor', view.toPixels([sensor.x, sensor.y]));
     paintRing(painter, [sensor.x, sensor.y], 10);
   } else if (item.kind === 'point') {
     if (item.list === 'targets' && state.verdict && !state.dragging)

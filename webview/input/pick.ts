@@ -1,10 +1,11 @@
 // What is under a pixel.
+import type { List } from '../../src/coverage/problems/groups';
 import { spacingOnScreen } from '../../src/drawing/paint-points';
-import { edgesOf, isBuilt, type Shape } from '../../src/drawing/shapes';
 import { distance, type Point } from '../../src/geometry/point';
 import { distanceToSegment } from '../../src/geometry/segment';
+import { edgesOf, isBuilt, type Shape } from '../../src/plan/shapes';
 import { selectionHandles } from '../canvas/handles';
-import { placeOf, type Item, type List } from '../items';
+import { placeOf, type Item } from '../items';
 import { shownSensors, state, type Written } from '../state';
 
 /** In pixels: how near the pointer must come. Among things in reach, the nearest for its reach wins. */

@@ -1,8 +1,8 @@
 import { niceBelow } from '../../src/drawing/nice';
-import { edgesOf } from '../../src/drawing/shapes';
 import { distance, round, type Point } from '../../src/geometry/point';
 import { distanceToSegment, nearestAlong } from '../../src/geometry/segment';
 import { LENGTH_SLACK } from '../../src/geometry/tolerance';
+import { edgesOf } from '../../src/plan/shapes';
 import { decimalsFor } from '../../src/plan/units';
 import { state } from '../state';
 import { isShown } from './pick';

@@ -3,7 +3,7 @@ import { isDirectional } from '../../src/plan/scene';
 import { formatNumber } from '../../src/plan/words';
 import { button, dropdown, iconButton } from '../controls';
 import { element, refill, type Child } from '../dom';
-import { entryOf, isSame, type Item } from '../items';
+import { entryOfPoint, isSame, type Item } from '../items';
 import { shownSensors, state, update, watch, type Written } from '../state';
 import { deleteItems, selectedSensors, togglePin } from '../tools/selection';
 import { bestHeading, changeSensors } from '../tools/sensors';
@@ -60,7 +60,7 @@ function typeChoice({ scene }: Written, index: number): Child {
 }
 
 function deleteAll({ scene }: Written, item: Item): Child {
-  if (item.kind !== 'point' || entryOf(scene, item.list, item.index).at) return false;
+  if (item.kind !== 'point' || entryOfPoint(scene, item.list, item.index).at) return false;
   const { entry } = scene[item.list];
   const index = entry[item.index];
   const count = entry.lastIndexOf(index) - entry.indexOf(index) + 1;

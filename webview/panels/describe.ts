@@ -1,11 +1,11 @@
 // What the cards say about an item.
-import { Explainer } from '../../src/coverage/explain';
+import { Explainer, STATUS_NAMES } from '../../src/coverage/explain';
 import type { Verdict } from '../../src/coverage/judge';
 import { memo } from '../../src/drawing/memo';
-import { edgesOf } from '../../src/drawing/shapes';
 import { distance, type Point } from '../../src/geometry/point';
 import { signedArea } from '../../src/geometry/polygon';
 import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
+import { edgesOf } from '../../src/plan/shapes';
 import { formatLength, formatList, formatNumber, formatPoint, plural } from '../../src/plan/words';
 import { insightFor } from '../insights';
 import { placeOf, type Item } from '../items';
@@ -19,7 +19,6 @@ export interface Description {
   text?: string;
 }
 
-const STATUS_NAMES = ['covered', 'uncovered', 'uncoverable'];
 const SHAPE_NAMES = {
   outline: 'Outline',
   hole: 'Hole',

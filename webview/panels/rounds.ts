@@ -1,4 +1,5 @@
 // Steps through the rounds of `refine`.
+import { formatAngle } from '../../src/coverage/figures';
 import { formatNumber, plural } from '../../src/plan/words';
 import type { Round } from '../../src/solvers/types';
 import { iconButton } from '../controls';
@@ -11,7 +12,7 @@ function caption(rounds: Round[], shown: number): string {
   const sensors = plural(placement.length, 'sensor');
   if (shown === 0) return `Seed: ${sensors}`;
   const change = `${formatNumber(added)} added, ${formatNumber(dropped)} dropped`;
-  return `Round ${shown} of ${rounds.length - 1}: at least ${formatNumber(angle, 1)}° with ${sensors} (${change})`;
+  return `Round ${shown} of ${rounds.length - 1}: at least ${formatAngle(angle)} with ${sensors} (${change})`;
 }
 
 export function createRounds(): HTMLElement {

@@ -1,6 +1,7 @@
+import { formatAngle, formatCost, formatShare } from '../../src/coverage/figures';
 import { placementCost } from '../../src/plan/sensors';
 import { formatNumber, plural } from '../../src/plan/words';
-import { describeCoverage, formatCost, formatShare } from '../../src/solvers/summary';
+import { describeCoverage, isProvenOptimal } from '../../src/solvers/summary';
 import { button, iconButton, progressRing } from '../controls';
 import { element, refill } from '../dom';
 import { ask } from '../host';
@@ -17,10 +18,10 @@ function figures(): Figure[] {
   const { written, verdict, progress } = state;
   if (!written || !verdict) return [];
   const sensors = shownSensors();
-  const { total, covered, uncovered } = verdict.counts;
+  const { total, covered } = verdict.counts;
   const cost = placementCost(written.scene, sensors);
   const bound = progress?.lowerBound ?? written.lowerBound;
-  const optimal = bound !== undefined && uncovered === 0 && cost <= bound;
+  const optimal = isProvenOptimal(verdict, cost, bound);
   return [
     {
       value: formatNumber(sensors.length),
@@ -40,7 +41,7 @@ function figures(): Figure[] {
       mood: total === 0 || sensors.length === 0 ? undefined : covered === total ? 'good' : 'bad',
     },
     {
-      value: verdict.worstAngle === null ? '–' : `${formatNumber(verdict.worstAngle, 1)}°`,
+      value: verdict.worstAngle === null ? '–' : formatAngle(verdict.worstAngle),
       label: 'worst angle',
       title: "Of the covered targets' best pairs, the one farthest from a right angle",
     },

@@ -1,8 +1,9 @@
 // Coverage against cost. Pointing at a layout shows it on the plan, and a click adopts it.
+import { formatCost, formatShare } from '../../src/coverage/figures';
 import { niceBelow, roughly } from '../../src/drawing/nice';
 import { placementCost } from '../../src/plan/sensors';
 import { plural } from '../../src/plan/words';
-import { describeCost, formatCost, formatShare } from '../../src/solvers/summary';
+import { describeCost } from '../../src/solvers/summary';
 import type { TradeOffPoint } from '../../src/solvers/types';
 import { iconButton, progressRing } from '../controls';
 import { element, refill, svgElement } from '../dom';

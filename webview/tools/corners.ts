@@ -1,7 +1,7 @@
 // Moving a shape's corners, and adding one.
 import type { Change } from '../../src/drawing/messages';
-import { isBuilt, type Shape } from '../../src/drawing/shapes';
 import { distance, type Point } from '../../src/geometry/point';
+import { isBuilt, type Shape } from '../../src/plan/shapes';
 import { update, type Written } from '../state';
 import { isSoundRing } from './draw';
 import { edit, snapped, type Drag, type Pointer } from './tool';

@@ -1,6 +1,6 @@
 // Drawing lines and rings, corner by corner or by one drag.
-import { cornersOf } from '../../src/drawing/boxes';
 import type { Change } from '../../src/drawing/messages';
+import { cornersOf } from '../../src/geometry/box';
 import { boxOf, distance, type Box, type Point } from '../../src/geometry/point';
 import { selfCrossing, signedArea, tidyRing } from '../../src/geometry/polygon';
 import { asEntry, generatorOf, type PointEntry } from '../../src/plan/entries';

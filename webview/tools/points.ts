@@ -1,9 +1,11 @@
 // Adding and moving sites and targets, one at a time or by a generator.
+import type { List } from '../../src/coverage/problems/groups';
 import { niceBelow } from '../../src/drawing/nice';
 import { typicalHeight } from '../../src/drawing/typical';
+import { longerSide, sidesOf } from '../../src/geometry/box';
 import { boxOf, type Point } from '../../src/geometry/point';
 import type { Scene } from '../../src/plan/scene';
-import { entryOf, placeOf, type List } from '../items';
+import { entryOfPoint, placeOf } from '../items';
 import { update, type Written } from '../state';
 import { edit, snapped, type Drag, type Pointer, type Tool } from './tool';
 
@@ -34,7 +36,7 @@ export const pointTool = (list: List, key: string): Tool => ({
 
 export function movePoint(written: Written, list: List, point: number): Drag | undefined {
   const { scene } = written;
-  if (!entryOf(scene, list, point).at) return undefined;
+  if (!entryOfPoint(scene, list, point).at) return undefined;
   const from = placeOf(scene, list, point);
   return {
     move: (pointer) => update({ aim: aimOf(pointer), sketch: { lines: [], measured: [[from, aimOf(pointer)]] } }),
@@ -43,16 +45,12 @@ export function movePoint(written: Written, list: List, point: number): Drag | u
   };
 }
 
-const sidesOf = (points: Point[]): Point => {
-  const box = boxOf(points);
-  return box ? [box.maxX - box.minX, box.maxY - box.minY] : [0, 0];
-};
-
 /** Half a metre, but finer in an area too small for that and coarser in one that would get too many. */
 export function addTargetGrid(written: Written, within?: Point[]): boolean {
   const { scene } = written;
   const { metre, shapes } = scene.floor;
-  const [width, depth] = sidesOf(within ?? shapes.outline ?? []);
+  const box = boxOf(within ?? shapes.outline ?? []);
+  const [width, depth] = box ? sidesOf(box) : [0, 0];
   const usual = Math.max(0.5 * metre, Math.sqrt((width * depth) / TARGETS_AN_AREA));
   const spacing = niceBelow(Math.min(usual, Math.min(width, depth) / 4));
   const grid = within ? { spacing, within } : { spacing, clearance: spacing / 2 };
@@ -63,7 +61,7 @@ export function addSitesAlongWalls(written: Written): void {
   const { scene } = written;
   const { box, metre } = scene.floor;
   if (!box) return update({ remark: 'Draw an outline or a wall first.' });
-  const side = Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  const side = longerSide(box);
   const spacing = niceBelow(Math.min(Math.max(metre, side / SITES_A_SIDE), side / 6));
   append(written, 'sites', { alongWalls: { spacing }, ...heightFor(scene, 'sites') });
 }

@@ -2,7 +2,7 @@
 import { spacingOnScreen } from '../../src/drawing/paint-points';
 import { post } from '../host';
 import { pick, ROOM_TO_GRAB } from '../input/pick';
-import { entryOf, isSame, pathOf, type Item } from '../items';
+import { entryOfPoint, isSame, pathOf, type Item } from '../items';
 import { shownSensors, state, update, type Written } from '../state';
 import { addCorner, moveCorner } from './corners';
 import { movePoint } from './points';
@@ -17,7 +17,7 @@ export function canGrab(item: Item, { scene }: Written): boolean {
   if (item.kind !== 'point') return item.kind !== 'shape' && item.kind !== 'generator';
   const apart = spacingOnScreen(scene[item.list], state.view) >= ROOM_TO_GRAB;
   return (
-    entryOf(scene, item.list, item.index).at !== undefined &&
+    entryOfPoint(scene, item.list, item.index).at !== undefined &&
     (apart || isSelected(item) || scene.plan[item.list].length < 100)
   );
 }
@@ -40,7 +40,7 @@ function dragOf(item: Item, written: Written): Drag | undefined {
 }
 
 /** Selects an item and shows its entry in the text. */
-export function select(item: Item, written: Written, others: Item[] = []): void {
+function select(item: Item, written: Written, others: Item[] = []): void {
   update({ selection: [...others, item], cursor: undefined });
   const inText = item.kind !== 'sensor' || (state.trial?.source ?? 'gesture') === 'gesture';
   if (inText) post({ type: 'reveal', path: pathOf(item, written, shownSensors()) });

@@ -1,9 +1,10 @@
 // What can be done to the selection.
-import { boxAround, cornersOf } from '../../src/drawing/boxes';
+import type { List } from '../../src/coverage/problems/groups';
 import type { Change } from '../../src/drawing/messages';
 import { niceBelow } from '../../src/drawing/nice';
+import { boxAround, cornersOf } from '../../src/geometry/box';
 import { round, type Point } from '../../src/geometry/point';
-import { entryOf, pathOf, placeOf, type Item, type List } from '../items';
+import { entryOfPoint, pathOf, placeOf, type Item } from '../items';
 import { shownSensors, state, update, type Written } from '../state';
 import { isSoundRing } from './draw';
 import { changeSensors } from './sensors';
@@ -20,7 +21,7 @@ export function togglePin(written: Written): void {
 
 /** A generated point has no entry to remove, so its generator excludes a little square around it. */
 function excludePoint({ scene }: Written, list: List, point: number): Change {
-  const { grid, path, alongWalls } = entryOf(scene, list, point);
+  const { grid, path, alongWalls } = entryOfPoint(scene, list, point);
   const reach = niceBelow(Math.min(0.05 * scene.floor.metre, ((grid ?? path ?? alongWalls)?.spacing ?? Infinity) / 4));
   const decimals = 1 - Math.floor(Math.log10(reach));
   const value = cornersOf(boxAround(...placeOf(scene, list, point), reach)).map(([x, y]): Point => [
@@ -32,7 +33,7 @@ function excludePoint({ scene }: Written, list: List, point: number): Change {
 
 function removalOf(item: Item, written: Written): Change[] {
   const path = pathOf(item, written, shownSensors());
-  if (item.kind === 'point' && !entryOf(written.scene, item.list, item.index).at)
+  if (item.kind === 'point' && !entryOfPoint(written.scene, item.list, item.index).at)
     return [excludePoint(written, item.list, item.index)];
   if (item.kind === 'sensor') {
     const { entry, site } = shownSensors()[item.index];

@@ -1,4 +1,5 @@
 // Generators that yield nothing, and lists with nothing in them.
+import { sidesOf } from '../../geometry/box';
 import { boxOf, round } from '../../geometry/point';
 import { generatorOf, type GeneratorName, type PointEntry } from '../../plan/entries';
 import { expand } from '../../plan/expand';
@@ -34,7 +35,7 @@ function whyEmpty(scene: Scene, list: List, entry: PointEntry, generator: Genera
   }
   const box = grid?.within ? boxOf(grid.within) : floor.shapes.outline && floor.box;
   if (!box) return 'with no outline, it fills only the box round what is drawn. Draw an outline, or give it "within"';
-  const [width, depth] = [box.maxX - box.minX, box.maxY - box.minY];
+  const [width, depth] = sidesOf(box);
   const finer = { spacing: Math.max(width, depth) / 100, within: grid?.within };
   if (!yieldsAny(scene, list, { ...open, grid: finer })) {
     return grid?.within ? '"within" holds no free floor' : 'holes fill the whole floor';

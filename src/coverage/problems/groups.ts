@@ -7,7 +7,7 @@ import { formatNumber, formatPoint } from '../../plan/words';
 export type List = 'sites' | 'targets';
 
 /** The editor underlines no more than this in one file, and nobody reads more. */
-export const MOST_OF_A_KIND = 500;
+export const MOST_MARKED = 500;
 
 /** Some of the points of one entry. */
 export interface Group {
@@ -45,7 +45,7 @@ export function groupsOf(scene: Scene, list: List, test: (point: number) => bool
 }
 
 /** "grid-17 at (1.5, 2)". */
-export function nameAndPlace(scene: Scene, list: List, point: number): string {
+function nameAndPlace(scene: Scene, list: List, point: number): string {
   const points = scene[list];
   return `${points.id(point)} at ${formatPoint(points.x[point], points.y[point], scene.units)}`;
 }
@@ -65,10 +65,10 @@ export function describeGroup(scene: Scene, list: List, group: Group, state: str
 
 /** A problem for each item up to the cap, then one that counts the rest. `rest` completes "120 more…". */
 export function capped<T>(items: T[], problemOf: (item: T) => Problem, rest: (left: T[]) => string): Problem[] {
-  if (items.length <= MOST_OF_A_KIND + 1) return items.map(problemOf);
-  const { severity, path } = problemOf(items[MOST_OF_A_KIND]);
-  const message = `${rest(items.slice(MOST_OF_A_KIND))} from here on. Only the first ${MOST_OF_A_KIND} entries are marked.`;
-  return [...items.slice(0, MOST_OF_A_KIND).map(problemOf), { severity, code: 'more-problems', message, path }];
+  if (items.length <= MOST_MARKED + 1) return items.map(problemOf);
+  const { severity, path } = problemOf(items[MOST_MARKED]);
+  const message = `${rest(items.slice(MOST_MARKED))} from here on. Only the first ${MOST_MARKED} entries are marked.`;
+  return [...items.slice(0, MOST_MARKED).map(problemOf), { severity, code: 'more-problems', message, path }];
 }
 
 export const pointsIn = (groups: Group[]): string => formatNumber(groups.reduce((sum, { count }) => sum + count, 0));

@@ -2,9 +2,9 @@
 import { sees } from '../../geometry/sight-line';
 import type { Scene } from '../../plan/scene';
 import { formatNumber } from '../../plan/words';
+import { formatBeside, formatLimit, lengthBeside } from '../figures';
 import { outsideView, type Rule } from '../rule';
 import type { Seen } from '../seen';
-import { formatBeside, formatLimit, lengthBeside } from './figures';
 import type { Member, Pool } from './pool';
 
 /** How many of the nearest are looked at. */

@@ -2,9 +2,9 @@
 import type { Units } from '../../plan/format';
 import { decimalsFor } from '../../plan/units';
 import { bearingUncertainty, predictedError } from '../accuracy';
+import { angleBand, degreesApart, formatBeside, formatLimit } from '../figures';
 import type { Rule } from '../rule';
 import type { Seen } from '../seen';
-import { angleBand, degreesApart, formatBeside, formatLimit } from './figures';
 
 const SECTORS = 36;
 

@@ -4,6 +4,7 @@ import { seenBy, whoSeesWhom } from '../../coverage/sightings';
 import { BURIED, type Spot } from '../../geometry/floor';
 import type { Scene, Sensor } from '../../plan/scene';
 import { centresOf, withTargetsAt, type Raster } from '../probe';
+import type { Slices } from '../slices';
 import { typicalHeight } from '../typical';
 import { MEASURES, type HeatMetric } from './metrics';
 import { bandOf, type HeatScale } from './scale';
@@ -14,16 +15,6 @@ export interface HeatImage {
   /** For each cell, the metric or NaN, and its band. */
   values: Float32Array;
   bands: Uint8Array;
-}
-
-/** Work that pauses often, so that a page can spread it over frames. It may be dropped at any pause. */
-export type Slices<Result> = Generator<void, Result>;
-
-export function finish<Result>(slices: Slices<Result>): Result {
-  for (;;) {
-    const step = slices.next();
-    if (step.done) return step.value;
-  }
 }
 
 const CELLS_A_SLICE = 512;

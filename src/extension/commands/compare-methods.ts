@@ -1,5 +1,6 @@
 // Runs each method that applies, one after another so that their times compare, in a list whose rows can be adopted.
 import * as vscode from 'vscode';
+import { formatAngle } from '../../coverage/figures';
 import type { MethodName, Plan } from '../../plan/format';
 import { formatLength, formatNumber } from '../../plan/words';
 import { describeCost, describeCoverage, describeProgress } from '../../solvers/summary';
@@ -25,7 +26,7 @@ const row = (method: MethodName, icon: string, detail: string): Row => ({
 function resultRow(result: SolveResult, plan: Plan): Row {
   const { method, placement, targets, reached, seconds } = result;
   const figures = [
-    ...(reached.worstAngle === null ? [] : [`worst angle ${formatNumber(reached.worstAngle, 1)}°`]),
+    ...(reached.worstAngle === null ? [] : [`worst angle ${formatAngle(reached.worstAngle)}`]),
     ...(reached.longestDistance === null
       ? []
       : [`longest distance ${formatLength(reached.longestDistance, plan.units ?? 'm')}`]),

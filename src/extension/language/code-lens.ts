@@ -1,6 +1,6 @@
 // The line above the placement: its count, cost, bound and coverage.
 import * as vscode from 'vscode';
-import { describeCost, describeCoverage, summarise } from '../../solvers/summary';
+import { describeCost, describeCoverage, isProvenOptimal, summarise } from '../../solvers/summary';
 import { LANGUAGE } from '../documents';
 import type { Analysis, Services, Solves } from '../services';
 
@@ -12,9 +12,7 @@ function figures(
   const { plan, verdict, cost } = checked;
   const result = solves.resultFor(document, plan);
   const lowerBound = solves.lowerBoundFor(document, plan);
-  // The bound is for layouts that meet the rule from the plan's sites.
-  const isBounded = verdict.counts.uncovered === 0 && verdict.sensors.every(({ site, pinned }) => site >= 0 || pinned);
-  const optimal = result?.optimal || (isBounded && cost === lowerBound);
+  const optimal = result?.optimal || isProvenOptimal(verdict, cost, lowerBound);
   const size = describeCost({ sensors: verdict.sensors.length, cost, lowerBound, optimal }, plan);
   return {
     title: `${size} · ${describeCoverage(verdict.counts)}`,

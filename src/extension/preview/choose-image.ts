@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import * as vscode from 'vscode';
-import { nameOf } from '../documents';
-import { showError } from '../notify';
-import { folderOf, IMAGE_NAME, isWithinReach } from './image';
+import { folderOf, nameOf } from '../documents';
+import { showError, showInformation } from '../notify';
+import { IMAGE_NAME, isWithinReach } from './image';
 
 const TITLE = 'Choose a picture of the floor';
 const BROWSE = { label: '$(folder-opened) Browse…', file: undefined };
@@ -30,7 +30,7 @@ async function browse(folder: vscode.Uri): Promise<string | undefined> {
 export async function chooseImage(plan: vscode.Uri): Promise<string | undefined> {
   const folder = folderOf(plan);
   if (!folder) {
-    void vscode.window.showInformationMessage("Save the plan first: a picture's path starts from the plan's folder.");
+    void showInformation("Save the plan first: a picture's path starts from the plan's folder.");
     return undefined;
   }
   const beside = (await vscode.workspace.fs.readDirectory(folder).then(undefined, () => []))

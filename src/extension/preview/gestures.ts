@@ -3,6 +3,7 @@ import { findNodeAtLocation } from 'jsonc-parser';
 import type { Change } from '../../drawing/messages';
 import { appendValues, applyEdits, editsBetween, removeValue, setValue, type TextEdit } from '../../plan/edit';
 import { parseText } from '../../plan/locate';
+import { printInline } from '../../plan/print';
 import type { JsonPath } from '../../plan/problem';
 
 function nodeAt(text: string, path: JsonPath): ReturnType<typeof findNodeAtLocation> {
@@ -17,7 +18,7 @@ function insertBefore(text: string, path: JsonPath, value: unknown): TextEdit[] 
   const lineStart = text.lastIndexOf('\n', next.offset) + 1;
   const indent = text.slice(lineStart, next.offset);
   const gap = indent.trim() === '' ? `${text[lineStart - 2] === '\r' ? '\r' : ''}\n${indent}` : ' ';
-  return [{ offset: next.offset, length: 0, content: `${JSON.stringify(value).replaceAll(',', ', ')},${gap}` }];
+  return [{ offset: next.offset, length: 0, content: `${printInline(value)},${gap}` }];
 }
 
 function amend(text: string, path: JsonPath, fields: Record<string, unknown>): string {

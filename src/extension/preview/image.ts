@@ -2,6 +2,7 @@
 import { realpath } from 'node:fs/promises';
 import * as vscode from 'vscode';
 import { formatNumber } from '../../plan/words';
+import { folderOf } from '../documents';
 import { imageSize } from './image-size';
 
 const MOST_MEGABYTES = 50;
@@ -11,10 +12,6 @@ export const IMAGE_NAME = /\.(png|jpe?g)$/i;
 
 /** `stamp` changes when the file does. */
 export type Found = { uri: vscode.Uri; stamp: string; problem?: undefined } | { problem: string };
-
-/** For an untitled plan, the workspace's. */
-export const folderOf = (plan: vscode.Uri): vscode.Uri | undefined =>
-  plan.scheme === 'untitled' ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(plan, '..');
 
 async function followLinks(uri: vscode.Uri): Promise<vscode.Uri> {
   return uri.scheme === 'file' ? vscode.Uri.file(await realpath(uri.fsPath).catch(() => uri.fsPath)) : uri;

@@ -4,7 +4,7 @@ import { startBoundSearch } from '../../formats/export/bound';
 import { EXPORT_FORMATS, formatOfFile, stemOf, type ExportFormat } from '../../formats/export/formats';
 import type { Plan } from '../../plan/format';
 import { checkedPlanFor } from '../commands/checked-plan';
-import { nameOf } from '../documents';
+import { folderOf, nameOf } from '../documents';
 import { showError, showInformation, showWarning } from '../notify';
 import type { Services } from '../services';
 import { runInWorker } from './run';
@@ -16,9 +16,7 @@ async function askWhere(document: vscode.TextDocument): Promise<{ uri: vscode.Ur
   if (!choice) return undefined;
 
   const { name, label } = choice;
-  const folder = document.isUntitled
-    ? vscode.workspace.workspaceFolders?.[0]?.uri
-    : vscode.Uri.joinPath(document.uri, '..');
+  const folder = folderOf(document.uri);
   // A plan is often named after the drawing that it came from, which the export must not land on.
   const fileName = `${stemOf(nameOf(document))}-${name === 'html' ? 'report' : 'sensors'}.${name}`;
   const defaultUri = folder && vscode.Uri.joinPath(folder, fileName);

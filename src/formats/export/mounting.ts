@@ -1,3 +1,4 @@
+import { isMounted } from '../../plan/mounted';
 import { isDirectional, type Scene } from '../../plan/scene';
 import { placementCost } from '../../plan/sensors';
 
@@ -19,12 +20,12 @@ export interface Mounting {
 
 export function mountingList(scene: Scene): Mounting[] {
   return scene.placement.map((sensor) => {
-    const { id, x, y, z, heading, site, pinned } = sensor;
+    const { id, x, y, z, heading } = sensor;
     const type = scene.types[sensor.type];
     return {
       ...{ id, x, y, z, sensor: type.name },
       ...(isDirectional(type) && { heading, fieldOfView: type.fieldOfView }),
-      fixed: pinned || scene.sites.fixed[site] === 1,
+      fixed: isMounted(scene, sensor),
       cost: placementCost(scene, [sensor]),
     };
   });

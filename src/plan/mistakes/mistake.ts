@@ -1,3 +1,4 @@
+import { printInline } from '../print';
 import type { Fix, JsonPath, Problem } from '../problem';
 
 /** Mistakes of one kind that are reported. Past this they are mostly one mistake, made by a program. */
@@ -16,7 +17,7 @@ export const warning = (...args: Parameters<typeof error>): Problem => ({ ...err
 export const onKey = (problem: Problem): Problem => ({ ...problem, onKey: true });
 
 export function changeTo(path: JsonPath, value: unknown): Extract<Fix, { kind: 'set' }> {
-  return { kind: 'set', title: `Change to ${JSON.stringify(value).replaceAll(',', ', ')}`, path, value };
+  return { kind: 'set', title: `Change to ${printInline(value)}`, path, value };
 }
 
 /** The first of each code. The last one kept tells of the rest. */

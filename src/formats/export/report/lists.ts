@@ -1,9 +1,9 @@
 // The parts list and the mounting list.
-import { formatLimit } from '../../../coverage/reasons/figures';
+import { formatCost, formatLimit } from '../../../coverage/figures';
 import type { Scene, SensorType } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
 import { formatLength, formatNumber } from '../../../plan/words';
-import { formatCost, hasPrices } from '../../../solvers/summary';
+import { hasPrices } from '../../../solvers/summary';
 import { columnsInUse, mountingList, type Mounting } from '../mounting';
 import { markup, section, table, type Column, type Content } from './markup';
 

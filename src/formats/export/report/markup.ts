@@ -1,4 +1,5 @@
 // Markup is only ever made here, so whatever else goes into a page is escaped and stays text.
+import { escapeXml } from '../../../drawing/escape';
 
 export class Markup {
   constructor(readonly text: string) {}
@@ -9,7 +10,7 @@ export type Content = Markup | string | false | undefined | Content[];
 function render(content: Content): string {
   if (content instanceof Markup) return content.text;
   if (Array.isArray(content)) return content.map(render).join('');
-  return (content || '').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return escapeXml(content || '');
 }
 
 /** A tag for template strings that escapes each value but those that are already `Markup`. */

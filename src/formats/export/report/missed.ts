@@ -1,6 +1,7 @@
 // What stays uncovered, and why.
-import { Explainer } from '../../../coverage/explain';
+import { Explainer, STATUS_NAMES } from '../../../coverage/explain';
 import { Status, type Verdict } from '../../../coverage/judge';
+import { sampleOf } from '../../../drawing/typical';
 import type { Scene } from '../../../plan/scene';
 import { formatNumber, formatPoint, plural } from '../../../plan/words';
 import { markup, section, table, type Content } from './markup';
@@ -9,10 +10,7 @@ const MOST_ROWS = 200;
 /** Of each status. A generator's neighbouring targets fail for the same reason. */
 const MOST_OF_A_GENERATOR = 15;
 
-function evenSample<T>(items: T[], most: number): T[] {
-  const count = Math.min(most, items.length);
-  return Array.from({ length: count }, (_, i) => items[Math.floor((i * items.length) / count)]);
-}
+const evenSample = <T>(items: T[], most: number): T[] => sampleOf(items.length, most).map((i) => items[i]);
 
 function targetsToList({ targets }: Scene, { status }: Verdict): number[] {
   const groups = new Map<string, number[]>();
@@ -37,7 +35,7 @@ export function missedSection(scene: Scene, verdict: Verdict): Content {
   const rows = targetsToList(scene, verdict).map((target) => [
     targets.id(target),
     formatPoint(targets.x[target], targets.y[target], units),
-    verdict.status[target] === Status.Uncovered ? 'uncovered' : 'uncoverable',
+    STATUS_NAMES[verdict.status[target]],
     explainer.explain(target),
   ]);
   const are = (count: number): string => plural(count, 'target is', 'targets are');

@@ -1,6 +1,6 @@
 // The rule, in words.
-import { angleBand, formatLimit } from '../../../coverage/reasons/figures';
-import type { RuleSpec, Scene } from '../../../plan/scene';
+import { angleBand, formatLimit } from '../../../coverage/figures';
+import { isDirectional, type RuleSpec, type Scene } from '../../../plan/scene';
 import { formatList, formatNumber, plural } from '../../../plan/words';
 import { markup, section, type Markup } from './markup';
 
@@ -15,7 +15,7 @@ function servingWords({ units, types, floor }: Scene, { range, minRange, lineOfS
   ].filter((words) => words !== false);
   const conditions = [
     lineOfSight && floor.edgeCount > 0 && 'in its line of sight',
-    types.some((type) => type.fieldOfView < 360) && 'in its field of view',
+    types.some(isDirectional) && 'in its field of view',
     ranges.length > 0 && `within ${ranges.join(', or else ')}`,
     minRange > 0 && `at least ${formatLimit(minRange)} ${units} away`,
   ].filter((words) => words !== false);

@@ -1,9 +1,10 @@
 // The report's opening: the result in a sentence, and its key figures.
+import { formatAngle, formatCost, formatShare } from '../../../coverage/figures';
 import type { Verdict } from '../../../coverage/judge';
 import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';
 import { formatNumber, plural } from '../../../plan/words';
-import { formatCost, formatShare, hasPrices, roundedDown } from '../../../solvers/summary';
+import { boundApplies, hasPrices, isProvenOptimal } from '../../../solvers/summary';
 import { markup, type Markup } from './markup';
 
 function coverageSentence({ sensors, counts: { total, covered } }: Verdict): string {
@@ -12,18 +13,16 @@ function coverageSentence({ sensors, counts: { total, covered } }: Verdict): str
   return `${plural(sensors.length, 'sensor')} ${sensors.length === 1 ? 'covers' : 'cover'} ${share} ${plural(total, 'target')}.`;
 }
 
-function boundSentence(scene: Scene, { sensors, counts }: Verdict, cost: number, lowerBound?: number): string {
+function boundSentence(scene: Scene, verdict: Verdict, cost: number, lowerBound?: number): string {
   const budget = scene.plan.solver?.budget;
   if (lowerBound === undefined) return budget === undefined ? '' : `The budget is ${formatCost(budget)}.`;
-  // The bound is for full cover from the sites, so it says nothing against a layout that is anything else.
-  const comparable = counts.uncovered === 0 && sensors.every(({ site, pinned }) => site >= 0 || pinned);
   const priced = hasPrices(scene.plan);
-  if (comparable && cost <= lowerBound) {
+  if (isProvenOptimal(verdict, cost, lowerBound)) {
     return `This is optimal: no layout on these sites ${priced ? 'costs less' : 'has fewer'}.`;
   }
-  const noun = cost === sensors.length ? 'sensor' : 'new sensor';
+  const noun = cost === verdict.sensors.length ? 'sensor' : 'new sensor';
   const least = priced ? `costs less than ${formatCost(lowerBound)}` : `has fewer than ${plural(lowerBound, noun)}`;
-  return `No layout on these sites ${comparable ? '' : 'that covers every coverable target '}${least}.`;
+  return `No layout on these sites ${boundApplies(verdict) ? '' : 'that covers every coverable target '}${least}.`;
 }
 
 export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Markup {
@@ -35,7 +34,7 @@ export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Ma
     ['New sensors', !hasPrices(scene.plan) && cost !== sensors.length && formatCost(cost)],
     ['Lower bound', lowerBound !== undefined && formatCost(lowerBound)],
     ['Targets covered', counts.total > 0 && formatShare(counts.covered / counts.total)],
-    ['Worst angle', worstAngle !== null && `${roundedDown(worstAngle)}°`],
+    ['Worst angle', worstAngle !== null && formatAngle(worstAngle)],
   ];
   return markup`<p class="lead">${coverageSentence(verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
 <dl>${figures.map(([name, value]) => value && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;

@@ -1,9 +1,9 @@
-// A figure beside its limit must not read the same as the limit: 44.96° is never shown as 45°.
-import { DEGREE, round } from '../../geometry/point';
-import type { Units } from '../../plan/format';
-import { decimalsFor } from '../../plan/units';
-import { formatNumber } from '../../plan/words';
-import type { Seen } from '../seen';
+// How figures read beside a rule. None may claim more than was reached: 44.96° is never shown as 45°.
+import { DEGREE, round } from '../geometry/point';
+import type { Units } from '../plan/format';
+import { decimalsFor } from '../plan/units';
+import { formatNumber } from '../plan/words';
+import type { Seen } from './seen';
 
 const MOST_DECIMALS = 7;
 
@@ -13,6 +13,16 @@ export function formatBeside(value: number, limits: number[], decimals: number):
   while (decimals < MOST_DECIMALS && limits.some(blurred)) decimals++;
   return formatNumber(value, decimals);
 }
+
+export const formatCost = (cost: number): string => formatNumber(cost, 6);
+
+const roundedDown = (value: number): string => formatNumber(Math.floor(value * 10 + 1e-4) / 10);
+
+/** An angle that a layout reaches, rounded down. */
+export const formatAngle = (degrees: number): string => `${roundedDown(degrees)}°`;
+
+/** Only the whole reads as 100%. */
+export const formatShare = (share: number): string => `${share < 1 ? roundedDown(Math.min(100 * share, 99.9)) : 100}%`;
 
 /** A limit as the user wrote it. */
 export const formatLimit = (limit: number): string => formatNumber(limit, MOST_DECIMALS);
@@ -28,5 +38,3 @@ export function degreesApart(seen: Seen, i: number, j: number): number {
 
 export const angleBand = (minAngle: number): string =>
   minAngle === 90 ? 'exactly 90°' : `${formatLimit(minAngle)}° to ${formatLimit(180 - minAngle)}°`;
-
-export const sentence = (words: string): string => `${words[0].toUpperCase()}${words.slice(1)}.`;

@@ -1,8 +1,8 @@
 // The lines that a plan's text holds, each with its place in the text.
 import type { Point } from '../geometry/point';
-import { asEntry, asObstacle, generatorOf, type PointEntry } from '../plan/entries';
-import type { Plan } from '../plan/format';
-import type { JsonPath } from '../plan/problem';
+import { asObstacle, generatorOf, type PointEntry } from './entries';
+import type { Plan } from './format';
+import type { JsonPath } from './problem';
 
 export interface Shape {
   kind: 'outline' | 'hole' | 'wall' | 'area' | 'path' | 'exclusion';
@@ -23,7 +23,7 @@ function shape(kind: Shape['kind'], entry: JsonPath, keys: JsonPath, points: Poi
 
 function generatorShapes(entry: PointEntry, at: JsonPath): Shape[] {
   const generator = generatorOf(entry);
-  if (!generator) return [];
+  if (!generator || entry.at) return [];
   const exclusions = (owner: JsonPath, rings: Point[][] = []): Shape[] =>
     rings.map((ring, i) => shape('exclusion', [...owner, 'exclude', i], [], ring));
   return [
@@ -34,10 +34,12 @@ function generatorShapes(entry: PointEntry, at: JsonPath): Shape[] {
   ];
 }
 
-export function shapesIn(plan: Plan): Shape[] {
+/** It also takes the sound part of a plan with mistakes, whose lists have gaps. */
+export function shapesIn(plan: Partial<Plan>): Shape[] {
   const { floorplan = {} } = plan;
   const obstacles = (kind: 'hole' | 'wall'): Shape[] =>
-    (floorplan[`${kind}s`] ?? []).map((item, i) => {
+    (floorplan[`${kind}s`] ?? []).flatMap((item, i) => {
+      if (!item) return [];
       const { points, height } = asObstacle(item);
       return shape(kind, ['floorplan', `${kind}s`, i], Array.isArray(item) ? [] : ['points'], points, height);
     });
@@ -46,7 +48,7 @@ export function shapesIn(plan: Plan): Shape[] {
     ...obstacles('hole'),
     ...obstacles('wall'),
     ...(['sites', 'targets'] as const).flatMap((list) =>
-      plan[list].flatMap((item, i) => generatorShapes(asEntry<PointEntry>(item), [list, i])),
+      (plan[list] ?? []).flatMap((item, i) => (item && !Array.isArray(item) ? generatorShapes(item, [list, i]) : [])),
     ),
   ];
 }

@@ -1,0 +1,36 @@
+import type { Box, Point } from './point';
+
+export const midpoint = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+
+export const cornersOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
+  [minX, minY],
+  [maxX, minY],
+  [maxX, maxY],
+  [minX, maxY],
+];
+
+export const padded = (box: Box, pad: number): Box => ({
+  minX: box.minX - pad,
+  minY: box.minY - pad,
+  maxX: box.maxX + pad,
+  maxY: box.maxY + pad,
+});
+
+export const boxAround = (x: number, y: number, reach: number): Box =>
+  padded({ minX: x, minY: y, maxX: x, maxY: y }, reach);
+
+/** The part that all the boxes share, if it has any area. */
+export function overlap(...boxes: Box[]): Box | undefined {
+  const box = {
+    minX: Math.max(...boxes.map(({ minX }) => minX)),
+    minY: Math.max(...boxes.map(({ minY }) => minY)),
+    maxX: Math.min(...boxes.map(({ maxX }) => maxX)),
+    maxY: Math.min(...boxes.map(({ maxY }) => maxY)),
+  };
+  return box.minX < box.maxX && box.minY < box.maxY ? box : undefined;
+}
+
+/** The extents in x and in y. */
+export const sidesOf = ({ minX, minY, maxX, maxY }: Box): [number, number] => [maxX - minX, maxY - minY];
+
+export const longerSide = (box: Box): number => Math.max(...sidesOf(box));
