@@ -1,6 +1,6 @@
 // Runs the plans and commands that the manual shows.
-import { cpSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import schema from '../../schemas/sensorplan.schema.json';
 import { checkText } from '../../src/coverage/check';
@@ -59,8 +59,33 @@ test('the page on the format has every key', () => {
   expect(keysIn(schema).filter((key) => !page.includes(`\`${key}\``))).toEqual([]);
 });
 
-test.each(['solve', 'check', 'trade-off'])('the page on the command line has every flag of %s', async (name) => {
+test.each([
+  ['solve', 'docs/command-line.md'],
+  ['check', 'docs/command-line.md'],
+  ['trade-off', 'docs/command-line.md'],
+  ['import', 'docs/import.md'],
+  ['export', 'docs/export.md'],
+])('every flag of %s is in %s', async (name, page) => {
   const flags = (await run(name, '--help')).stdout.match(/--[a-z-]+/g);
-  expect(flags.filter((flag) => !read('docs/command-line.md').includes(flag))).toEqual([]);
-  expect(commandsIn('docs/command-line.md').map(([command]) => command)).toContain(name);
+  expect(flags.filter((flag) => flag !== '--help' && !read(page).includes(flag))).toEqual([]);
+  expect(read(page)).toContain(`sensorplan ${name} `);
+});
+
+test.each(PAGES)('the links and the paths in %s lead somewhere', (page) => {
+  const prose = (file) => read(file).replace(/^ *```[^]*?^ *```/gm, '');
+  const anchorsOf = (file) =>
+    [...prose(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = [...prose(page).matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  const paths = [...prose(page).matchAll(/`((?:src|webview|test|bench|schemas|examples)\/[\w./-]*)[` ]/g)].filter(
+    ([, path]) => !existsSync(join(ROOT, path)),
+  );
+  expect([...links, ...paths].map(([written]) => written)).toEqual([]);
 });

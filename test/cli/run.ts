@@ -1,14 +1,14 @@
 import { spawn } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
 import { CLI } from '../support/paths';
+import { makeFolder, removeFolder } from '../support/scratch.mjs';
 
 /** A folder that goes when the test file ends. Its name has a space and an accent, as people's do. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'sensorplan é '));
-  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  const folder = makeFolder('sensorplan é ');
+  afterAll(() => removeFolder(folder));
   const save = (name, content) => {
     const isPlan = typeof content === 'object' && !ArrayBuffer.isView(content);
     writeFileSync(join(folder, name), isPlan ? JSON.stringify(content) : content);

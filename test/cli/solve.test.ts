@@ -3,6 +3,9 @@ import { run, runJson, scratchFolder, SMALL } from './run';
 
 const { save } = scratchFolder();
 
+/** A solve with this ends on its proof, however slow the machine. */
+const UNHURRIED = ['--time-limit', '600'];
+
 const YARD = {
   floorplan: {
     outline: [
@@ -18,7 +21,7 @@ const YARD = {
 };
 
 test('solve prints the placement and a summary, and no progress off a terminal', async () => {
-  const { status, stdout, stderr } = await run('solve', save('small.json', SMALL));
+  const { status, stdout, stderr } = await run('solve', save('small.json', SMALL), ...UNHURRIED);
   expect([status, stderr]).toEqual([0, '']);
   expect(stdout).toMatch(/^"placement": \[\n( {2}\{ "id": "S\d", "at": \[\d+, \d+\] \},?\n){2}\]\n\n/);
   expect(stdout).toContain('2 sensors; optimal.\nAll 2 targets covered.\n');
@@ -31,7 +34,7 @@ test('solve --json has the fields of the contract, and flags override the plan',
     lowerBound: null,
     optimal: false,
   });
-  expect((await runJson('solve', file, '--method=auto')).json).toMatchObject({
+  expect((await runJson('solve', file, '--method=auto', ...UNHURRIED)).json).toMatchObject({
     method: 'auto',
     placement: [expect.anything(), expect.anything()],
     cost: 2,
@@ -62,6 +65,12 @@ test('a bi-criteria result says what it promised, what it reached and what it mi
   expect(status).toBe(1);
 });
 
+test('suppliers gives its radius once', async () => {
+  const plan = { ...SMALL, coverage: { minAngle: 0, range: 8 } };
+  const { stdout } = await run('solve', save('near.json', plan), '--method', 'suppliers');
+  expect(stdout).toMatch(/It reached a worst angle of [\d.]+° and a radius of [\d.]+ m\./);
+});
+
 test('trade-off prints its points as a table, rising to full cover', async () => {
   const file = save('rooms.json', {
     sites: [
@@ -78,7 +87,8 @@ test('trade-off prints its points as a table, rising to full cover', async () =>
     ],
     coverage: { minAngle: 45, range: 10 },
   });
-  const [{ stdout, status }, { json }] = await Promise.all([run('trade-off', file), runJson('trade-off', file)]);
+  const args = ['trade-off', file, ...UNHURRIED];
+  const [{ stdout, status }, { json }] = await Promise.all([run(...args), runJson(...args)]);
   expect(status).toBe(0);
   expect(stdout).toMatch(/Cost +Sensors +Covered of 4 +By weight\n(.*\n)? +2 +2 +3 +75%\n +4 +4 +4 +100%\n/);
   expect(json.points.at(-1)).toMatchObject({ cost: 4, covered: 4, share: 1 });

@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { AnalysisThread } from '../../src/extension/analysis/thread';
-import { removeFolder, scratchFolder } from './harness/index.mjs';
+import { makeFolder, removeFolder } from '../support/scratch.mjs';
 
-const folder = scratchFolder();
+const folder = makeFolder();
 afterAll(() => removeFolder(folder));
 
 const script = join(folder, 'worker.cjs');

@@ -4,10 +4,10 @@ import JSZip from 'jszip';
 import { afterAll, expect, test } from 'vitest';
 import templates from '../../examples/templates.json';
 import manifest from '../../package.json';
-import { removeFolder, scratchFolder } from './harness/index.mjs';
+import { makeFolder, removeFolder } from '../support/scratch.mjs';
 import { packageExtension } from './harness/packaging.mjs';
 
-const folder = scratchFolder();
+const folder = makeFolder();
 afterAll(() => removeFolder(folder));
 
 const bytes = readFileSync(packageExtension(join(folder, 'package')));

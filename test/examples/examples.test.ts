@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import templates from '../../examples/templates.json';
 import { checkText } from '../../src/coverage/check';
 import { ROOT } from '../support/paths';
+import { makeFolder, removeFolder } from '../support/scratch.mjs';
 
 const FOLDER = join(ROOT, 'examples');
 const read = (file) => readFileSync(join(FOLDER, file), 'utf8');
@@ -29,8 +29,8 @@ test.each(files.filter((file) => !(file in UNSOLVED)))('%s is fully covered, wit
 });
 
 test('npm start solves the library, leaves it as it is, and says how to open it', () => {
-  const dist = mkdtempSync(join(tmpdir(), 'sensorplan-'));
-  onTestFinished(() => rmSync(dist, { recursive: true }));
+  const dist = makeFolder();
+  onTestFinished(() => removeFolder(dist));
   const before = read('library.sensorplan.json');
   const env = { ...process.env, SENSORPLAN_DIST: dist };
   const { status, stdout } = spawnSync(process.execPath, [join(FOLDER, 'start.mjs')], { env, encoding: 'utf8' });

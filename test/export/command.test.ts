@@ -1,19 +1,20 @@
 import { spawnSync } from 'node:child_process';
-import { linkSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { linkSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { CLI } from '../support/paths';
+import { makeFolder, removeFolder } from '../support/scratch.mjs';
 import { SHOP, withIds } from './support';
 
 const PLAN = 'café plan.sensorplan.json';
 
-function folderWith(plan) {
-  const cwd = mkdtempSync(join(tmpdir(), 'sensorplan-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+/** `node` holds flags for Node itself. */
+function folderWith(plan, node = []) {
+  const cwd = makeFolder();
+  onTestFinished(() => removeFolder(cwd));
   const path = (name) => join(cwd, name);
   writeFileSync(path(PLAN), JSON.stringify(plan));
-  const run = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: 'utf8' });
+  const run = (...args) => spawnSync(process.execPath, [...node, CLI, ...args], { cwd, encoding: 'utf8' });
   return { path, run, read: (name) => readFileSync(path(name), 'utf8'), list: () => readdirSync(cwd) };
 }
 
@@ -30,10 +31,11 @@ test("the file's ending picks the format, in any case", () => {
   }
 });
 
-// The search for a bound has a time limit, which a starved machine can spend on starting its threads.
-test('a report proves a bound of its own, and leaves the plan alone', { retry: 3 }, () => {
+// The search for a bound has a time limit, which must not pass while a slow machine starts its threads.
+test('a report proves a bound of its own, and leaves the plan alone', () => {
   const plan = withIds(['A', 'B', 'C']);
-  const { run, read } = folderWith(plan);
+  const { run, read, path } = folderWith(plan, ['--require', './stopped-clock.cjs']);
+  writeFileSync(path('stopped-clock.cjs'), 'Date.now = () => 0;');
   expect(run('export', PLAN, '--out', 'report.html').status).toBe(0);
   expect(read('report.html')).toContain('<h1>café plan</h1>');
   expect(read('report.html')).toContain(

@@ -33,6 +33,9 @@ export const ROOM = `{
 /** At this scale the grid's step is 0.2. */
 const CAMERA = { x: 5, y: 4, scale: 50 };
 
+/** As `expect.poll`, with time enough for a slow machine. */
+export const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
 const commentsOf = (text) => text.match(/\/\/.*/g) ?? [];
 
 /** Gives one object whose methods act on the page that `open` last opened. A page's errors fail its test. */
@@ -46,7 +49,7 @@ export function useRoom() {
       await room.page.locator('#stage').focus();
     },
     plan: () => parse(room.host.text),
-    text: (selector) => expect.poll(() => room.page.locator(selector).textContent(), { timeout: 20_000 }),
+    text: (selector) => soon(() => room.page.locator(selector).textContent()),
     button: (name) => room.page.getByRole('button', { name, exact: true }),
 
     async pixelOf(point, camera = CAMERA) {
@@ -86,7 +89,7 @@ export function useRoom() {
       expect(host.version).toBe(version + 1);
       expect(commentsOf(host.text).length).toBeGreaterThanOrEqual(commentsOf(before).length - losesComments);
       const plan = room.plan();
-      await expect.poll(() => room.page.locator('#notice').isHidden()).toBe(true);
+      await soon(() => room.page.locator('#notice').isHidden()).toBe(true);
       await room.press('Control+z');
       expect(host.text).toBe(before);
       return plan;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ROOM, useRoom } from './room.mjs';
+import { ROOM, soon, useRoom } from './room.mjs';
 
 const room = useRoom();
 
@@ -22,14 +22,22 @@ async function coloursAt(canvas, point, width = 1) {
 }
 
 /** The row is long enough to meet a line of hatching. */
-const isOverlaid = (point) =>
-  expect.poll(async () => (await coloursAt(1, point, 10)).some(Boolean), { timeout: 20_000 });
+const isOverlaid = (point) => soon(async () => (await coloursAt(1, point, 10)).some(Boolean));
 const savedState = () => room.page.evaluate(() => JSON.parse(sessionStorage.state));
 
 test('the summary gives sensors, cost, bound, share covered and worst angle', async () => {
   await room.open();
   await room.host.type(ROOM, { lowerBound: 2 });
   await room.text('#summary').toBe('2 sensors 2 cost 2 lower bound 50% covered 73.7° worst angle ');
+});
+
+test('a sensor on no site may beat the bound, so the summary does not call its layout optimal', async () => {
+  const covering = (at) => ROOM.replace('[5, 1.4]', '[5, 5]').replace('\n    [9, 1]', `\n    ${at}`);
+  await room.open();
+  await room.host.type(covering('[9, 1]'), { lowerBound: 2 });
+  await room.text('#summary').toContain('2 bound: optimal 100% covered');
+  await room.host.type(covering('[9, 2]'), { lowerBound: 2 });
+  await room.text('#summary').toContain('2 lower bound 100% covered');
 });
 
 test('the heat map is blue where the rule is met and orange where it is not, and its legend marks the rule', async () => {
@@ -131,7 +139,7 @@ test('pan, zoom and layers survive an edit and a reload', async () => {
   await room.page.mouse.wheel(0, -200);
   await room.button('Layers').click();
   await room.page.getByRole('checkbox', { name: 'Pairs' }).click();
-  await expect.poll(async () => (await savedState()).camera?.scale).toBeGreaterThan(60);
+  await soon(async () => (await savedState()).camera?.scale).toBeGreaterThan(60);
   const position = async () => {
     await room.page.mouse.move(300, 300);
     await room.host.settle();

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
+import { makeFolder, removeFolder } from '../../support/scratch.mjs';
 import { onPath } from './downloads.mjs';
-import { removeFolder, scratchFolder } from './index.mjs';
 import { stageExtension } from './packaging.mjs';
 
 /** The application behind the `code` command, which is itself a script that returns at once. */
@@ -32,7 +32,7 @@ function serverExecutable(folder) {
  * this gives that JSON. The workspace is an empty folder.
  */
 export async function runInHost(suite) {
-  const home = scratchFolder();
+  const home = makeFolder();
   try {
     const [extension, workspace, report] = ['extension', 'plans', 'report.json'].map((name) => join(home, name));
     mkdirSync(workspace);

@@ -1,7 +1,7 @@
 // Real VS Code with the freshly packaged extension installed, to drive as a user would.
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { makeFolder, removeFolder } from '../../support/scratch.mjs';
 import { launchBrowser } from './browser.mjs';
 import { packageExtension } from './packaging.mjs';
 import { startServer } from './server.mjs';
@@ -9,15 +9,12 @@ import { Workbench } from './workbench.mjs';
 
 export { launchBrowser };
 
-export const scratchFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'sensorplan-')));
-export const removeFolder = (folder) => rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
-
 /**
  * Gives a `Workbench` with a `stop()`. `files` maps paths in the workspace to their contents, `settings` are the
  * user's, and `trusted: false` opens the workspace in Restricted Mode.
  */
 export async function launchEditor({ files = {}, settings, trusted, viewport, deviceScaleFactor } = {}) {
-  const home = scratchFolder();
+  const home = makeFolder();
   const folder = join(home, 'plans');
   mkdirSync(folder);
   for (const [name, contents] of Object.entries(files)) {
