@@ -9,7 +9,7 @@ import { run, scratchFolder, start } from './run';
 
 const { folder } = scratchFolder();
 const read = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
-const PAGES = ['.', 'docs']
+const PAGES = ['.', 'docs', 'media/walkthrough']
   .flatMap((place) => readdirSync(join(ROOT, place)).map((name) => join(place, name)))
   .filter((name) => name.endsWith('.md'));
 
