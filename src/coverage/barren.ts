@@ -47,12 +47,19 @@ export function heaviestArc(
 /** Adds to a barren set each of `candidates`, in turn, that keeps it barren. */
 export function growBarren(rule: Rule, seen: Seen, barren: number[], candidates: Iterable<number>): number[] {
   const held = new Set(barren);
+  const leaders = barren.filter((item) => rule.canLead(seen, item));
   let tests = 0;
   for (const item of candidates) {
     if (held.has(item)) continue;
+    const leads = rule.canLead(seen, item);
+    const partners = leads ? barren : leaders;
+    // The nearest came last, and are the likeliest partners.
     let other = 0;
-    while (other < barren.length && !rule.goodPair(seen, item, barren[other])) other++;
-    if (other === barren.length) barren.push(item);
+    while (other < partners.length && !rule.goodPair(seen, item, partners[partners.length - 1 - other])) other++;
+    if (other === partners.length) {
+      barren.push(item);
+      if (leads) leaders.push(item);
+    }
     if ((tests += other) > MOST_TESTS) break;
   }
   return barren;

@@ -113,7 +113,7 @@ export class Rule {
     const { count } = seen;
     const many = count > MANY && !this.partners;
     for (let i = 0; i < count; i++) {
-      if (many && i === 1 && this.angle > 0) {
+      if (many && i === 1 && this.angle > 0 && this.spec.maxUncertainty === Infinity) {
         const widest = seen.widestPair();
         if (!widest || !this.meetsAngle(seen, ...widest)) return false;
         if (this.goodPair(seen, ...widest)) return this.found(...widest);
@@ -147,28 +147,40 @@ export class Rule {
   fatalLoss(seen: Seen, failures = this.spec.survive): number[] | undefined {
     if (!this.findPair(seen)) return [];
     if (failures === 0) return undefined;
+    const pair = [seen.site[this.first], seen.site[this.second]];
+    if (failures > 1 && this.hasSeparatePairs(seen, failures + 1)) return undefined;
     // Only losing one of this pair can undo it.
-    for (const site of [seen.site[this.first], seen.site[this.second]]) {
+    for (const site of pair) {
       const others = this.fatalLoss(seen.without(site), failures - 1);
       if (others) return [site, ...others];
     }
     return undefined;
   }
 
-  private found(first: number, second: number): true {
-    this.first = first;
-    this.second = second;
-    return true;
-  }
-
   /** One of a good pair must be this near or this accurate, which spares trying most pairs of a long list. */
-  private canLead(seen: Seen, i: number): boolean {
+  canLead(seen: Seen, i: number): boolean {
+    if (this.partners) return true;
     const square = seen.dx[i] ** 2 + seen.dy[i] ** 2;
     // The near one need not be the accurate one, so only one of the two tests may be used.
     if (this.spec.maxUncertainty < Infinity) return square <= this.spec.maxUncertainty + 2 * this.slack * this.metre;
     const type = this.types[seen.type[i]];
     const information = informationAlong(type) + informationAcross(type, square);
     return !(information < 2 / (this.spec.maxError + 2 * this.slack) ** 2);
+  }
+
+  /** A quick and sufficient test of survival, which spares trying each way to fail. */
+  private hasSeparatePairs(seen: Seen, count: number): boolean {
+    if (!this.findPair(seen)) return false;
+    return (
+      count === 1 ||
+      this.hasSeparatePairs(seen.without(seen.site[this.first]).without(seen.site[this.second]), count - 1)
+    );
+  }
+
+  private found(first: number, second: number): true {
+    this.first = first;
+    this.second = second;
+    return true;
   }
 }
 

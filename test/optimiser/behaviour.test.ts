@@ -162,3 +162,19 @@ test('a sensor on a site that is listed at two heights is read back on the right
   expect(result.placement).toContainEqual({ id: 'S2.2', at: [3, 0], height: 0 });
   expect(result.targets.covered).toBe(1);
 });
+
+test.each([
+  [{ minAngle: 0, maxUncertainty: 30 }, 90],
+  [{ minAngle: 30, survive: 8, range: 20 }, 90],
+])('the first layout is sensible with thousands of sites in reach: %j', (coverage, most) => {
+  const within = [
+    [0, 0],
+    [40, 0],
+    [40, 30],
+    [0, 30],
+  ];
+  const plan = { sites: [{ grid: { spacing: 0.75, within } }], targets: [{ grid: { spacing: 2, within } }], coverage };
+  const result = solved(plan, 0);
+  expect(result.targets.covered).toBe(300);
+  expect(result.cost).toBeLessThan(most);
+});

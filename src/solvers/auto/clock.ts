@@ -32,11 +32,6 @@ export class Clock {
     this.stageEnd = now + share * (this.end - this.tidying - now);
   }
 
-  /** Starts a stage that ends when its work does, or on Cancel. */
-  allowAll(): void {
-    this.stageEnd = Infinity;
-  }
-
   /** Starts the last stage, which is short enough to run after Cancel too. */
   allowTidying(): void {
     this.heedsCancel = false;

@@ -2,8 +2,10 @@
 import type { Random } from '../../geometry/random';
 import type { Layout } from './layout';
 import type { Row } from './model';
+import { Search } from './search';
 
 const TRIES_PER_SENSOR = 4;
+const UNTANGLING_STEPS = 4000;
 
 /** Of a few free columns of the row, the one that serves the most short-served targets for its cost, or -1. */
 export function promisingColumn(layout: Layout, row: Row, random: Random, tries = TRIES_PER_SENSOR): number {
@@ -37,6 +39,26 @@ export function completeLayout(layout: Layout, random: Random): void {
     if (layout.covers(target)) continue;
     if (layout.model.isCoverable(target)) coverTarget(layout, target, random);
     else layout.setAside[target] = 1;
+  }
+}
+
+/**
+ * Where the first pass wanted two sensors on one site, searches at any cost for a layout that covers every target.
+ * It goes on while it gains, whatever the clock says. False if it finds none.
+ */
+export function untangle(layout: Layout, random: Random): boolean {
+  let left = layout.uncovered().length;
+  if (left === 0) return true;
+  const search = new Search(layout, random, () => false);
+  for (let best = [...layout.chosen]; ;) {
+    search.release([...layout.chosen]);
+    if (search.seek(Infinity, UNTANGLING_STEPS)) return true;
+    search.moveTo(search.movable);
+    if (layout.uncovered().length > 0.8 * left) {
+      layout.become(best);
+      return false;
+    }
+    [best, left] = [[...layout.chosen], layout.uncovered().length];
   }
 }
 

@@ -3,7 +3,7 @@ import { Random } from '../../geometry/random';
 import type { Scene } from '../../plan/scene';
 import type { Control, Ending, Settings } from '../types';
 import { Clock } from './clock';
-import { completeLayout, prune } from './first-layout';
+import { completeLayout, prune, untangle } from './first-layout';
 import { Layout } from './layout';
 import { Model } from './model';
 import { MostCoverage } from './most-coverage';
@@ -20,9 +20,6 @@ const PATIENCE_PER_SENSOR = 1.2e7;
 const PATIENCE_STEPS_PER_COLUMN = 1000;
 const ANNEALING_PATIENCE = 4e7;
 const ANNEALING_MOVES_PER_COLUMN = 400;
-
-/** Steps to spend on finding any full cover, when the first pass wants two sensors on one site. */
-const UNTANGLING_STEPS = 5000;
 
 export class Optimiser {
   readonly layout: Layout;
@@ -50,20 +47,10 @@ export class Optimiser {
 
   /** Makes a first layout from the written one, however short the time. False if it leaves coverable targets. */
   start(): boolean {
-    const { layout, clock } = this;
-    const { columns } = layout.model;
-    layout.become(columns.written);
+    const { layout } = this;
+    layout.become(layout.model.columns.written);
     completeLayout(layout, this.random);
-    if (layout.uncovered().length > 0) {
-      const first = [...layout.chosen];
-      const search = new Search(layout, this.random, clock.isUp);
-      clock.allowAll();
-      search.release(first);
-      if (!search.seek(Infinity, UNTANGLING_STEPS)) {
-        layout.become(first);
-        return false;
-      }
-    }
+    if (!untangle(layout, this.random)) return false;
     prune(layout);
     this.announce();
     return true;

@@ -2,7 +2,7 @@
 import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
 import type { Scene } from '../../plan/scene';
-import { completeLayout, prune } from '../auto/first-layout';
+import { completeLayout, prune, untangle } from '../auto/first-layout';
 import { Layout } from '../auto/layout';
 import { Model, type Row } from '../auto/model';
 import { implies } from '../auto/rows';
@@ -58,6 +58,7 @@ export class Prover {
     const { columns } = this.model;
     const layout = new Layout(this.model);
     completeLayout(layout, this.random);
+    const isValid = untangle(layout, this.random);
     prune(layout);
     this.scratch = new Layout(this.model);
     this.scratch.setAside.set(layout.setAside);
@@ -66,7 +67,7 @@ export class Prover {
     this.ledger = new Ledger(columns, this.pool);
     this.relaxation = new Relaxation(columns.cost);
     for (const column of layout.chosen) this.relaxation.x[column] = 0.5;
-    if (layout.uncovered().length === 0) this.search = new Search(layout, this.random, this.isLate);
+    if (isValid) this.search = new Search(layout, this.random, this.isLate);
     this.valid = this.search ? layout.chosen : new Set();
     this.cuts = new RankCuts(this.pool, this.relaxation.x, this.random);
   }
