@@ -1,5 +1,6 @@
 // The shape of a subcommand, and how one fails.
 import type { LocatedProblem } from '../plan/locate';
+import { firstError } from '../plan/problem';
 
 export const Exit = { Ok: 0, NotCovered: 1, BadInput: 2, Interrupted: 130 } as const;
 export type ExitStatus = (typeof Exit)[keyof typeof Exit];
@@ -39,6 +40,6 @@ export class BadPlan extends Error {
     readonly file: string,
     readonly problems: LocatedProblem[],
   ) {
-    super(problems.find((problem) => problem.severity === 'error')?.message);
+    super(firstError(problems)?.message);
   }
 }

@@ -1,6 +1,6 @@
 import type { Problem } from '../plan/problem';
 import type { RuleSpec, Scene } from '../plan/scene';
-import { placementCost, sensorCost } from '../plan/sensors';
+import { placementCost, roundCost, sensorCost } from '../plan/sensors';
 import { plural } from '../plan/words';
 import { formatCost } from './figures';
 import { Rule } from './rule';
@@ -27,7 +27,7 @@ export function budgetProblem(scene: Scene, budget: number | undefined): Problem
   const prices = cheapestPrices(scene);
   if (prices.length < needed) return undefined;
   const total = prices.subarray(0, needed).reduce((sum, price) => sum + price, 0);
-  const least = Number(total.toPrecision(13));
+  const least = roundCost(total);
   if (least <= budget) return undefined;
   const [had, wanted] = [budget, least].map(formatCost);
   const cheapest =

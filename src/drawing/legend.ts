@@ -1,7 +1,7 @@
 // The legend as pieces, which the page and the SVG each lay out in their own way.
 import type { Verdict } from '../coverage/judge';
-import { isMounted } from '../plan/mounted';
 import { isDirectional, type Scene } from '../plan/scene';
+import { isMounted } from '../plan/sensors';
 import { METRIC_NAMES } from './heat/metrics';
 import { bandColours, formatHeat, type HeatScale } from './heat/scale';
 import { paintMarks, type MarkName } from './marks';

@@ -1,6 +1,6 @@
 import { DEGREE, type Point } from '../geometry/point';
-import { isMounted } from '../plan/mounted';
 import { isDirectional, type Scene, type Sensor } from '../plan/scene';
+import { isMounted } from '../plan/sensors';
 import { formatLength } from '../plan/words';
 import type { Labels } from './labels';
 import { MARKS, paintMarks } from './marks';

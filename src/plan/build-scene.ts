@@ -48,7 +48,7 @@ function asSites(points: Points, entries: PointEntry[], types: SensorType[]): Si
 }
 
 /** The distinct rules, and each target entry's index among them. */
-function rulesOf(plan: Plan, entries: PointEntry[], sites: Sites): { rules: RuleSpec[]; ofEntry: number[] } {
+function distinctRules(plan: Plan, entries: PointEntry[], sites: Sites): { rules: RuleSpec[]; ofEntry: number[] } {
   const rules = [ruleSpec(plan.coverage)];
   const known = new Map([[JSON.stringify(rules[0]), 0]]);
   const paired = entries.some((entry) => entry.pairs);
@@ -85,7 +85,7 @@ export function buildScene(plan: Plan): Scene {
   };
   const sites = asSites(expand(siteEntries, { ...shared, list: 'sites' }), siteEntries, types);
   const points = expand(targetEntries, { ...shared, list: 'targets' });
-  const { rules, ofEntry } = rulesOf(plan, targetEntries, sites);
+  const { rules, ofEntry } = distinctRules(plan, targetEntries, sites);
   const targets = {
     ...points,
     weight: Float64Array.from(points.entry, (e) => targetEntries[e].weight ?? 1),

@@ -21,7 +21,10 @@ export interface Problem {
   fixes?: Fix[];
 }
 
-export const hasError = (problems: { severity: Severity }[]): boolean => problems.some((p) => p.severity === 'error');
+export const firstError = <P extends { severity: Severity }>(problems: P[]): P | undefined =>
+  problems.find(({ severity }) => severity === 'error');
+
+export const hasError = (problems: { severity: Severity }[]): boolean => firstError(problems) !== undefined;
 
 /** Thrown when a plan cannot be worked on any further, such as past a limit. */
 export class Refusal extends Error {
@@ -30,5 +33,9 @@ export class Refusal extends Error {
   constructor(code: string, message: string, path: JsonPath) {
     super(message);
     this.problem = { severity: 'error', code, message, path };
+  }
+
+  static of({ code, message, path }: Problem): Refusal {
+    return new Refusal(code, message, path);
   }
 }

@@ -11,16 +11,22 @@ export function sensorOnSite({ sites }: Stage, site: number, type = sites.types(
   return { id: sites.id(site), x, y, z, type, heading, site, pinned: false, entry: -1 };
 }
 
-/** Nothing for a pinned sensor or one on a fixed site. */
-export function sensorCost(scene: Stage, { site, type, pinned }: Pick<Sensor, 'site' | 'type' | 'pinned'>): number {
-  if (pinned || scene.sites.fixed[site]) return 0;
+/** Pinned, or on a fixed site: a solve keeps it, and it costs nothing. */
+export const isMounted = ({ sites }: Stage, { pinned, site }: Pick<Sensor, 'site' | 'pinned'>): boolean =>
+  pinned || sites.fixed[site] === 1;
+
+export function sensorCost(scene: Stage, sensor: Pick<Sensor, 'site' | 'type' | 'pinned'>): number {
+  if (isMounted(scene, sensor)) return 0;
+  const { site, type } = sensor;
   const offSite = scene.plan.sensors ? 0 : 1;
   return scene.types[type].cost + (site < 0 ? offSite : scene.sites.cost[site]);
 }
 
-/** Rounded, so that prices in decimals add up as they do on paper. */
+/** Makes prices in decimals add up as they do on paper. */
+export const roundCost = (total: number): number => Number(total.toPrecision(13));
+
 export const placementCost = (scene: Stage, sensors: Sensor[]): number =>
-  Number(sensors.reduce((sum, sensor) => sum + sensorCost(scene, sensor), 0).toPrecision(13));
+  roundCost(sensors.reduce((sum, sensor) => sum + sensorCost(scene, sensor), 0));
 
 /** Gives each entry a site of its own at its place, or -1. Where sites coincide, an id decides, then the price. */
 function matchSites(scene: Stage, entries: PlacementEntry[]): number[] {

@@ -23,7 +23,7 @@ const METHOD_NAMED: Record<MethodName, Method> = {
 export function solve(scene: Scene, settings: Settings, control: Control = UNWATCHED): SolveResult {
   const startedAt = control.startedAt ?? Date.now();
   const problem = settings.method === 'auto' ? budgetProblem(scene, settings.budget) : whyNot(scene.plan, settings);
-  if (problem) throw new Refusal(problem.code, problem.message, problem.path);
+  if (problem) throw Refusal.of(problem);
   const solution = METHOD_NAMED[settings.method](scene, settings, control);
   const result = checkedResult(scene, settings.method, solution);
   return { ...result, seconds: (Date.now() - startedAt) / 1000 };

@@ -1,12 +1,7 @@
 import { expect, test } from 'vitest';
 import { buildScene } from '../../src/plan/build-scene';
+import { rectangle } from '../support/random-plans';
 
-const rectangle = (x, y, width, height) => [
-  [x, y],
-  [x + width, y],
-  [x + width, y + height],
-  [x, y + height],
-];
 const outline = rectangle(0, 0, 10, 10);
 
 function generated(entries, floorplan = { outline }, more = {}) {

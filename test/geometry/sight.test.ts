@@ -9,16 +9,10 @@ import { buildScene } from '../../src/plan/build-scene';
 import { shapesOf } from '../../src/plan/entries';
 import cases from '../cli/fixtures/cases.json';
 import { inSight } from '../support/oracle';
-import { seeds } from '../support/random-plans';
+import { rectangle, seeds } from '../support/random-plans';
 
 const isPoint = (value) => Array.isArray(value) && value.length === 2 && typeof value[0] === 'number';
 const moved = (plan, move) => JSON.parse(JSON.stringify(plan), (_, value) => (isPoint(value) ? move(value) : value));
-const rectangle = (x, y, width, height) => [
-  [x, y],
-  [x + width, y],
-  [x + width, y + height],
-  [x, y + height],
-];
 const floorOf = (floorplan) => new Floor(shapesOf(floorplan));
 
 function clear(floorplan, from, to) {

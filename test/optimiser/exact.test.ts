@@ -6,7 +6,7 @@ import { settingsOf } from '../../src/solvers/settings';
 import { solve } from '../../src/solvers/solve';
 import { UNWATCHED } from '../../src/solvers/types';
 import { covers, greatestWeight, optimum } from '../support/oracle';
-import { hardwarePlan, mixedPlan, seeds } from '../support/random-plans';
+import { hardwarePlan, latticePlan, mixedPlan, seeds } from '../support/random-plans';
 
 const highs = loadHighs();
 
@@ -25,9 +25,10 @@ async function boundsOf(plan, load = () => highs, stages = 15) {
 const coveredBy = (plan, placement) => plan.targets.filter((target) => covers(plan, placement, target));
 
 describe.each([
-  ['every rule', mixedPlan, 60],
-  ['real hardware', hardwarePlan, 40],
-])('on small plans with %s', (_, make, count) => {
+  ['every rule', mixedPlan, 60, 8],
+  ['real hardware', hardwarePlan, 40, 280],
+  ['ties', latticePlan, 30, 3],
+])('on small plans with %s', (_, make, count, leastBudget) => {
   test.each(seeds(count))('bound, brute force and cost agree: seed %i', async (seed) => {
     const plan = make(seed);
     const best = optimum(plan);
@@ -50,7 +51,7 @@ describe.each([
 
   test.each(seeds(12))('a budget covers the greatest weight: seed %i', (seed) => {
     const plan = make(1000 + seed);
-    const budget = plan.sensors ? 280 + 70 * (seed % 4) : 8 + (seed % 3);
+    const budget = leastBudget * (1 + (seed % 4) / 4);
     const result = solve(buildScene(plan), settingsOf(plan, { budget }));
     const weight = coveredBy(plan, result.placement).reduce((sum, target) => sum + (target.weight ?? 1), 0);
     expect(result.cost).toBeLessThanOrEqual(budget);

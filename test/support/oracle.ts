@@ -1,7 +1,6 @@
 // The plan format's rules again, slowly and without any of the product's code, for points in general position.
 const RAD = Math.PI / 180;
 
-export const entry = (item) => (Array.isArray(item) ? { at: item } : item);
 const obstacle = (item) => (Array.isArray(item) ? { points: item } : item);
 
 function inside(ring, [x, y]) {
@@ -40,7 +39,7 @@ export function inSight(floorplan, from, to) {
 }
 
 /** How a target sees a sensor that serves it, or undefined. A camera with no heading is turned towards it. */
-export function sighting(plan, sensor, target) {
+function sighting(plan, sensor, target) {
   const rule = { ...plan.coverage, ...target.coverage };
   const type = plan.sensors?.[sensor.sensor] ?? {};
   const [dx, dy] = [target.at[0] - sensor.at[0], target.at[1] - sensor.at[1]];
@@ -76,7 +75,7 @@ function goodPair(rule, pairs, a, b) {
   return rule.maxError === undefined || rmsError([a, b]) <= rule.maxError + 1e-6;
 }
 
-export function enough(plan, target, seen, failures?) {
+function enough(plan, target, seen, failures?) {
   const rule = { minSensors: 2, survive: 0, ...plan.coverage, ...target.coverage };
   const left = failures ?? rule.survive;
   if (left > 0) return seen.length > 0 && seen.every((_, i) => enough(plan, target, seen.toSpliced(i, 1), left - 1));
@@ -105,7 +104,7 @@ function optionsAt(plan, site) {
 }
 
 /** Tries every layout. Gives each one's cost and the targets that it covers, as bits. */
-export function everyLayout(plan) {
+function everyLayout(plan) {
   const pinned = (plan.placement ?? []).filter((sensor) => sensor.fixed);
   const sites = plan.sites.filter((site) => !pinned.some(({ at }) => `${at}` === `${site.at}`));
   const options = sites.map((site) => optionsAt(plan, site));

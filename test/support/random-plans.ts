@@ -16,6 +16,13 @@ function tools(seed) {
   return { random, between, point, maybe, times, box };
 }
 
+export const rectangle = (x, y, width, height) => [
+  [x, y],
+  [x + width, y],
+  [x + width, y + height],
+  [x, y + height],
+];
+
 const OUTLINE = [
   [0, 0],
   [20, 0],
@@ -101,6 +108,21 @@ export function hardwarePlan(seed, siteCount = 6, targetCount = 5) {
       ...maybe(0.4, { maxError: between(0.2, 0.5) }),
       ...maybe(0.12, { minSensors: 3 }),
       ...maybe(0.12, { survive: 1 }),
+    },
+  };
+}
+
+/** Whole-number points in the open: sites coincide and line up, and angles and ranges tie with the rule. */
+export function latticePlan(seed) {
+  const { random, maybe, times } = tools(seed);
+  return {
+    ...maybe(0.4, { sensors: { camera: { cost: 1, fieldOfView: random.pick([90, 180]) } } }),
+    sites: times(7, (i) => ({ id: `s${i}`, at: [random.below(5), 2 * random.below(3)] })),
+    targets: times(5, () => ({ at: [random.below(5), 1 + 2 * random.below(2)] })),
+    coverage: {
+      minAngle: random.pick([0, 45, 45, 60, 90]),
+      ...maybe(0.5, { range: 3 }),
+      ...maybe(0.2, { survive: 1 }),
     },
   };
 }

@@ -4,7 +4,7 @@ import { ringPoints } from '../../src/drawing/paint-points';
 import { linesOf, tracePixels, type Painter } from '../../src/drawing/painter';
 import { midpoint } from '../../src/geometry/box';
 import { distance, type Point } from '../../src/geometry/point';
-import { isMounted } from '../../src/plan/mounted';
+import { isMounted } from '../../src/plan/sensors';
 import { formatLength } from '../../src/plan/words';
 import { cursorItems } from '../insights';
 import { isSame, placeOf, type Item } from '../items';

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { Plan } from '../../plan/format';
+import { firstError } from '../../plan/problem';
 import { nameOf, planFor } from '../documents';
 import { rangeOf } from '../edits';
 import { showError } from '../notify';
@@ -18,7 +19,7 @@ export async function checkedPlanFor(
   );
   if (checked) return { document, plan: checked.plan };
 
-  const error = problems.find((problem) => problem.severity === 'error');
+  const error = firstError(problems);
   if (error && !document.isClosed) {
     const selection = rangeOf(document, error);
     void showError(`${nameOf(document)}, line ${error.line}: ${error.message}`, 'Show').then(

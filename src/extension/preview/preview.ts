@@ -4,6 +4,7 @@ import type { Action, Change, HostMessage, PageMessage } from '../../drawing/mes
 import type { Plan } from '../../plan/format';
 import { parseText, pathAt } from '../../plan/locate';
 import { printPlan } from '../../plan/print';
+import { firstError } from '../../plan/problem';
 import type { Progress } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { applyTextEdits } from '../edits';
@@ -68,7 +69,7 @@ export class Preview {
     this.document = document;
     const { version, checked, problems } = analysis;
     if (!checked) {
-      const { line = 1, message = '' } = problems.find(({ severity }) => severity === 'error') ?? {};
+      const { line = 1, message = '' } = firstError(problems) ?? {};
       return this.post({ type: 'invalid', line, message, blank: document.getText().trim() === '' });
     }
     const { plan, verdict } = checked;
@@ -175,7 +176,7 @@ export class Preview {
         return void (await document.save());
       case 'showError': {
         const { problems } = await this.services.analyses.current(document);
-        return goToOffset(document, this.panel, problems.find(({ severity }) => severity === 'error')?.offset ?? 0);
+        return goToOffset(document, this.panel, firstError(problems)?.offset ?? 0);
       }
       case 'startPlan': {
         const text = document.getText();

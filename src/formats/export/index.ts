@@ -2,7 +2,7 @@ import { sceneProblems } from '../../coverage/diagnose';
 import { judge, type Verdict } from '../../coverage/judge';
 import { renderSvg } from '../../drawing/svg';
 import { buildScene } from '../../plan/build-scene';
-import { Refusal } from '../../plan/problem';
+import { firstError, Refusal } from '../../plan/problem';
 import type { Scene } from '../../plan/scene';
 import { formatNumber, plural } from '../../plan/words';
 import { mountingCsv } from './csv';
@@ -31,8 +31,8 @@ function notesOn({ plan, placement }: Scene, { counts }: Verdict, format: Export
 /** Exports a plan that `readPlan` accepted. Throws a `Refusal` past a limit, or if its generators leave no target. */
 export function exportPlan({ plan, format, fileName, lowerBound }: ExportRequest): Exported {
   const scene = buildScene(plan);
-  const error = sceneProblems(scene).find(({ severity }) => severity === 'error');
-  if (error) throw new Refusal(error.code, error.message, error.path);
+  const error = firstError(sceneProblems(scene));
+  if (error) throw Refusal.of(error);
   const verdict = judge(scene);
   const title = plan.name || stemOf(fileName);
   const writers: Record<ExportFormat, () => string> = {

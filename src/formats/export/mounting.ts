@@ -1,6 +1,5 @@
-import { isMounted } from '../../plan/mounted';
 import { isDirectional, type Scene } from '../../plan/scene';
-import { placementCost } from '../../plan/sensors';
+import { isMounted, placementCost } from '../../plan/sensors';
 
 /** What an installer needs to know of one sensor, in the plan's units. */
 export interface Mounting {

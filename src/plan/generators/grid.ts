@@ -10,7 +10,7 @@ import type { Generation } from './generator';
  * The square grid of the paper's introduction. With sensors on a cell's corners, its worst point is an edge's
  * midpoint, where d₁·d₂ / sin θ is 0.625·s². Rounded down, so that written coordinates still meet the limit.
  */
-export function spacingForUncertainty(maxUncertainty: number, decimals: number): number {
+function spacingForUncertainty(maxUncertainty: number, decimals: number): number {
   return Math.floor(Math.sqrt(1.6 * maxUncertainty) * 10 ** decimals) / 10 ** decimals;
 }
 

@@ -1,5 +1,6 @@
 // The method `auto`: the cheapest layout that meets the whole rule or, failing that, the one that covers most.
 import { judge } from '../../coverage/judge';
+import { roundCost } from '../../plan/sensors';
 import { plural } from '../../plan/words';
 import type { Ending, Method, Solution } from '../types';
 import type { Layout } from './layout';
@@ -67,7 +68,7 @@ export const auto: Method = (scene, settings, control) => {
   const ending = optimiser.cheapen((cost) => bounded && control.lowerBound() > columns.below(cost));
   optimiser.tidy();
   // The two meet to within rounding, and are reported as equal.
-  const cost = Number(optimiser.cost.toPrecision(13));
+  const cost = roundCost(optimiser.cost);
   const bound = cost === 0 ? 0 : control.lowerBound();
   const lowerBound = bound > columns.below(cost) && bound <= columns.upTo(cost) ? cost : bound;
   return solution(ending, {

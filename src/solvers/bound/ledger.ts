@@ -1,3 +1,4 @@
+import { roundCost } from '../../plan/sensors';
 import type { Columns } from '../auto/columns';
 import type { Pool } from './pool';
 
@@ -29,7 +30,7 @@ export class Ledger {
       if (this.roundUp(bound) > (merged.get(part) ?? 0)) merged.set(part, this.roundUp(bound));
     }
     this.proven = merged;
-    return Number([...merged.values()].reduce((sum, bound) => sum + bound, 0).toPrecision(13));
+    return roundCost([...merged.values()].reduce((sum, bound) => sum + bound, 0));
   }
 
   /** As of the last `record`. */

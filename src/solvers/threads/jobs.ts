@@ -47,8 +47,7 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
     searcher.on('message', (report: Report) => {
       if (report.kind === 'result') resolve(report.result as Result);
       else if (report.kind === 'stopped') abort();
-      else if (report.kind === 'refusal')
-        reject(new Refusal(report.problem.code, report.problem.message, report.problem.path));
+      else if (report.kind === 'refusal') reject(Refusal.of(report.problem));
       else {
         latest = { ...latest, ...report.progress };
         tell();
