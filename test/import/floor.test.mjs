@@ -70,6 +70,11 @@ test('a lone wall keeps its own two ends', () => {
   expect(floor(path(2, 3, 12, 8)).plan.floorplan).toEqual({ walls: [path(2, 3, 12, 8)] });
 });
 
+test('a stub does not double back to its wall', () => {
+  const { walls } = floor(rectangle(0, 0, 12, 8), path(5, 0, 5, 0.04)).plan.floorplan;
+  expect(walls).toContainEqual(path(5, 0, 5, 0.04));
+});
+
 test('the outline of a round room follows its wall, and nothing is made solid', () => {
   const radius = fc.integer({ min: 4000, max: 24_000 }).map((millimetres) => millimetres / 1000);
   const property = fc.property(radius, radius, (a, b) => {

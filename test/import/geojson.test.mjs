@@ -88,6 +88,10 @@ test('comments and trailing commas are passed over, and a misspelt type is named
   expect(() => imported(file('a.geojson', text.replace('Polygon', 'Polygone')))).toThrow('"Polygone" is misspelt');
 });
 
+test('a feature that lacks its type is still read', () => {
+  expect(floor([{ ...polygon({}, rectangle(0, 0, 20, 10)), type: undefined }]).summary).toContain('20 × 10 m');
+});
+
 test('Web Mercator is not taken for metres', () => {
   const atSixtyNorth = feature({}, 'Polygon', [rectangle(0, 8399738, 40, 8399758)]);
   const { plan } = imported(

@@ -30,6 +30,9 @@ export interface Shape {
 
 export const isClosed = (path: Point[]): boolean => path.length > 3 && distance(path[0], path[path.length - 1]) < 1e-6;
 
+export const pathLength = (path: Point[]): number =>
+  path.slice(1).reduce((sum, to, i) => sum + distance(path[i], to), 0);
+
 export interface Layer {
   name: string;
   shapes: number;

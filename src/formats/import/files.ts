@@ -48,7 +48,7 @@ const STARTS: [Format, RegExp][] = [
 
 const endingOf = (name: string): string => /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
 
-export const formatByName = (name: string): Format | undefined =>
+const formatByName = (name: string): Format | undefined =>
   (Object.keys(ENDINGS) as Format[]).find((format) => ENDINGS[format].includes(endingOf(name)));
 
 /** Throws for a file that cannot be imported, saying what to do instead. */

@@ -6,6 +6,7 @@ import { buildScene } from '../../plan/build-scene';
 import { shapesOf } from '../../plan/entries';
 import type { Coverage, Floorplan, Plan, Polygon, SiteEntry, TargetEntry } from '../../plan/format';
 import { formatNumber, plural } from '../../plan/words';
+import { pathLength } from './drawing';
 import { boxOfFloor, type ImportedFloor } from './floor-import';
 import { sizeOf } from './scale';
 
@@ -82,10 +83,10 @@ function firstGuess({ floorplan, outdoors, halfPen }: ImportedFloor): Starter & 
   const small = Math.min(1, spacing / USUAL.spacing);
   const offset = Number(Math.max(USUAL.offset * small, halfPen + 0.1 * small).toPrecision(2));
   const clearance = Number((offset + (USUAL.clearance - USUAL.offset) * small).toPrecision(2));
-  let faces = 0;
-  for (const line of [outline ?? [], ...[...holes, ...walls, ...walls].map((shape) => shape.points)]) {
-    line.slice(1).forEach(([x, y], i) => (faces += Math.hypot(x - line[i][0], y - line[i][1])));
-  }
+  const faces = [...holes, ...walls, ...walls].reduce(
+    (sum, { points }) => sum + pathLength(points),
+    pathLength(outline ?? []),
+  );
   // With no outline, walls serve only one side of most targets.
   const posts = outline
     ? []
@@ -137,7 +138,9 @@ export function starterFor(floor: ImportedFloor): Starter {
       rectangle({ minX: x, minY: y, maxX: x, maxY: y }, (grid.spacing ?? spacing) / 2),
     );
     grid.exclude = [...(grid.exclude ?? []), ...nooks];
-    notes.push(`Excluded ${plural(lost.length, 'target')} in nooks that no two sites see at that angle.`);
+    notes.push(
+      `Excluded ${plural(lost.length, 'target in a nook', 'targets in nooks')} that no two sites see at that angle.`,
+    );
   }
   return starter;
 }

@@ -2,7 +2,7 @@
 import { Clipper, Clipper64, ClipType, EndType, FillRule, JoinType, PolyTree64 } from 'clipper2-ts';
 import type { Path64, Paths64, PolyPath64 } from 'clipper2-ts';
 import type { Point } from '../../../geometry/point';
-import { isClosed } from '../drawing';
+import { isClosed, pathLength } from '../drawing';
 
 export type Path = Path64;
 export type Region = Paths64;
@@ -60,11 +60,7 @@ export function stroke(lines: Path[], width: number, overrun = false): Region {
 
 export const areaOf = (region: Region): number => Clipper.areaPaths(region);
 
-export const lengthOf = (lines: Path[]): number =>
-  lines.reduce(
-    (sum, line) => line.slice(1).reduce((run, { x, y }, i) => run + Math.hypot(x - line[i].x, y - line[i].y), sum),
-    0,
-  );
+export const lengthOf = (lines: Path[]): number => lines.reduce((sum, line) => sum + pathLength(pointsOf(line)), 0);
 
 export const edgesOf = (region: Region): Path[] => region.map((ring) => [...ring, ring[0]]);
 

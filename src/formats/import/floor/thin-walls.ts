@@ -3,6 +3,7 @@ import { BoxIndex } from '../../../geometry/box-index';
 import { distance, type Point } from '../../../geometry/point';
 import { tidyLine } from '../../../geometry/polygon';
 import { distanceToSegment, leftOf, nearestAlong } from '../../../geometry/segment';
+import { pathLength } from '../drawing';
 import * as R from './region';
 import { MM, type Path, type Region, type Segment } from './region';
 
@@ -115,7 +116,10 @@ function joinNearMisses(walls: Point[][], solids: Region, outline: Region): Poin
       .map((i) => segments[i])
       .filter((segment) => !stretch.includes(segment) && away(segment) <= NEAR_MISS)
       .sort((p, q) => rank(p) - rank(q));
-    return nearest && away(nearest) > 1e-6 ? [meetingPoint(end, nearest)] : [];
+    if (!nearest || away(nearest) <= 1e-6) return [];
+    const meeting = meetingPoint(end, nearest);
+    // A stub must not double back to the wall that it stands on.
+    return stretch.some((segment) => distanceToSegment(...meeting, ...segment) <= 1e-6) ? [] : [meeting];
   };
   return walls.map((wall, w) => [
     ...bridge(wall[0], own[w]),
@@ -127,7 +131,7 @@ function joinNearMisses(walls: Point[][], solids: Region, outline: Region): Poin
 /** The lines that are not part of a solid, as walls that leave no crack between themselves, the solids and the outline. */
 export function thinWalls(lines: Path[], solids: Region, outline: Region): Path[] {
   const loose = R.linesOutside(lines, R.grow(solids, DOUBLED / 2)).map(R.toMillimetres);
-  const walls = chain(withoutDoubles(R.segmentsOf(loose))).filter((wall) => R.lengthOf([R.pathOf(wall)]) > DOUBLED);
+  const walls = chain(withoutDoubles(R.segmentsOf(loose))).filter((wall) => pathLength(wall) > DOUBLED);
 
   return joinNearMisses(walls, solids, outline).map((wall) => R.pathOf(tidyLine(wall, 1e-6)));
 }

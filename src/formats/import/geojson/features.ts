@@ -91,7 +91,7 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
   const open = (node: Properties, properties: Properties, id?: unknown): void => {
     const members = node.features ?? node.geometries;
     const [form, nesting = 0] = FORMS.get(node.type) ?? [];
-    if (node.type === 'Feature') {
+    if (node.type === 'Feature' || (node.type === undefined && isObject(node.geometry))) {
       if (++ordinal > MOST_SHAPES) throw tooMuch('features', MOST_SHAPES);
       // IMDF types a feature beside its properties, and OpenStreetMap exports may nest them under "tags".
       const own = objectOr(node.properties);

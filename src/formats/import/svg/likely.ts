@@ -1,7 +1,7 @@
 // Which of an SVG's layers probably hold its walls.
-import { boxOf, distance } from '../../../geometry/point';
+import { boxOf } from '../../../geometry/point';
 import { signedArea } from '../../../geometry/polygon';
-import type { Shape } from '../drawing';
+import { pathLength, type Shape } from '../drawing';
 import { namedForWalls, withoutClutter } from '../layers';
 import { meaningOf } from '../names';
 import type { Size } from '../scale';
@@ -22,7 +22,7 @@ function areFilledWalls(shapes: Shape[], wholeReach: number): boolean {
     // Taking the other rings for gaps in the largest can only make a shape seem thinner, and pieces of wall are thin.
     const [largest = 0, ...others] = paths.map((path) => Math.abs(signedArea(path))).sort((a, b) => b - a);
     area += Math.abs(others.reduce((rest, gap) => rest - gap, largest));
-    for (const path of paths) for (let i = 1; i < path.length; i++) perimeter += distance(path[i - 1], path[i]);
+    for (const path of paths) perimeter += pathLength(path);
   }
   const reach = reachOf(shapes);
   return reach > LEAST_REACH * wholeReach && perimeter > 4 * reach && (2 * area) / perimeter < MOST_THICKNESS * reach;
