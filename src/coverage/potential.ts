@@ -44,7 +44,7 @@ export class Potential {
     for (let slot = 0; slot < candidates.length; slot++) slotOf[candidates[slot]] = slot;
     const witnesses = new Int32Array(room * candidates.length);
     const counts = new Uint8Array(candidates.length);
-    const settled = Uint8Array.from(slotOf, (slot) => Number(slot < 0));
+    const settled = new Uint8Array(targets.count).map((_, target) => Number(slotOf[target] < 0));
     const typeOfWitness = new Int32Array(sites.count).fill(-1);
     const call = (site: number, type: number): void => {
       if (site < 0 || this.occupied[site] || typeOfWitness[site] >= 0) return;

@@ -41,7 +41,7 @@ function asSites(points: Points, entries: PointEntry[], types: SensorType[]): Si
   const defaultCost = types[0].name === undefined ? 1 : 0;
   return {
     ...points,
-    cost: Float64Array.from(points.entry, (e) => entries[e].cost ?? defaultCost),
+    cost: new Float64Array(points.entry).map((e) => entries[e].cost ?? defaultCost),
     fixed: Uint8Array.from(points.entry, (e) => Number(entries[e].fixed ?? false)),
     types: (site) => allowed[points.entry[site]],
   };
@@ -88,7 +88,7 @@ export function buildScene(plan: Plan): Scene {
   const { rules, ofEntry } = distinctRules(plan, targetEntries, sites);
   const targets = {
     ...points,
-    weight: Float64Array.from(points.entry, (e) => targetEntries[e].weight ?? 1),
+    weight: new Float64Array(points.entry).map((e) => targetEntries[e].weight ?? 1),
     rule: points.entry.map((e) => ofEntry[e]),
   };
   const stage = { plan, units, floor, types, rules, sites, targets };

@@ -45,32 +45,37 @@ export function expand(entries: PointEntry[], expansion: Expansion): Points {
   const firsts: number[] = [];
   let tried = 0;
 
-  entries.forEach((entry, e) => {
-    firsts.push(xs.length);
-    const z = entry.height ?? 0;
-    const generator = generatorOf(entry);
-    const excluded = generator && new Rings([...(entry.exclude ?? []), ...(entry[generator]?.exclude ?? [])]);
+  const add = (e: number, x: number, y: number, spot?: Spot): void => {
+    if (xs.length === MOST_POINTS) throw tooMany(list, e, generatorOf(entries[e]));
+    xs.push(x);
+    ys.push(y);
+    spots.push(spot ?? floor.locate(x, y, entries[e].height));
+  };
+  const addGenerated = (e: number, entry: PointEntry, generator: GeneratorName): void => {
+    const excluded = new Rings([...(entry.exclude ?? []), ...(entry[generator]?.exclude ?? [])]);
     const emit = (x: number, y: number, spot?: Spot): void => {
-      if (excluded?.contains(x, y)) return;
-      if (xs.length === MOST_POINTS) throw tooMany(list, e, generator);
-      xs.push(x);
-      ys.push(y);
-      spots.push(spot ?? floor.locate(x, y, z));
+      if (!excluded.contains(x, y)) add(e, x, y, spot);
     };
     const reserve = (candidates: number, mostKept = false): void => {
       tried += candidates;
       if (!(tried <= MOST_CANDIDATES) || (mostKept && candidates > MOST_POINTS)) throw tooMany(list, e, generator);
     };
-    if (entry.at) emit(...entry.at);
-    else generate(entry, expansion, { floor, units, z, reserve, emit });
+    generate(entry, expansion, { floor, units, z: entry.height ?? 0, reserve, emit });
+  };
+  entries.forEach((entry, e) => {
+    firsts.push(xs.length);
+    const generator = entry.at ? undefined : generatorOf(entry);
+    if (generator) addGenerated(e, entry, generator);
+    else if (entry.at) add(e, entry.at[0], entry.at[1]);
   });
 
   const entry = new Int32Array(xs.length);
   const z = new Float64Array(xs.length);
   firsts.forEach((first, e) => {
-    const end = firsts[e + 1] ?? xs.length;
-    entry.fill(e, first, end);
-    z.fill(entries[e].height ?? 0, first, end);
+    for (let point = first; point < (firsts[e + 1] ?? xs.length); point++) {
+      entry[point] = e;
+      z[point] = entries[e].height ?? 0;
+    }
   });
   let name: ReturnType<typeof namePoints> | undefined;
   return {

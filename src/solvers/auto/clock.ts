@@ -4,13 +4,15 @@ import type { Control, Settings } from '../types';
 /** Tidying a layout gets this share of the time, up to `MOST_TIDYING_MS`. */
 const TIDYING_SHARE = 0.1;
 const MOST_TIDYING_MS = 250;
+const CHECKING_SHARE = 0.15;
 
 /** When each stage of a solve must stop. */
 export class Clock {
   /** With no time limit given, a search that has stopped improving ends. */
   readonly mayStall: boolean;
   private readonly tidying: number;
-  private readonly end: number;
+  private readonly startedAt: number;
+  private end: number;
   private stageEnd: number;
   private heedsCancel = true;
 
@@ -21,10 +23,16 @@ export class Clock {
     const length = 1000 * (timeLimit ?? DEFAULT_SECONDS);
     this.mayStall = timeLimit === undefined;
     this.tidying = Math.min(MOST_TIDYING_MS, TIDYING_SHARE * length);
-    this.stageEnd = this.end = (control.startedAt ?? Date.now()) + length;
+    this.startedAt = control.startedAt ?? Date.now();
+    this.stageEnd = this.end = this.startedAt + length;
   }
 
   readonly isUp = (): boolean => Date.now() >= this.stageEnd || (this.heedsCancel && this.control.cancelled());
+
+  /** To be called once there is a first layout. Checking the last one will take a share of what that took. */
+  reserveCheck(): void {
+    this.end -= CHECKING_SHARE * (Date.now() - this.startedAt);
+  }
 
   /** Starts a stage that may take this share of the searching time that is left. */
   allow(share: number): void {

@@ -50,6 +50,7 @@ export class Optimiser {
     const { layout } = this;
     layout.become(layout.model.columns.written);
     completeLayout(layout, this.random);
+    this.clock.reserveCheck();
     if (!untangle(layout, this.random)) return false;
     prune(layout);
     this.announce();

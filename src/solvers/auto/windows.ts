@@ -3,12 +3,12 @@
 import type { Columns } from './columns';
 import type { Search } from './search';
 
-const SMALLEST = 8;
-const LARGEST = 50;
-const STEPS_PER_SENSOR = 3;
+const SMALLEST = 16;
+const LARGEST = 100;
+const STEPS_PER_SENSOR = 4;
 /** Windows are drawn from one district for a while, which keeps its rows in the processor's cache. */
-const DISTRICT = 4 * LARGEST;
-const WINDOWS_PER_DISTRICT = 24;
+const DISTRICT = 3 * LARGEST;
+const WINDOWS_PER_DISTRICT = 12;
 
 /** The `size` of these columns that are nearest to a place. */
 export function nearest(columns: Columns, among: Iterable<number>, x: number, y: number, size: number): number[] {
