@@ -69,7 +69,7 @@ function block(left, bottom) {
 }
 
 /** Each block has about 1,500 targets and 300 sites. */
-export function campus(across, up) {
+export function campus(across, up, siteSpacing = 3.3) {
   const blocks = range(across * up).map((i) => block((i % across) * BLOCK.width, Math.floor(i / across) * BLOCK.depth));
   return {
     floorplan: {
@@ -77,7 +77,7 @@ export function campus(across, up) {
       holes: blocks.flatMap(({ holes }) => holes),
       walls: blocks.flatMap(({ walls }) => walls),
     },
-    sites: [{ alongWalls: { spacing: 3.3 } }],
+    sites: [{ alongWalls: { spacing: siteSpacing } }],
     targets: [{ grid: { spacing: 0.997 } }],
     coverage: { minAngle: 40, range: 16 },
   };

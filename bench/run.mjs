@@ -91,7 +91,7 @@ const SECTIONS = {
       for (const method of flags.methods.split(',')) solveRow([name, method], text, method);
   },
   scale() {
-    compare('Ten times the floor', ['10 blocks', campus(5, 2)], ['100 blocks', campus(10, 10)]);
+    compare('Ten times the floor', ['10 blocks', campus(5, 2, 2.9)], ['100 blocks', campus(10, 10, 2.9)]);
     solveRow(['open plain'], openPlain());
   },
   cameras: () => compare('Aimed cameras', ['warehouse, all round', warehouse(360)], ['warehouse, 90°', warehouse(90)]),

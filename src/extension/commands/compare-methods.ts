@@ -33,12 +33,8 @@ function resultRow(result: SolveResult, plan: Plan): Row {
     `${formatNumber(seconds, 1)} s`,
   ];
   return {
-    ...row(
-      method,
-      targets.uncovered > 0 ? 'warning' : 'check',
-      `${describeCoverage(targets)} · ${figures.join(' · ')}`,
-    ),
-    description: describeCost({ ...result, sensors: placement.length }, plan),
+    ...row(method, targets.uncovered > 0 ? 'warning' : 'check', figures.join(' · ')),
+    description: `${describeCost({ ...result, sensors: placement.length }, plan)} · ${describeCoverage(targets)}`,
     result,
   };
 }

@@ -25,11 +25,11 @@ export interface Solved {
 }
 
 /** A result that is all that was asked for speaks through the CodeLens and the status bar. Only the rest interrupt. */
-function announce({ plan, result }: Solved): void {
+function announce({ document, plan, result }: Solved): void {
   const { headline, details } = summarise(result, plan);
   const { changed, targets, guarantee, rounds, notes } = result;
   if (changed && targets.covered === targets.total && !isWeaker(guarantee, plan) && !rounds && notes.length === 0) {
-    vscode.window.setStatusBarMessage(`$(check) ${headline}`, STATUS_MS);
+    vscode.window.setStatusBarMessage(`$(check) ${nameOf(document)}: ${headline}`, STATUS_MS);
   } else {
     const lead = changed ? headline : `The placement is unchanged: ${headline}`;
     void showInformation(`${lead}. ${details.join(' ')}`);

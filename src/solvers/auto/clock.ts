@@ -4,13 +4,14 @@ import type { Control, Settings } from '../types';
 /** Tidying a layout gets this share of the time, up to `MOST_TIDYING_MS`. */
 const TIDYING_SHARE = 0.1;
 const MOST_TIDYING_MS = 250;
+const MOST_CLOSING_MS = 400;
 const CHECKING_SHARE = 0.15;
 
 /** When each stage of a solve must stop. */
 export class Clock {
   /** With no time limit given, a search that has stopped improving ends. */
   readonly mayStall: boolean;
-  private readonly tidying: number;
+  private tidying: number;
   private readonly startedAt: number;
   private end: number;
   private stageEnd: number;
@@ -31,7 +32,10 @@ export class Clock {
 
   /** To be called once there is a first layout. Checking the last one will take a share of what that took. */
   reserveCheck(): void {
-    this.end -= CHECKING_SHARE * (Date.now() - this.startedAt);
+    const checking = CHECKING_SHARE * (Date.now() - this.startedAt);
+    this.end -= checking;
+    // Cancel waits for both.
+    this.tidying = Math.max(0, Math.min(this.tidying, MOST_CLOSING_MS - checking));
   }
 
   /** Starts a stage that may take this share of the searching time that is left. */
