@@ -16,6 +16,8 @@ const ENTRIES_PER_CHECK = 50_000;
 const WORK_PER_POLL = 10_000;
 /** A dropped column stays out for up to this many steps. */
 const MOST_TABU_STEPS = 3;
+/** With unequal prices the best-value column can lead in circles, so this share of steps takes any. */
+const WANDERING = 0.02;
 
 export class Search {
   readonly table: RowTable;
@@ -32,6 +34,7 @@ export class Search {
   private readonly gain: Int32Array;
   /** What a column's worth is divided by: its cost, but never 0. */
   private readonly price: Float64Array;
+  private readonly pricesDiffer: boolean;
   /** The columns that may differ between `table` and `layout`. */
   private readonly touched: number[] = [];
   private readonly isTouched: Uint8Array;
@@ -50,6 +53,7 @@ export class Search {
     this.isTouched = new Uint8Array(columns.count);
     const least = columns.cost.reduce((min, cost) => (cost > 0 ? Math.min(min, cost) : min), 1e12);
     this.price = columns.cost.map((cost) => cost || least / 100);
+    this.pricesDiffer = columns.cost.some((cost) => cost > least);
     for (const column of layout.chosen) this.choose(column);
     this.release([]);
   }
@@ -86,7 +90,9 @@ export class Search {
       if (left <= 0 || this.mustStop()) return false;
       this.step++;
       if (table.broken.length === 0) continue;
-      const column = this.mostHelpful(table.rows[random.pick(table.broken)], limit);
+      const { columns } = table.rows[random.pick(table.broken)];
+      const any = this.pricesDiffer && random.next() < WANDERING ? random.below(columns.length) : -1;
+      const column = this.mostHelpful(any < 0 ? columns : columns.subarray(any, any + 1), limit);
       if (column >= 0) {
         const rival = this.holder[this.columns.site[column]];
         if (rival >= 0) this.drop(rival);
@@ -146,7 +152,7 @@ export class Search {
   }
 
   /** The column of a broken row that helps most for its cost, or -1. One just dropped is the last resort. */
-  private mostHelpful({ columns: candidates }: Row, limit: number): number {
+  private mostHelpful(candidates: Int32Array, limit: number): number {
     const { table, gain, movedAt, price, holder } = this;
     const { site, cost } = this.columns;
     table.measureGains(candidates, gain);
