@@ -6,11 +6,12 @@ import type { SourceFile } from '../../formats/import/files';
 import { ImportError } from '../../formats/import/import-error';
 import type { ImportOptions } from '../../formats/import/options';
 import { readPlan } from '../../plan/read';
+import { firstError } from '../../plan/problem';
 
 function importIntoText(file: SourceFile, options: ImportOptions, text: string): Imported {
   const { plan, problems } = readPlan(text);
   if (plan) return importIntoPlan(file, options, text, plan);
-  const error = problems.find(({ severity }) => severity === 'error');
+  const error = firstError(problems);
   throw new Error(`Mend the plan first. On its line ${error?.line}: ${error?.message}`);
 }
 

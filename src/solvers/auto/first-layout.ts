@@ -8,11 +8,11 @@ const TRIES_PER_SENSOR = 4;
 const UNTANGLING_STEPS = 4000;
 
 /** Of a few free columns of the row, the one that serves the most short-served targets for its cost, or -1. */
-export function promisingColumn(layout: Layout, row: Row, random: Random, tries = TRIES_PER_SENSOR): number {
+export function promisingColumn(layout: Layout, row: Row, random: Random): number {
   const { columns } = layout.model;
   const free = row.columns.filter((column) => layout.rivalOf(column) < 0);
   let [best, bestWorth] = [-1, -1];
-  for (let left = Math.min(tries, free.length); left > 0; left--) {
+  for (let left = Math.min(TRIES_PER_SENSOR, free.length); left > 0; left--) {
     const column = random.pick(free);
     const targets = columns.targetsOf(column);
     const stride = 1 + (targets.length >> 6);

@@ -61,15 +61,12 @@ export class Optimiser {
   cheapen(enough: (cost: number) => boolean, mayStall = this.clock.mayStall): Ending {
     const { layout, clock, control } = this;
     const { columns } = layout.model;
-    let cost = this.cost;
-    const done = (): boolean => cost === 0 || enough(cost);
     const search = (this.search ??= new Search(layout, this.random, clock.isUp));
     if (columns.written.length > 0) improveRepairs(search);
     this.anchor = [...layout.chosen];
-    cost = this.cost;
 
-    let [work, step] = [search.table.work, search.step];
-    while (!done()) {
+    let [cost, work, step] = [this.cost, search.table.work, search.step];
+    while (cost !== 0 && !enough(cost)) {
       if (clock.isUp()) return this.interruption();
       if (improveDistrict(search)) {
         [cost, work, step] = [this.cost, search.table.work, search.step];
