@@ -3,7 +3,18 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 // A layer may import only those before it.
-const LAYERS = ['geometry', 'plan', 'coverage', 'solvers', 'drawing', 'formats', 'extension', 'cli'];
+const LAYERS = [
+  'geometry',
+  'plan',
+  'sensing',
+  'coverage',
+  'diagnostics',
+  'solvers',
+  'drawing',
+  'formats',
+  'extension',
+  'cli',
+];
 
 function restrict(files, { layers, vscode }) {
   const patterns = layers.map((layer) => ({

@@ -1,8 +1,8 @@
 // One measurement, in a process of its own so that its peak memory is its own. Reads a request, prints JSON.
 import { readFileSync } from 'node:fs';
-import { checkText } from '../src/coverage/check';
-import { Sight } from '../src/coverage/sight';
-import { whoSeesWhom } from '../src/coverage/sightings';
+import { checkText } from '../src/diagnostics/check';
+import { Sensing } from '../src/sensing/sensing';
+import { whoServesWhom } from '../src/sensing/serving';
 import { buildScene } from '../src/plan/build-scene';
 import { printPlan } from '../src/plan/print';
 import { readPlan } from '../src/plan/read';
@@ -55,8 +55,8 @@ async function solve(plan, { method, seconds, seed }) {
 async function sight(plan, { judgeUrl }) {
   const scene = buildScene(plan);
   const all = () =>
-    whoSeesWhom(
-      new Sight(scene),
+    whoServesWhom(
+      new Sensing(scene),
       Array.from(scene.sites.x, (_, site) => sensorOnSite(scene, site)),
     );
   const ours = timed(all);

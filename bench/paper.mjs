@@ -37,7 +37,7 @@ await build({
   mainFields: ['module', 'main'],
   external: ['highs'],
 });
-const { Random, Seen, Sight, buildScene, readPlan, whyNot, settingsOf, solve } = createRequire(import.meta.url)(
+const { Random, Sightings, Sensing, buildScene, readPlan, whyNot, settingsOf, solve } = createRequire(import.meta.url)(
   join(scratch, 'core.cjs'),
 );
 
@@ -53,12 +53,12 @@ function run(plan, method) {
 /** Up to 60°, sensors fail a target just when they fit in an arc narrower than α. HiGHS gets every such arc. */
 function optimumOf(plan, highs) {
   const scene = buildScene(plan);
-  const sight = new Sight(scene);
-  const [rule] = sight.rules;
+  const sensing = new Sensing(scene);
+  const [rule] = sensing.rules;
   const sum = (sites) => sites.map((site) => `x${site}`).join(' + ');
   const rows = new Set();
   for (let target = 0; target < scene.targets.count; target++) {
-    const seen = sight.addSiteOptions(target, new Seen());
+    const seen = sensing.addSiteOptions(target, new Sightings());
     if (!rule.covers(seen)) continue;
     const sites = [...seen.site.subarray(0, seen.count)];
     rows.add(`${sum(sites.toSorted())} >= 2`);

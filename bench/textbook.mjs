@@ -1,12 +1,12 @@
 // The textbook integer program, as a rival: x[s] places a sensor, and y[t, s] makes it the first of target t's pair.
 import { join } from 'node:path';
 import loadHighs from 'highs';
-import { Seen } from '../src/coverage/seen';
-import { Sight } from '../src/coverage/sight';
+import { Sightings } from '../src/sensing/sightings';
+import { Sensing } from '../src/sensing/sensing';
 
 function modelOf(scene) {
-  const sight = new Sight(scene);
-  const seen = new Seen();
+  const sensing = new Sensing(scene);
+  const seen = new Sightings();
   const [starts, indices, values, rowLower] = [[0], [], [], []];
   const addRow = (lower, plus, minus = []) => {
     for (const column of plus) values[indices.push(column) - 1] = 1;
@@ -16,8 +16,8 @@ function modelOf(scene) {
   };
   let numCols = scene.sites.count;
   for (let target = 0; target < scene.targets.count; target++) {
-    const rule = sight.ruleOf(target);
-    if (!rule.covers(sight.addSiteOptions(target, seen.clear()))) continue;
+    const rule = sensing.ruleOf(target);
+    if (!rule.covers(sensing.addSiteOptions(target, seen.clear()))) continue;
     const sites = [...seen.site.subarray(0, seen.count)];
     const firsts = sites.map(() => numCols++);
     addRow(1, firsts);

@@ -1,6 +1,6 @@
 // What takes a moment to work out about the things pointed at or selected. It waits until the pointer rests.
 import { Status, type Verdict } from '../src/coverage/judge';
-import type { List } from '../src/coverage/problems/groups';
+import type { List } from '../src/diagnostics/problems/groups';
 import {
   dependantsOf,
   regionOfPair,

@@ -1,5 +1,5 @@
 // The things in the drawing that can be pointed at, and their places in the text.
-import { entryOf, type List } from '../src/coverage/problems/groups';
+import { entryOf, type List } from '../src/diagnostics/problems/groups';
 import type { Point } from '../src/geometry/point';
 import type { PointEntry } from '../src/plan/entries';
 import type { JsonPath } from '../src/plan/problem';

@@ -1,4 +1,4 @@
-import { checkText } from '../coverage/check';
+import { checkText } from '../diagnostics/check';
 import { placementCost } from '../plan/sensors';
 import { describeCost, describeCoverage } from '../solvers/summary';
 import { BadPlan, exitFor, type Command } from './command';

@@ -1,5 +1,5 @@
 // Runs a solver's job as a command does: with the plan's warnings, a progress line, and Ctrl-C to finish early.
-import { sceneProblems } from '../coverage/diagnose';
+import { sceneProblems } from '../diagnostics/diagnose';
 import { buildScene } from '../plan/build-scene';
 import { locate } from '../plan/locate';
 import { hasError, type Problem } from '../plan/problem';

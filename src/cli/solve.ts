@@ -1,5 +1,5 @@
 import { judge, Status } from '../coverage/judge';
-import { missedTargetProblems } from '../coverage/problems/missed-targets';
+import { missedTargetProblems } from '../diagnostics/problems/missed-targets';
 import { applyEdits, setPlacement } from '../plan/edit';
 import { locate, parseText, type LocatedProblem } from '../plan/locate';
 import { PLAIN_STYLE, printMember } from '../plan/print';

@@ -1,4 +1,4 @@
-import { formatCost, formatShare } from '../coverage/figures';
+import { formatCost, formatShare } from '../diagnostics/figures';
 import { locate } from '../plan/locate';
 import { formatNumber } from '../plan/words';
 import { settingsOf } from '../solvers/settings';

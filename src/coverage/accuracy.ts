@@ -1,10 +1,10 @@
 // How well measurements fix a target's position, in plan view.
 import { DEGREE } from '../geometry/point';
 import type { SensorType } from '../plan/scene';
-import type { Seen } from './seen';
+import type { Sightings } from '../sensing/sightings';
 
 /** The paper's uncertainty of a fix from two bearings: d₁·d₂ / sin θ. */
-export const bearingUncertainty = (seen: Seen, i: number, j: number): number =>
+export const bearingUncertainty = (seen: Sightings, i: number, j: number): number =>
   (seen.distance(i) * seen.distance(j)) / Math.sin(seen.angle(i, j)) || 0;
 
 /** One over the variance that a sensor measures along its sight line. */
@@ -15,7 +15,7 @@ export const informationAcross = (type: SensorType, squaredDistance: number): nu
   type.bearingError ? 1 / ((type.bearingError * DEGREE) ** 2 * squaredDistance) : 0;
 
 /** The RMS position error of a pair: √trace(J⁻¹) for its Fisher information J. Infinity when it gives no fix. */
-export function predictedError(types: SensorType[], seen: Seen, i: number, j: number): number {
+export function predictedError(types: SensorType[], seen: Sightings, i: number, j: number): number {
   const { dx, dy, type } = seen;
   const squareI = dx[i] * dx[i] + dy[i] * dy[i];
   const squareJ = dx[j] * dx[j] + dy[j] * dy[j];

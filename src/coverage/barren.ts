@@ -2,7 +2,7 @@
 // outside a barren set, which makes a row of the covering problem. The larger the set, the stronger the row.
 import { wrap } from '../geometry/point';
 import type { Rule } from './rule';
-import type { Seen } from './seen';
+import type { Sightings } from '../sensing/sightings';
 
 /** Pair tests to spend on growing one set. Stopping early leaves the row valid, only weaker. */
 const MOST_TESTS = 400_000;
@@ -16,7 +16,7 @@ const ARC_MARGIN = 1e-12;
  */
 export function heaviestArc(
   rule: Rule,
-  seen: Seen,
+  seen: Sightings,
   weightOf: (item: number) => number,
   seeds: number[] = [],
 ): number[] | undefined {
@@ -45,7 +45,7 @@ export function heaviestArc(
 }
 
 /** Adds to a barren set each of `candidates`, in turn, that keeps it barren. */
-export function growBarren(rule: Rule, seen: Seen, barren: number[], candidates: Iterable<number>): number[] {
+export function growBarren(rule: Rule, seen: Sightings, barren: number[], candidates: Iterable<number>): number[] {
   const held = new Set(barren);
   const leaders = barren.filter((item) => rule.canLead(seen, item));
   let tests = 0;
@@ -69,7 +69,7 @@ export function growBarren(rule: Rule, seen: Seen, barren: number[], candidates:
 export const arcsSuffice = (rule: Rule): boolean => rule.angleOnly && rule.spec.minAngle <= 60;
 
 /** A large barren set that holds `seeds`, which must be barren themselves. */
-export function barrenAround(rule: Rule, seen: Seen, seeds: number[]): number[] {
+export function barrenAround(rule: Rule, seen: Sightings, seeds: number[]): number[] {
   const arc = heaviestArc(rule, seen, () => 1, seeds);
   if (arc && arcsSuffice(rule)) return arc;
   // Far sensors have the fewest good partners, so taking them first makes the largest set.

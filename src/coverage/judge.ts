@@ -1,9 +1,9 @@
 import { DEGREE } from '../geometry/point';
 import type { Scene, Sensor } from '../plan/scene';
-import { Potential } from './potential';
-import { Seen } from './seen';
-import { Sight } from './sight';
-import { seenBy, whoSeesWhom, type Sightings } from './sightings';
+import { SiteOptions } from './site-options';
+import { Sightings } from '../sensing/sightings';
+import { Sensing } from '../sensing/sensing';
+import { seenBy, whoServesWhom, type Serving } from '../sensing/serving';
 
 export const Status = { Covered: 0, Uncovered: 1, Uncoverable: 2 } as const;
 
@@ -17,7 +17,7 @@ export interface TargetCounts {
 /** How a placement does. Plain data, so it can be posted between threads. */
 export interface Verdict {
   sensors: Sensor[];
-  sightings: Sightings;
+  serving: Serving;
   /** A `Status` for each target. */
   status: Uint8Array;
   /** Target t's best pair is `pair[2t]` and `pair[2t + 1]`, as indices into `sensors`, or -1. */
@@ -29,19 +29,19 @@ export interface Verdict {
   worstAngle: number | null;
 }
 
-export function judge(scene: Scene, sensors = scene.placement, sight = new Sight(scene)): Verdict {
+export function judge(scene: Scene, sensors = scene.placement, sensing = new Sensing(scene)): Verdict {
   const total = scene.targets.count;
-  const sightings = whoSeesWhom(sight, sensors);
+  const serving = whoServesWhom(sensing, sensors);
   const status = new Uint8Array(total);
   const pair = new Int32Array(2 * total).fill(-1);
   const angle = new Float64Array(total).fill(NaN);
   const missed: number[] = [];
-  const seen = new Seen();
+  const seen = new Sightings();
   let worstAngle: number | null = null;
 
   for (let target = 0; target < total; target++) {
-    const rule = sight.ruleOf(target);
-    const best = rule.bestPair(seenBy(seen, scene, sensors, sightings, target));
+    const rule = sensing.ruleOf(target);
+    const best = rule.bestPair(seenBy(seen, scene, sensors, serving, target));
     if (best) {
       pair[2 * target] = seen.ref[best[0]];
       pair[2 * target + 1] = seen.ref[best[1]];
@@ -51,7 +51,7 @@ export function judge(scene: Scene, sensors = scene.placement, sight = new Sight
     else if (best) worstAngle = Math.min(worstAngle ?? 90, angle[target]);
   }
 
-  const uncoverable = missed.length > 0 ? new Potential(sight).uncoverableAmong(missed) : [];
+  const uncoverable = missed.length > 0 ? new SiteOptions(sensing).uncoverableAmong(missed) : [];
   for (const target of missed) status[target] = Status.Uncovered;
   for (const target of uncoverable) status[target] = Status.Uncoverable;
   const counts = {
@@ -60,5 +60,5 @@ export function judge(scene: Scene, sensors = scene.placement, sight = new Sight
     uncovered: missed.length - uncoverable.length,
     uncoverable: uncoverable.length,
   };
-  return { sensors, sightings, status, pair, angle, counts, worstAngle };
+  return { sensors, serving, status, pair, angle, counts, worstAngle };
 }

@@ -3,7 +3,7 @@ import { DEGREE, wrap } from '../geometry/point';
 import { ANGLE_SLACK, LENGTH_SLACK } from '../geometry/tolerance';
 import type { RuleSpec, Scene, SensorType } from '../plan/scene';
 import { informationAcross, informationAlong, predictedError } from './accuracy';
-import type { Seen } from './seen';
+import type { Sightings } from '../sensing/sightings';
 
 /** Past this many, sorting by bearing beats trying every pair. */
 const MANY = 24;
@@ -87,12 +87,12 @@ export class Rule {
     return flat > this.slack * this.slack || this.spec.minAngle === 0;
   }
 
-  meetsAngle({ dx, dy }: Seen, i: number, j: number): boolean {
+  meetsAngle({ dx, dy }: Sightings, i: number, j: number): boolean {
     const cross = Math.abs(dx[i] * dy[j] - dy[i] * dx[j]);
     return cross * this.cosine >= Math.abs(dx[i] * dx[j] + dy[i] * dy[j]) * this.sine;
   }
 
-  meetsUncertainty(seen: Seen, i: number, j: number): boolean {
+  meetsUncertainty(seen: Sightings, i: number, j: number): boolean {
     const { maxUncertainty } = this.spec;
     if (maxUncertainty === Infinity) return true;
     const product = seen.distance(i) * seen.distance(j);
@@ -100,7 +100,7 @@ export class Rule {
     return product <= maxUncertainty * sine + this.slack * this.metre;
   }
 
-  goodPair(seen: Seen, i: number, j: number): boolean {
+  goodPair(seen: Sightings, i: number, j: number): boolean {
     if (seen.site[i] === seen.site[j]) return false;
     if (this.angleOnly) return this.meetsAngle(seen, i, j);
     if (this.partners) return this.partners.get(seen.site[i])?.has(seen.site[j]) ?? false;
@@ -109,7 +109,7 @@ export class Rule {
   }
 
   /** Looks for a good pair, and leaves it in `first` and `second`. */
-  findPair(seen: Seen): boolean {
+  findPair(seen: Sightings): boolean {
     const { count } = seen;
     const many = count > MANY && !this.partners;
     for (let i = 0; i < count; i++) {
@@ -125,7 +125,7 @@ export class Rule {
   }
 
   /** The good pair nearest a right angle or, if there is no good pair, the pair nearest one. */
-  bestPair(seen: Seen): [number, number] | undefined {
+  bestPair(seen: Sightings): [number, number] | undefined {
     const widest = this.spec.minSensors === 1 ? undefined : seen.widestPair();
     if (!widest || this.angleOnly || this.goodPair(seen, ...widest) || !this.findPair(seen)) return widest;
     let best: [number, number] = [this.first, this.second];
@@ -137,14 +137,14 @@ export class Rule {
     return best;
   }
 
-  covers(seen: Seen): boolean {
+  covers(seen: Sightings): boolean {
     if (seen.count < this.needed || seen.siteCount() < this.needed) return false;
     if (!this.needsPair) return true;
     return this.spec.survive === 0 ? this.findPair(seen) : this.fatalLoss(seen) === undefined;
   }
 
   /** Up to `failures` sites whose loss leaves no good pair, or undefined if there are none such. */
-  fatalLoss(seen: Seen, failures = this.spec.survive): number[] | undefined {
+  fatalLoss(seen: Sightings, failures = this.spec.survive): number[] | undefined {
     if (!this.findPair(seen)) return [];
     if (failures === 0) return undefined;
     const pair = [seen.site[this.first], seen.site[this.second]];
@@ -158,7 +158,7 @@ export class Rule {
   }
 
   /** One of a good pair must be this near or this accurate, which spares trying most pairs of a long list. */
-  canLead(seen: Seen, i: number): boolean {
+  canLead(seen: Sightings, i: number): boolean {
     if (this.partners) return true;
     const square = seen.dx[i] ** 2 + seen.dy[i] ** 2;
     // The near one need not be the accurate one, so only one of the two tests may be used.
@@ -169,7 +169,7 @@ export class Rule {
   }
 
   /** A quick and sufficient test of survival, which spares trying each way to fail. */
-  private hasSeparatePairs(seen: Seen, count: number): boolean {
+  private hasSeparatePairs(seen: Sightings, count: number): boolean {
     if (!this.findPair(seen)) return false;
     return (
       count === 1 ||

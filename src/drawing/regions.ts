@@ -1,12 +1,12 @@
 // The parts of the floor where something holds, as rings. The core is asked about each place.
 import { Status, type Verdict } from '../coverage/judge';
-import { Seen } from '../coverage/seen';
-import { Sight } from '../coverage/sight';
-import { addSensor, seenBy } from '../coverage/sightings';
+import { Sightings } from '../sensing/sightings';
+import { Sensing } from '../sensing/sensing';
+import { addSensor, seenBy } from '../sensing/serving';
 import { boxAround, midpoint, overlap, padded } from '../geometry/box';
 import { BoxIndex } from '../geometry/box-index';
 import type { Box, Point } from '../geometry/point';
-import { View } from '../geometry/view';
+import { Viewshed } from '../geometry/viewshed';
 import type { Scene, Sensor } from '../plan/scene';
 import { fromCells, ringsAround } from './contours';
 import { centresOf, rasterOver, withSitesAt, withTargetsAt, type Places } from './probe';
@@ -45,7 +45,7 @@ function regionWhere(box: Box | undefined, holds: (places: Places) => Uint8Array
 /** Holds all that a point can see within a range, up to a height. */
 function sightBox(scene: Scene, [x, y, z]: number[], range: number, highest: number, blockable: boolean): Box {
   if (!blockable) return boxAround(x, y, range);
-  const view = new View(scene.floor);
+  const view = new Viewshed(scene.floor);
   view.lookFrom(scene.floor.locate(x, y, z), range, highest);
   return view.box;
 }
@@ -59,7 +59,7 @@ function boxSeenBy(scene: Scene, { x, y, z, type }: Sensor): Box {
 export const regionSeenBy = (scene: Scene, sensor: Sensor, box: Box): Point[][] =>
   regionWhere(overlap(box, boxSeenBy(scene, sensor)), (places) => {
     const served = new Uint8Array(places.x.length);
-    for (const place of new Sight(withTargetsAt(scene, places)).targetsOf(sensor)) served[place] = 1;
+    for (const place of new Sensing(withTargetsAt(scene, places)).targetsOf(sensor)) served[place] = 1;
     return served;
   });
 
@@ -73,23 +73,23 @@ export const regionOfPair = (scene: Scene, a: Sensor, b: Sensor, box: Box): Poin
 
 /** The targets for which two sensors are a good pair. */
 export function targetsOfPair(scene: Scene, a: Sensor, b: Sensor): Int32Array {
-  const sight = new Sight(scene);
+  const sensing = new Sensing(scene);
   const byFirst = new Uint8Array(scene.targets.count);
-  for (const target of sight.targetsOf(a)) byFirst[target] = 1;
-  const seen = new Seen();
-  return sight.targetsOf(b).filter((target) => {
+  for (const target of sensing.targetsOf(a)) byFirst[target] = 1;
+  const seen = new Sightings();
+  return sensing.targetsOf(b).filter((target) => {
     addSensor(seen.clear(), scene, target, a, 0);
     addSensor(seen, scene, target, b, 1);
-    return byFirst[target] && sight.ruleOf(target).goodPair(seen, 0, 1);
+    return byFirst[target] && sensing.ruleOf(target).goodPair(seen, 0, 1);
   });
 }
 
 /** 1 for each of the scene's sites where one more sensor would cover the target. `firstId` renumbers the sites. */
-function fixesAmong(scene: Scene, { sensors, sightings }: Verdict, target: number, firstId: number): Uint8Array {
-  const sight = new Sight(scene);
-  const rule = sight.ruleOf(target);
-  const options = sight.addSiteOptions(target, new Seen());
-  const seen = seenBy(new Seen(), scene, sensors, sightings, target);
+function fixesAmong(scene: Scene, { sensors, serving }: Verdict, target: number, firstId: number): Uint8Array {
+  const sensing = new Sensing(scene);
+  const rule = sensing.ruleOf(target);
+  const options = sensing.addSiteOptions(target, new Sightings());
+  const seen = seenBy(new Sightings(), scene, sensors, serving, target);
   const fixes = new Uint8Array(scene.sites.count);
   for (let i = 0; i < options.count; i++) {
     seen.add(options.dx[i], options.dy[i], options.type[i], firstId + options.site[i], -1);
@@ -120,17 +120,17 @@ export function regionThatFixes(scene: Scene, verdict: Verdict, target: number, 
 
 /** How many targets a sensor serves, and 1 for each that is covered now and would not be without it. */
 export function dependantsOf(scene: Scene, verdict: Verdict, sensor: number): { served: number; needy: Uint8Array } {
-  const { sensors, sightings, status } = verdict;
-  const sight = new Sight(scene);
-  const served = sight.targetsOf(sensors[sensor]);
+  const { sensors, serving, status } = verdict;
+  const sensing = new Sensing(scene);
+  const served = sensing.targetsOf(sensors[sensor]);
   const needy = new Uint8Array(scene.targets.count);
-  const [seen, others] = [new Seen(), new Seen()];
+  const [seen, others] = [new Sightings(), new Sightings()];
   for (const target of served) {
     if (status[target] !== Status.Covered) continue;
-    seenBy(seen, scene, sensors, sightings, target);
+    seenBy(seen, scene, sensors, serving, target);
     others.clear();
     for (let i = 0; i < seen.count; i++) if (seen.ref[i] !== sensor) others.addFrom(seen, i);
-    needy[target] = Number(!sight.ruleOf(target).covers(others));
+    needy[target] = Number(!sensing.ruleOf(target).covers(others));
   }
   return { served: served.length, needy };
 }

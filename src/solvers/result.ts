@@ -1,8 +1,8 @@
 // No layout is shown on a solver's word: it is judged as it will be read back from the plan.
 import { judge, Status, type Verdict } from '../coverage/judge';
 import { rulesOf, withRules } from '../coverage/rule';
-import { Seen } from '../coverage/seen';
-import { addSensor } from '../coverage/sightings';
+import { Sightings } from '../sensing/sightings';
+import { addSensor } from '../sensing/serving';
 import { asEntry } from '../plan/entries';
 import type { MethodName, PlacementEntry } from '../plan/format';
 import type { Scene } from '../plan/scene';
@@ -19,19 +19,19 @@ export function coveredWeight({ targets }: Scene, { status }: Verdict): SolveRes
 }
 
 /** The shortest range at which every covered target would still be covered. */
-function longestDistance(scene: Scene, { sensors, sightings, status }: Verdict): number | null {
+function longestDistance(scene: Scene, { sensors, serving, status }: Verdict): number | null {
   const { x, y, z, rule: ruleIndex } = scene.targets;
   const rules = rulesOf(scene);
-  const near = new Seen();
+  const near = new Sightings();
   let longest = -1;
   for (let target = 0; target < status.length; target++) {
     while (status[target] === Status.Covered) {
       let next = Infinity;
       near.clear();
-      for (let i = sightings.start[target]; i < sightings.start[target + 1]; i++) {
-        const sensor = sensors[sightings.sensor[i]];
+      for (let i = serving.start[target]; i < serving.start[target + 1]; i++) {
+        const sensor = sensors[serving.sensor[i]];
         const away = Math.sqrt((sensor.x - x[target]) ** 2 + (sensor.y - y[target]) ** 2 + (sensor.z - z[target]) ** 2);
-        if (away <= longest) addSensor(near, scene, target, sensor, sightings.sensor[i]);
+        if (away <= longest) addSensor(near, scene, target, sensor, serving.sensor[i]);
         else next = Math.min(next, away);
       }
       if (rules[ruleIndex[target]].covers(near)) break;

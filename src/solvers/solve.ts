@@ -1,14 +1,14 @@
-import { budgetProblem } from '../coverage/budget';
+import { budgetProblem } from '../diagnostics/budget';
 import type { MethodName } from '../plan/format';
 import { Refusal } from '../plan/problem';
 import type { Scene } from '../plan/scene';
 import { auto } from './auto';
 import { whyNot } from './methods';
-import { pairGreedy } from './pair-greedy';
-import { refine } from './refine';
-import { refine3r } from './refine-3r';
+import { pairGreedy } from './paper/pair-greedy';
+import { refine } from './paper/refine';
+import { refine3r } from './paper/refine-3r';
 import { checkedResult } from './result';
-import { suppliers } from './suppliers';
+import { suppliers } from './paper/suppliers';
 import { UNWATCHED, type Control, type Method, type Settings, type SolveResult } from './types';
 
 const METHOD_NAMED: Record<MethodName, Method> = {

@@ -1,5 +1,5 @@
 // The sentences that describe a solve, for the editor and the command line alike. This loads no solver.
-import { formatAngle, formatCost, formatShare } from '../coverage/figures';
+import { formatAngle, formatCost, formatShare } from '../diagnostics/figures';
 import type { TargetCounts, Verdict } from '../coverage/judge';
 import type { Plan } from '../plan/format';
 import { formatLength, formatList, formatNumber, plural } from '../plan/words';

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync } from 'node
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import schema from '../../schemas/sensorplan.schema.json';
-import { checkText } from '../../src/coverage/check';
+import { checkText } from '../../src/diagnostics/check';
 import { ROOT } from '../support/paths';
 import { run, scratchFolder, start } from './run';
 

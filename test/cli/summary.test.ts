@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatAngle, formatShare } from '../../src/coverage/figures';
+import { formatAngle, formatShare } from '../../src/diagnostics/figures';
 import { describeCost, describeCoverage } from '../../src/solvers/summary';
 
 test.each([

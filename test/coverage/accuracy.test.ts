@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { predictedError } from '../../src/coverage/accuracy';
-import { Seen } from '../../src/coverage/seen';
+import { Sightings } from '../../src/sensing/sightings';
 import { Random } from '../../src/geometry/random';
 
 const RAD = Math.PI / 180;
 const TYPES = [{ rangeError: 0.02 }, { bearingError: 0.2 }, { rangeError: 0.05, bearingError: 0.4 }];
 
 function predicted(sensors) {
-  const seen = new Seen();
+  const seen = new Sightings();
   sensors.forEach(({ at, type }, i) => seen.add(...at, type, i, i));
   return predictedError(TYPES, seen, 0, 1);
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Explainer } from '../../src/coverage/explain';
-import { coverageFixes } from '../../src/coverage/fixes';
+import { Explainer } from '../../src/diagnostics/explain';
+import { coverageFixes } from '../../src/diagnostics/fixes';
 import { Random } from '../../src/geometry/random';
 import { applyFix, box, check, polar } from './support';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MOST_MARKED } from '../../src/coverage/problems/groups';
+import { MOST_MARKED } from '../../src/diagnostics/problems/groups';
 import { applyFix, box, check, codesOf } from './support';
 
 const CORNERS = box(1, 1, 9, 9);

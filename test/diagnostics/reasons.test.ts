@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Explainer } from '../../src/coverage/explain';
+import { Explainer } from '../../src/diagnostics/explain';
 import { box, check, polar } from './support';
 
 /** Close sites that could cover the origin, so that a miss is the placement's fault. */

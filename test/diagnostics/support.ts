@@ -1,4 +1,4 @@
-import { checkText } from '../../src/coverage/check';
+import { checkText } from '../../src/diagnostics/check';
 
 export const box = (x0, y0, x1, y1) => [
   [x0, y0],

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import templates from '../../examples/templates.json';
-import { checkText } from '../../src/coverage/check';
+import { checkText } from '../../src/diagnostics/check';
 import { ROOT } from '../support/paths';
 import { makeFolder, removeFolder } from '../support/scratch.mjs';
 

@@ -4,7 +4,7 @@ import { judge } from '../../src/coverage/judge';
 import { Floor, Standing } from '../../src/geometry/floor';
 import { Random } from '../../src/geometry/random';
 import { sees } from '../../src/geometry/sight-line';
-import { View } from '../../src/geometry/view';
+import { Viewshed } from '../../src/geometry/viewshed';
 import { buildScene } from '../../src/plan/build-scene';
 import { shapesOf } from '../../src/plan/entries';
 import cases from '../cli/fixtures/cases.json';
@@ -84,7 +84,7 @@ test.each(seeds(25))('a view agrees with single sight lines, both ways, on a flo
       random.pick([0, 0, 1.5, 3]),
     ),
   );
-  const view = new View(floor);
+  const view = new Viewshed(floor);
   const disagreements = spots.flatMap((eye) => {
     view.lookFrom(eye, Infinity, 3);
     const { minX, minY, maxX, maxY } = view.box;

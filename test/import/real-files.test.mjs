@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { sceneProblems } from '../../src/coverage/diagnose';
+import { sceneProblems } from '../../src/diagnostics/diagnose';
 import { judge } from '../../src/coverage/judge';
 import { imageCandidates } from '../../src/formats/import';
 import { hasShared, SHARED } from '../support/paths';

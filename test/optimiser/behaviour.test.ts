@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { judge } from '../../src/coverage/judge';
 import { buildScene } from '../../src/plan/build-scene';
-import { Model } from '../../src/solvers/auto/model';
+import { Model } from '../../src/solvers/covering/model';
 import { tradeOff } from '../../src/solvers/auto/trade-off';
 import { settingsOf } from '../../src/solvers/settings';
 import { solve } from '../../src/solvers/solve';
@@ -101,14 +101,14 @@ test('a camera is centred on the targets that need it', () => {
 test('where headings are thinned, the columns of the bound hold all that any heading sees', () => {
   const plan = { ...rooms(2), sensors: { camera: { fieldOfView: 70 } }, targets: [{ grid: { spacing: 0.3 } }] };
   const scene = buildScene(plan);
-  const { columns, sight } = new Model(scene, true);
+  const { columns, sensing } = new Model(scene, true);
   expect(columns.count).toBeLessThan(40 * scene.sites.count);
   for (let site = 0; site < scene.sites.count; site += 3) {
     const widened = columns.sensors.flatMap((sensor, c) =>
       sensor.site === site ? [new Set(columns.targetsOf(c))] : [],
     );
     for (let heading = 0; heading < 360; heading += 2.3) {
-      const served = sight.targetsOf({ ...columns.sensors[columns.firstOf[site]], heading });
+      const served = sensing.targetsOf({ ...columns.sensors[columns.firstOf[site]], heading });
       expect(widened.some((targets) => served.every((target) => targets.has(target)))).toBe(true);
     }
   }

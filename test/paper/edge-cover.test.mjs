@@ -1,7 +1,7 @@
 // Appendix B: matchings and simple b-edge covers, against brute force.
 import { expect, test } from 'vitest';
-import { smallestEdgeCover } from '../../src/solvers/suppliers/edge-cover';
-import { maximiseMatching } from '../../src/solvers/suppliers/matching';
+import { smallestEdgeCover } from '../../src/solvers/paper/suppliers/edge-cover';
+import { maximiseMatching } from '../../src/solvers/paper/suppliers/matching';
 import { forSeeds, times } from './inputs.mjs';
 import { smallestSubset } from './oracle.mjs';
 

@@ -1,9 +1,9 @@
 // Section 2.2 and Lemma A.2: reweighting, and shifting.
 import { expect, test } from 'vitest';
-import { solveByShifting } from '../../src/solvers/refine-3r/shifting';
-import { ListedRanges } from '../../src/solvers/refine/range-space';
-import { hittingSet } from '../../src/solvers/refine/reweighting';
-import { SampledNets } from '../../src/solvers/refine/sampled-net';
+import { solveByShifting } from '../../src/solvers/paper/refine-3r/shifting';
+import { ListedRanges } from '../../src/solvers/paper/refine/range-space';
+import { hittingSet } from '../../src/solvers/paper/refine/reweighting';
+import { SampledNets } from '../../src/solvers/paper/refine/sampled-net';
 import { UNWATCHED } from '../../src/solvers/types';
 import { forSeeds, pointsOf, times } from './inputs.mjs';
 import { distance, smallestSubset } from './oracle.mjs';

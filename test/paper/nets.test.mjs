@@ -1,12 +1,12 @@
 // Section 2.2 and Theorem A.1: each net hits every heavy range, and stays within its size.
 import { describe, expect, test } from 'vitest';
-import { frameFor, FRAMES } from '../../src/solvers/refine-3r/frames';
-import { Blocks, stripGrain, StripNets } from '../../src/solvers/refine-3r/strip-net';
-import { ListedRanges } from '../../src/solvers/refine/range-space';
-import { SampledNets } from '../../src/solvers/refine/sampled-net';
-import { Slicing } from '../../src/solvers/refine/slices';
-import { verifiedNet } from '../../src/solvers/refine/verified-net';
-import { wedgeGrain, WedgeNets } from '../../src/solvers/refine/wedge-net';
+import { frameFor, FRAMES } from '../../src/solvers/paper/refine-3r/frames';
+import { Blocks, stripGrain, StripNets } from '../../src/solvers/paper/refine-3r/strip-net';
+import { ListedRanges } from '../../src/solvers/paper/refine/range-space';
+import { SampledNets } from '../../src/solvers/paper/refine/sampled-net';
+import { Slicing } from '../../src/solvers/paper/refine/slices';
+import { verifiedNet } from '../../src/solvers/paper/refine/verified-net';
+import { wedgeGrain, WedgeNets } from '../../src/solvers/paper/refine/wedge-net';
 import { UNWATCHED } from '../../src/solvers/types';
 import { forSeeds, layouts, pointsOf, times, weightsOf } from './inputs.mjs';
 import { bearing, distance, sum } from './oracle.mjs';

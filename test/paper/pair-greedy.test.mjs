@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { judge, Status } from '../../src/coverage/judge';
 import { buildScene } from '../../src/plan/build-scene';
-import { pairGreedy } from '../../src/solvers/pair-greedy';
+import { pairGreedy } from '../../src/solvers/paper/pair-greedy';
 import { solve } from '../../src/solvers/solve';
 import { UNWATCHED } from '../../src/solvers/types';
 import { forSeeds, layouts, planOf, pointsOf, PROBLEMS, settingsFor, times } from './inputs.mjs';

@@ -1,9 +1,9 @@
 // Section 2 and Theorem 3.1: the lemmas, the rounds and the methods, against brute force.
 import { describe, expect, test } from 'vitest';
 import { buildScene } from '../../src/plan/build-scene';
-import { refine, refinementOf } from '../../src/solvers/refine';
-import { refine3r, relaxedRefinementOf } from '../../src/solvers/refine-3r';
-import { doubleWedges } from '../../src/solvers/refine/rounds';
+import { refine, refinementOf } from '../../src/solvers/paper/refine';
+import { refine3r, relaxedRefinementOf } from '../../src/solvers/paper/refine-3r';
+import { doubleWedges } from '../../src/solvers/paper/refine/rounds';
 import { Stopped, UNWATCHED } from '../../src/solvers/types';
 import { forSeeds, layouts, planOf, PROBLEMS, settingsFor } from './inputs.mjs';
 import { bearing, coverable, everySite, missed, optimum, serves, sitesOf } from './oracle.mjs';

@@ -2,9 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { buildScene } from '../../src/plan/build-scene';
 import { PointSet } from '../../src/solvers/paper/point-set';
-import { suppliers } from '../../src/solvers/suppliers';
-import { kSuppliers } from '../../src/solvers/suppliers/k-suppliers';
-import { suppliersWithin } from '../../src/solvers/suppliers/separated-clients';
+import { suppliers } from '../../src/solvers/paper/suppliers';
+import { kSuppliers } from '../../src/solvers/paper/suppliers/k-suppliers';
+import { suppliersWithin } from '../../src/solvers/paper/suppliers/separated-clients';
 import { UNWATCHED } from '../../src/solvers/types';
 import { forSeeds, layouts, planOf, settingsFor, times } from './inputs.mjs';
 import { coverable, distance, optimum, sitesOf, smallestSubset, subsets } from './oracle.mjs';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parse, parseTree } from 'jsonc-parser';
 import { expect, test } from 'vitest';
-import { checkText } from '../../src/coverage/check';
+import { checkText } from '../../src/diagnostics/check';
 import { applyEdits, renameKey, setValue } from '../../src/plan/edit';
 import { parseText, pathAt, spanOf } from '../../src/plan/locate';
 import { printPlan } from '../../src/plan/print';

@@ -1,6 +1,6 @@
 // The built page in a browser, with a small host that holds the text. Edits and checks are the extension's own.
 import { join } from 'node:path';
-import { checkText } from '../../src/coverage/check';
+import { checkText } from '../../src/diagnostics/check';
 import { editsFor, GestureGate } from '../../src/extension/preview/gestures';
 import { pageHtml } from '../../src/extension/preview/page';
 import { applyEdits } from '../../src/plan/edit';

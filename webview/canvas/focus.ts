@@ -31,20 +31,20 @@ export function paintNote(painter: Painter, text: string, [x, y]: Point): void {
 export function paintBestPair(
   painter: Painter,
   scene: Scene,
-  { sensors, sightings, pair }: Verdict,
+  { sensors, serving, pair }: Verdict,
   target: number,
 ): void {
   const { view, palette } = painter;
   const apex = view.toPixels(placeOf(scene, 'targets', target));
   const pixelOf = (sensor: number): Point => view.toPixels([sensors[sensor].x, sensors[sensor].y]);
-  const serving = [...sightings.sensor.subarray(sightings.start[target], sightings.start[target + 1])];
-  const best = serving.filter((sensor) => sensor === pair[2 * target] || sensor === pair[2 * target + 1]);
+  const served = [...serving.sensor.subarray(serving.start[target], serving.start[target + 1])];
+  const best = served.filter((sensor) => sensor === pair[2 * target] || sensor === pair[2 * target + 1]);
   const lines =
     (some: number[]): Trace =>
     (pen) =>
       some.forEach((sensor) => tracePixels(pen, [apex, pixelOf(sensor)]));
-  if (best.length < 2) return paintBold(painter, lines(serving.slice(0, 64)), 1.5);
-  if (serving.length <= 12) painter.draw({ stroke: palette.accent, dash: [2, 4], opacity: 0.8 }, lines(serving));
+  if (best.length < 2) return paintBold(painter, lines(served.slice(0, 64)), 1.5);
+  if (served.length <= 12) painter.draw({ stroke: palette.accent, dash: [2, 4], opacity: 0.8 }, lines(served));
 
   const ends = best.map(pixelOf);
   const [from, to] = ends.map(([x, y]) => Math.atan2(apex[1] - y, x - apex[0]));

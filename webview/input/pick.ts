@@ -1,5 +1,5 @@
 // What is under a pixel.
-import type { List } from '../../src/coverage/problems/groups';
+import type { List } from '../../src/diagnostics/problems/groups';
 import { spacingOnScreen } from '../../src/drawing/paint-points';
 import { distance, type Point } from '../../src/geometry/point';
 import { distanceToSegment } from '../../src/geometry/segment';

@@ -1,5 +1,5 @@
 // What the cards say about an item.
-import { Explainer, STATUS_NAMES } from '../../src/coverage/explain';
+import { Explainer, STATUS_NAMES } from '../../src/diagnostics/explain';
 import type { Verdict } from '../../src/coverage/judge';
 import { memo } from '../../src/drawing/memo';
 import { distance, type Point } from '../../src/geometry/point';

@@ -1,5 +1,5 @@
 // Steps through the rounds of `refine`.
-import { formatAngle } from '../../src/coverage/figures';
+import { formatAngle } from '../../src/diagnostics/figures';
 import { formatNumber, plural } from '../../src/plan/words';
 import type { Round } from '../../src/solvers/types';
 import { iconButton } from '../controls';

@@ -1,4 +1,4 @@
-import { formatAngle, formatCost, formatShare } from '../../src/coverage/figures';
+import { formatAngle, formatCost, formatShare } from '../../src/diagnostics/figures';
 import { placementCost } from '../../src/plan/sensors';
 import { formatNumber, plural } from '../../src/plan/words';
 import { describeCoverage, isProvenOptimal } from '../../src/solvers/summary';

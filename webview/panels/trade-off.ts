@@ -1,5 +1,5 @@
 // Coverage against cost. Pointing at a layout shows it on the plan, and a click adopts it.
-import { formatCost, formatShare } from '../../src/coverage/figures';
+import { formatCost, formatShare } from '../../src/diagnostics/figures';
 import { niceBelow, roughly } from '../../src/drawing/nice';
 import { placementCost } from '../../src/plan/sensors';
 import { plural } from '../../src/plan/words';

@@ -1,5 +1,5 @@
 // Adding and moving sites and targets, one at a time or by a generator.
-import type { List } from '../../src/coverage/problems/groups';
+import type { List } from '../../src/diagnostics/problems/groups';
 import { niceBelow } from '../../src/drawing/nice';
 import { typicalHeight } from '../../src/drawing/typical';
 import { longerSide, sidesOf } from '../../src/geometry/box';

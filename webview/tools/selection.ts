@@ -1,5 +1,5 @@
 // What can be done to the selection.
-import type { List } from '../../src/coverage/problems/groups';
+import type { List } from '../../src/diagnostics/problems/groups';
 import type { Change } from '../../src/drawing/messages';
 import { niceBelow } from '../../src/drawing/nice';
 import { boxAround, cornersOf } from '../../src/geometry/box';

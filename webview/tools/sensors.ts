@@ -1,5 +1,5 @@
 // Placing, moving and turning sensors.
-import { Sight } from '../../src/coverage/sight';
+import { Sensing } from '../../src/sensing/sensing';
 import type { Change } from '../../src/drawing/messages';
 import { typicalHeight } from '../../src/drawing/typical';
 import { DEGREE, wrap, type Point } from '../../src/geometry/point';
@@ -44,7 +44,7 @@ const roundHeading = (degrees: number, step: number): number => wrap(step * Math
 /** Towards the middle of what it could see. */
 export function bestHeading(scene: Scene, sensor: Sensor): number {
   let [dx, dy] = [0, 0];
-  for (const target of new Sight(scene).targetsAround(sensor)) {
+  for (const target of new Sensing(scene).targetsAround(sensor)) {
     dx += scene.targets.x[target] - sensor.x;
     dy += scene.targets.y[target] - sensor.y;
   }

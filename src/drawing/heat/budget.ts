@@ -1,4 +1,4 @@
-import { Sight } from '../../coverage/sight';
+import { Sensing } from '../../sensing/sensing';
 import { BURIED } from '../../geometry/floor';
 import type { Box } from '../../geometry/point';
 import type { Scene, Sensor } from '../../plan/scene';
@@ -15,9 +15,9 @@ const FEWEST_CELLS = 256;
  */
 export function affordableCells(scene: Scene, sensors: Sensor[], box: Box): number {
   const probed = withTargetsAt(scene, centresOf(rasterOver(box, SAMPLE.cells)));
-  const sight = new Sight(probed);
+  const sensing = new Sensing(probed);
   const sample = sampleOf(sensors.length, SAMPLE.sensors);
-  const served = sample.reduce((sum, sensor) => sum + sight.targetsOf(sensors[sensor]).length, 0);
+  const served = sample.reduce((sum, sensor) => sum + sensing.targetsOf(sensors[sensor]).length, 0);
   const free = probed.targets.spots.filter(({ standing }) => !(standing & BURIED)).length;
   const sensorsAPlace = ((served / free) * sensors.length) / sample.length || 1;
   return Math.max(FEWEST_CELLS, 2 ** Math.round(Math.log2(MOST_SIGHTINGS / sensorsAPlace)));

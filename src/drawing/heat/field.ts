@@ -1,6 +1,6 @@
-import { Seen } from '../../coverage/seen';
-import { Sight } from '../../coverage/sight';
-import { seenBy, whoSeesWhom } from '../../coverage/sightings';
+import { Sightings } from '../../sensing/sightings';
+import { Sensing } from '../../sensing/sensing';
+import { seenBy, whoServesWhom } from '../../sensing/serving';
 import { BURIED, type Spot } from '../../geometry/floor';
 import type { Scene, Sensor } from '../../plan/scene';
 import { centresOf, withTargetsAt, type Raster } from '../probe';
@@ -19,11 +19,11 @@ export interface HeatImage {
 
 const CELLS_A_SLICE = 512;
 
-type Aimed = Parameters<Sight['targetsOf']>[0];
+type Aimed = Parameters<Sensing['targetsOf']>[0];
 const keyOf = ({ x, y, z, type, heading }: Aimed): string => `${x} ${y} ${z} ${type} ${heading}`;
 
 /** Remembers what each sensor serves, so that moving one redoes only that one. */
-class RememberingSight extends Sight {
+class RememberingSensing extends Sensing {
   readonly known = new Map<string, Int32Array>();
 
   override targetsOf(sensor: Aimed): Int32Array {
@@ -35,7 +35,7 @@ class RememberingSight extends Sight {
 
 /** A heat map over one raster, whose cells the core takes for targets. */
 export class HeatField {
-  private sight?: RememberingSight;
+  private sensing?: RememberingSensing;
   private readonly spots: Spot[] = [];
   private readonly values: Float32Array;
   /** 1 for a cell whose value is out of date. */
@@ -53,21 +53,21 @@ export class HeatField {
   }
 
   *imageOf(sensors: Sensor[], scale: HeatScale): Slices<HeatImage> {
-    const sight = (this.sight ??= yield* this.locateCells());
+    const sensing = (this.sensing ??= yield* this.locateCells());
     for (const sensor of sensors) {
-      if (sight.known.has(keyOf(sensor))) continue;
-      sight.targetsOf(sensor);
+      if (sensing.known.has(keyOf(sensor))) continue;
+      sensing.targetsOf(sensor);
       yield;
     }
-    this.markStale(sight, sensors, scale.metric);
-    const sightings = whoSeesWhom(sight, sensors);
+    this.markStale(sensing, sensors, scale.metric);
+    const serving = whoServesWhom(sensing, sensors);
     const { values, stale } = this;
     const measure = MEASURES[scale.metric];
-    const seen = new Seen();
+    const seen = new Sightings();
     const bands = new Uint8Array(values.length);
     for (let cell = 0; cell < values.length; cell++) {
       if (cell % CELLS_A_SLICE === 0) yield;
-      if (stale[cell]) values[cell] = measure(seenBy(seen, sight.scene, sensors, sightings, cell), this.scene.types);
+      if (stale[cell]) values[cell] = measure(seenBy(seen, sensing.scene, sensors, serving, cell), this.scene.types);
       stale[cell] = 0;
       bands[cell] = bandOf(scale, values[cell]);
     }
@@ -75,7 +75,7 @@ export class HeatField {
     return { raster: this.raster, scale, values: values.slice(), bands };
   }
 
-  private *locateCells(): Slices<RememberingSight> {
+  private *locateCells(): Slices<RememberingSensing> {
     const { scene, spots } = this;
     const places = centresOf(this.raster);
     const z = typicalHeight(scene.targets);
@@ -83,10 +83,10 @@ export class HeatField {
       spots.push(scene.floor.locate(places.x[cell], places.y[cell], z));
       if (cell % CELLS_A_SLICE === 0) yield;
     }
-    return new RememberingSight(withTargetsAt(scene, places, spots));
+    return new RememberingSensing(withTargetsAt(scene, places, spots));
   }
 
-  private markStale({ known }: RememberingSight, sensors: Sensor[], metric: HeatMetric): void {
+  private markStale({ known }: RememberingSensing, sensors: Sensor[], metric: HeatMetric): void {
     if (metric !== this.metric) this.stale.fill(1);
     this.metric = metric;
     const counts = new Map<string, number>();

@@ -1,6 +1,6 @@
 // What a heat map can show, as a value for the sensors that serve one place.
 import { bearingUncertainty, predictedError } from '../../coverage/accuracy';
-import type { Seen } from '../../coverage/seen';
+import type { Sightings } from '../../sensing/sightings';
 import { DEGREE } from '../../geometry/point';
 import type { Scene, SensorType } from '../../plan/scene';
 import { typicalRule } from '../typical';
@@ -19,7 +19,7 @@ export const METRIC_NAMES: Record<HeatMetric, string> = {
 /** Among more sensors than this, a place's best pair is sought among the nearest, and the widest pair. */
 const NEAREST = 16;
 
-function leastOverPairs(seen: Seen, value: (i: number, j: number) => number): number {
+function leastOverPairs(seen: Sightings, value: (i: number, j: number) => number): number {
   if (seen.count < 2) return NaN;
   const items: number[] = [];
   for (let i = 0; i < seen.count; i++) items.push(i);
@@ -34,7 +34,7 @@ function leastOverPairs(seen: Seen, value: (i: number, j: number) => number): nu
 }
 
 /** √trace((GᵀG)⁻¹) for the unit sight lines G of all the sensors. For one pair that is √2 / sin θ. */
-function dilution({ count, dx, dy }: Seen): number {
+function dilution({ count, dx, dy }: Sightings): number {
   let [xx, xy, yy] = [0, 0, 0];
   for (let i = 0; i < count; i++) {
     const square = dx[i] * dx[i] + dy[i] * dy[i] || Infinity;
@@ -46,7 +46,7 @@ function dilution({ count, dx, dy }: Seen): number {
 }
 
 /** Each gives NaN where too few sensors are in sight for it to mean anything. */
-export const MEASURES: Record<HeatMetric, (seen: Seen, types: SensorType[]) => number> = {
+export const MEASURES: Record<HeatMetric, (seen: Sightings, types: SensorType[]) => number> = {
   angle(seen) {
     const pair = seen.widestPair();
     return pair ? seen.angle(pair[0], pair[1]) / DEGREE : NaN;

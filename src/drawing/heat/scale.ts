@@ -1,7 +1,7 @@
 // A heat map has a few bands, and the rule's threshold is always an edge between two.
 import type { Verdict } from '../../coverage/judge';
-import { Seen } from '../../coverage/seen';
-import { seenBy } from '../../coverage/sightings';
+import { Sightings } from '../../sensing/sightings';
+import { seenBy } from '../../sensing/serving';
 import { DEGREE } from '../../geometry/point';
 import type { Scene } from '../../plan/scene';
 import { roughly } from '../nice';
@@ -42,10 +42,10 @@ function fallingLadder(value: number, steps: number[]): number[] {
 }
 
 /** A value that most targets do better than, for a scale that has no threshold to go by. */
-function poorValue(scene: Scene, { sensors, sightings }: Verdict, metric: HeatMetric): number | undefined {
-  const seen = new Seen();
+function poorValue(scene: Scene, { sensors, serving }: Verdict, metric: HeatMetric): number | undefined {
+  const seen = new Sightings();
   const values = sampleOf(scene.targets.count)
-    .map((target) => MEASURES[metric](seenBy(seen, scene, sensors, sightings, target), scene.types))
+    .map((target) => MEASURES[metric](seenBy(seen, scene, sensors, serving, target), scene.types))
     .filter((value) => value > 0 && value < Infinity);
   return quantile(values, 0.9);
 }

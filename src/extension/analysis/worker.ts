@@ -1,7 +1,7 @@
 // Reads and judges one document's text, off the extension host's thread.
 import { parentPort } from 'node:worker_threads';
-import { checkText } from '../../coverage/check';
-import { coverageFixes } from '../../coverage/fixes';
+import { checkText } from '../../diagnostics/check';
+import { coverageFixes } from '../../diagnostics/fixes';
 import { spanOf } from '../../plan/locate';
 import { placementCost } from '../../plan/sensors';
 import type { Replies, Request } from './messages';

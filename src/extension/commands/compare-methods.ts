@@ -1,6 +1,6 @@
 // Runs each method that applies, one after another so that their times compare, in a list whose rows can be adopted.
 import * as vscode from 'vscode';
-import { formatAngle } from '../../coverage/figures';
+import { formatAngle } from '../../diagnostics/figures';
 import type { MethodName, Plan } from '../../plan/format';
 import { formatLength, formatNumber } from '../../plan/words';
 import { describeCost, describeCoverage, describeProgress } from '../../solvers/summary';

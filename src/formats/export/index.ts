@@ -1,4 +1,4 @@
-import { sceneProblems } from '../../coverage/diagnose';
+import { sceneProblems } from '../../diagnostics/diagnose';
 import { judge, type Verdict } from '../../coverage/judge';
 import { renderSvg } from '../../drawing/svg';
 import { buildScene } from '../../plan/build-scene';

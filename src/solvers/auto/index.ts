@@ -3,7 +3,7 @@ import { judge } from '../../coverage/judge';
 import { roundCost } from '../../plan/sensors';
 import { plural } from '../../plan/words';
 import type { Ending, Method, Solution } from '../types';
-import type { Layout } from './layout';
+import type { Layout } from '../covering/layout';
 import { Optimiser } from './optimiser';
 import { finalSensors } from './sensors-of';
 
@@ -26,12 +26,12 @@ function setAsideRest({ layout }: Optimiser): string[] {
 
 /** The search moves a written sensor exactly onto its site. That alone is no reason to touch the plan. */
 function isAsGoodAsWritten({ chosen, model }: Layout): boolean {
-  const { scene, sight, columns } = model;
+  const { scene, sensing, columns } = model;
   const moved = columns.written.some((column) => columns.sensors[column].entry < 0);
   if (!moved || scene.placement.some(({ site, pinned }) => site < 0 && !pinned)) return false;
   const fixedAreHeld = scene.sites.fixed.every((fixed, site) => !fixed || scene.placement.some((s) => s.site === site));
   const noDearer = columns.costOf(columns.written) <= columns.upTo(columns.costOf(chosen));
-  return fixedAreHeld && noDearer && judge(scene, scene.placement, sight).counts.uncovered === 0;
+  return fixedAreHeld && noDearer && judge(scene, scene.placement, sensing).counts.uncovered === 0;
 }
 
 export const auto: Method = (scene, settings, control) => {

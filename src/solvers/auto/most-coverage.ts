@@ -2,21 +2,21 @@
 // annealing over the same columns then covers the greatest weight, and among equals costs least.
 import { turnFrom } from '../../coverage/rule';
 import type { Random } from '../../geometry/random';
-import { promisingColumn } from './first-layout';
+import { promisingColumn } from '../covering/first-layout';
 import type { Tally } from './tally';
 
 const NEIGHBOURS = 16;
 /** Each cycle cools by this factor. */
 const COOLING = 40;
 
-interface Standing {
+interface Score {
   columns: number[];
   weight: number;
   cost: number;
 }
 
 export class MostCoverage {
-  best: Standing;
+  best: Score;
   /** The columns flipped by the move in hand. */
   private flipped: number[] = [];
   private readonly wanted: number[] = [];
@@ -39,14 +39,14 @@ export class MostCoverage {
     this.limit = model.columns.upTo(budget);
     if (this.wanted.length === 0) tally.become([]);
     this.shed([]);
-    this.best = this.standing();
+    this.best = this.score();
   }
 
   /** Offers another starting point, such as the written placement. It wins a tie. */
   offer(columns: number[]): void {
     this.tally.become(columns);
     this.shed([]);
-    const offered = this.standing();
+    const offered = this.score();
     if (!this.beats(this.best, offered)) this.best = offered;
     this.tally.become(this.best.columns);
   }
@@ -64,18 +64,18 @@ export class MostCoverage {
       this.flipped = [];
       if (this.move() && tally.weight >= weight - slack) {
         for (const column of this.flipped) tally.forgetAround(column);
-        if (this.beats(tally, this.best)) this.best = this.standing();
+        if (this.beats(tally, this.best)) this.best = this.score();
       } else for (const column of this.flipped.reverse()) tally.flip(column);
     }
     tally.become(this.best.columns);
     return this.best !== before;
   }
 
-  private standing(): Standing {
+  private score(): Score {
     return { columns: [...this.tally.layout.chosen], weight: this.tally.weight, cost: this.tally.cost };
   }
 
-  private beats(one: Omit<Standing, 'columns'>, other: Standing): boolean {
+  private beats(one: Omit<Score, 'columns'>, other: Score): boolean {
     const gain = one.weight - other.weight;
     const tie = Math.abs(gain) < 1e-7 * this.meanWeight;
     return tie ? one.cost <= this.tally.layout.model.columns.below(other.cost) : gain > 0;

@@ -3,16 +3,16 @@ import { Random } from '../../geometry/random';
 import type { Scene } from '../../plan/scene';
 import type { Control, Ending, Settings } from '../types';
 import { Clock } from './clock';
-import { completeLayout, prune, untangle } from './first-layout';
-import { Layout } from './layout';
-import { Model } from './model';
+import { completeLayout, prune, untangle } from '../covering/first-layout';
+import { Layout } from '../covering/layout';
+import { Model } from '../covering/model';
 import { MostCoverage } from './most-coverage';
-import { Search } from './search';
+import { Search } from '../covering/search';
 import { sensorsOf } from './sensors-of';
 import { improveRepairs, restoreWritten } from './small-diff';
 import { Tally } from './tally';
 import { widenAngles } from './widen-angles';
-import { improveDistrict } from './windows';
+import { improveDistrict } from '../covering/windows';
 
 // A search has stalled when it has done this much since it last improved. Work is counted, not timed, so a slow
 // machine gets as good a layout. A unit of the search's work takes about 5 ns, and one of the tally's about 20 ns.

@@ -1,6 +1,6 @@
 import { isDirectional, type Sensor } from '../../plan/scene';
-import { centreHeading } from './headings';
-import type { Layout } from './layout';
+import { centreHeading } from '../covering/headings';
+import type { Layout } from '../covering/layout';
 
 /** The layout's sensors, with the locked ones, and with something on every fixed site. */
 export function sensorsOf({ chosen, model }: Layout): Sensor[] {
@@ -31,7 +31,7 @@ export function finalSensors(layout: Layout): Sensor[] {
     const heading = centreHeading(sensor.heading, type.fieldOfView, towards.filter(Number.isFinite));
     const turned = { ...sensor, heading };
     aimed.set(sensor, turned);
-    for (const target of served) if (!layout.model.sight.faces(turned, target)) layout.withdraw(column, target);
+    for (const target of served) if (!layout.model.sensing.faces(turned, target)) layout.withdraw(column, target);
   }
   const rounded = (sensor: Sensor): Sensor =>
     sensor.entry >= 0 ? sensor : { ...sensor, heading: centreHeading(sensor.heading, 360, []) };

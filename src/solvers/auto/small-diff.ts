@@ -1,6 +1,6 @@
 // After an edit, a solve changes as little of the written placement as the least cost allows.
-import type { Search } from './search';
-import { improveWindow, nearest } from './windows';
+import type { Search } from '../covering/search';
+import { improveWindow, nearest } from '../covering/windows';
 
 const WINDOW_SIZES = [2, 3, 4, 6, 9, 14];
 const STEPS_PER_SENSOR = 60;

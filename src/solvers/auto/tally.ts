@@ -1,4 +1,4 @@
-import type { Layout } from './layout';
+import type { Layout } from '../covering/layout';
 
 /** A layout's cost and covered weight, kept up to date as sensors come and go. */
 export class Tally {

@@ -7,7 +7,7 @@ import type { Control, Settings, TradeOff, TradeOffPoint } from '../types';
 import { MostCoverage } from './most-coverage';
 import { Optimiser } from './optimiser';
 import { finalSensors } from './sensors-of';
-import { Layout } from './layout';
+import { Layout } from '../covering/layout';
 import { Tally } from './tally';
 
 const FULL_COVER_SHARE = 0.35;
@@ -17,12 +17,12 @@ const FINE_STEPS = 10;
 const CYCLES = [20, 100, 500];
 
 function pointOf({ model }: Layout, columns: number[]): TradeOffPoint {
-  const { scene, sight } = model;
+  const { scene, sensing } = model;
   const layout = new Layout(model);
   layout.become(columns);
   const placement = writePlacement(scene, finalSensors(layout));
   const sensors = readPlacement(scene, placement);
-  const verdict = judge(scene, sensors, sight);
+  const verdict = judge(scene, sensors, sensing);
   const { covered, total } = coveredWeight(scene, verdict);
   const cost = placementCost(scene, sensors);
   return { cost, sensors: sensors.length, covered: verdict.counts.covered, share: covered / total || 0, placement };

@@ -2,9 +2,9 @@
 import { Rule } from '../../coverage/rule';
 import { DEGREE } from '../../geometry/point';
 import type { RuleSpec } from '../../plan/scene';
-import type { Layout } from './layout';
-import type { Search } from './search';
-import { nearest } from './windows';
+import type { Layout } from '../covering/layout';
+import type { Search } from '../covering/search';
+import { nearest } from '../covering/windows';
 
 const WINDOW = 12;
 const STEPS = 1500;
@@ -57,7 +57,7 @@ export function widenAngles(search: Search, held: Set<number>): void {
     const goal = reached + Math.max(LEAST_RAISE, (ceiling - reached) / 4);
     const before = [...layout.chosen];
     const rowCount = table.rows.length;
-    model.rules = model.sight.rules.map(
+    model.rules = model.sensing.rules.map(
       ({ spec }) =>
         new Rule(hasAngle(spec) ? { ...spec, minAngle: Math.max(spec.minAngle, goal) } : spec, types, floor.metre),
     );
@@ -70,5 +70,5 @@ export function widenAngles(search: Search, held: Set<number>): void {
     // Rows found at the angle that failed do not hold for a lower one.
     if (!search.outOfTime()) table.keep((row) => row < rowCount);
   }
-  model.rules = model.sight.rules;
+  model.rules = model.sensing.rules;
 }

@@ -1,7 +1,7 @@
 // One part of the problem under HiGHS: its linear relaxation first, then the integer program.
 import type { Highs } from 'highs';
-import type { Columns } from '../auto/columns';
-import type { Row } from '../auto/model';
+import type { Columns } from '../covering/columns';
+import type { Row } from '../covering/model';
 
 /** HiGHS works to about this relative accuracy, so a bound that is not the cost of a layout gives that much back. */
 const TOLERANCE = 1e-6;
@@ -46,8 +46,8 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
   // A price far above the rest would push them under HiGHS's tolerance. Lowering it can only lower the bound.
   const ceiling = 2 * columns.costOf(names.filter((name) => start.has(name))) || Infinity;
   const costs = names.map((name) => Math.min(columns.cost[name], ceiling));
-  const unit = costs.reduce((most, cost) => Math.max(most, cost / 1e4), columns.grain) || 1;
-  const finest = columns.grain || costs.reduce((least, cost) => Math.min(least, cost || least), unit) / 100;
+  const unit = costs.reduce((most, cost) => Math.max(most, cost / 1e4), columns.costStep) || 1;
+  const finest = columns.costStep || costs.reduce((least, cost) => Math.min(least, cost || least), unit) / 100;
   const size = { numCols: names.length, numRows: lines.length };
 
   const model = highs.createModel({

@@ -1,6 +1,6 @@
 import { roundCost } from '../../plan/sensors';
-import type { Columns } from '../auto/columns';
-import type { Pool } from './pool';
+import type { Columns } from '../covering/columns';
+import type { RowPool } from './row-pool';
 
 /** What is proven for each part, and so for the whole. */
 export class Ledger {
@@ -9,13 +9,13 @@ export class Ledger {
 
   constructor(
     private readonly columns: Columns,
-    private readonly pool: Pool,
+    private readonly pool: RowPool,
   ) {}
 
   /** The least cost that is at least `bound`, given that every cost is a multiple of the grain. */
   roundUp(bound: number): number {
-    const { grain } = this.columns;
-    return grain > 0 ? grain * Math.ceil((bound / grain) * (1 - 1e-9) - 1e-9) : bound;
+    const { costStep } = this.columns;
+    return costStep > 0 ? costStep * Math.ceil((bound / costStep) * (1 - 1e-9) - 1e-9) : bound;
   }
 
   /** Takes bounds by part, and returns the bound for the whole. */

@@ -2,16 +2,16 @@
 import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
 import type { Scene } from '../../plan/scene';
-import { completeLayout, prune, untangle } from '../auto/first-layout';
-import { Layout } from '../auto/layout';
-import { Model, type Row } from '../auto/model';
-import { implies } from '../auto/rows';
-import { Search } from '../auto/search';
-import { improveDistrict } from '../auto/windows';
-import { FewColumns } from './few-columns';
+import { completeLayout, prune, untangle } from '../covering/first-layout';
+import { Layout } from '../covering/layout';
+import { Model, type Row } from '../covering/model';
+import { implies } from '../covering/rows';
+import { Search } from '../covering/search';
+import { improveDistrict } from '../covering/windows';
+import { ExhaustiveSearch } from './exhaustive-search';
 import { solvePart } from './integer-program';
 import { Ledger } from './ledger';
-import { Pool, type Part } from './pool';
+import { RowPool, type Part } from './row-pool';
 import { RankCuts, rankRow } from './rank-cuts';
 import { activity, Relaxation } from './relaxation';
 import { brokenRows } from './separate';
@@ -36,7 +36,7 @@ export class Prover {
   finished = false;
   private readonly model: Model;
   private readonly random = new Random(1);
-  private readonly pool: Pool;
+  private readonly pool: RowPool;
   private readonly ledger: Ledger;
   private readonly relaxation: Relaxation;
   private readonly cuts: RankCuts;
@@ -63,7 +63,7 @@ export class Prover {
     this.scratch = new Layout(this.model);
     this.scratch.setAside.set(layout.setAside);
     layout.setAside.forEach((aside, target) => aside || this.targets.push(target));
-    this.pool = new Pool(columns);
+    this.pool = new RowPool(columns);
     this.ledger = new Ledger(columns, this.pool);
     this.relaxation = new Relaxation(columns.cost);
     for (const column of layout.chosen) this.relaxation.x[column] = 0.5;
@@ -134,7 +134,7 @@ export class Prover {
       const count = Math.ceil(activity(whole, this.relaxation.x) - 0.3);
       if (count > MOST_EXHAUSTED || count < 1 || whole.columns.length * rows.length > 1e8) continue;
       for (let left = effort, known = rows; left > 0;) {
-        const few = new FewColumns(known);
+        const few = new ExhaustiveSearch(known);
         const answer = few.suffice(count, left);
         if (answer.kind === 'no') this.pool.add([{ ...whole, need: count + 1 }]);
         if (answer.kind !== 'yes') break;

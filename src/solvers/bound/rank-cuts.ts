@@ -2,9 +2,9 @@
 // the relaxation spends less than k, show by exhaustion that k - 1 of them cannot meet the rows that lie inside the
 // set, and add the row "k of these". Such rows join the pool, and help to prove larger ones.
 import type { Random } from '../../geometry/random';
-import type { Row } from '../auto/model';
-import { FewColumns } from './few-columns';
-import type { Pool } from './pool';
+import type { Row } from '../covering/model';
+import { ExhaustiveSearch } from './exhaustive-search';
+import type { RowPool } from './row-pool';
 import { activity } from './relaxation';
 
 /** A cut must be broken by this much. */
@@ -35,7 +35,7 @@ class Growth {
 
   /** `places` is scratch space for each pool row's position in `beside`. Stale entries point at other rows. */
   constructor(
-    private readonly pool: Pool,
+    private readonly pool: RowPool,
     private readonly x: Float64Array,
     private readonly random: Random,
     private readonly places: Int32Array,
@@ -82,7 +82,7 @@ export class RankCuts {
   private places = new Int32Array(0);
 
   constructor(
-    private readonly pool: Pool,
+    private readonly pool: RowPool,
     private readonly x: Float64Array,
     private readonly random: Random,
   ) {}
@@ -98,7 +98,7 @@ export class RankCuts {
       growth.add(next);
       const rank = Math.floor(growth.spent + DEPTH) + 1;
       if (rank > mostRank || isLate()) break;
-      const answer = new FewColumns(growth.rows).suffice(rank - 1, effort);
+      const answer = new ExhaustiveSearch(growth.rows).suffice(rank - 1, effort);
       if (answer.kind === 'no') return rankRow(growth.rows, rank);
       next = answer.kind === 'yes' ? growth.cheapestBrokenBy(answer.columns) : undefined;
     }

@@ -1,6 +1,6 @@
 // The linear relaxation, min c·x with rows met and 0 ≤ x ≤ 1, by a first-order method: primal-dual hybrid gradient
 // with reflection and restarted Halpern averaging (Lu and Yang, 2024). A step costs one pass over the rows at any size.
-import type { Row } from '../auto/model';
+import type { Row } from '../covering/model';
 
 /** The share of the prices that is given back, to outweigh any rounding in their sum. */
 const ROUNDING = 1e-11;

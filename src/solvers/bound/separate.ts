@@ -1,7 +1,7 @@
 // Rows that a fractional layout breaks.
 import { arcsSuffice, growBarren, heaviestArc } from '../../coverage/barren';
-import type { Layout } from '../auto/layout';
-import type { Row } from '../auto/model';
+import type { Layout } from '../covering/layout';
+import type { Row } from '../covering/model';
 import { activity } from './relaxation';
 
 const NEGLIGIBLE = 0.003;

@@ -1,7 +1,7 @@
 // A scene as the paper sees it (section 1.1): sites X, and targets T that can all be covered.
-import { Potential } from '../../coverage/potential';
-import type { Sight } from '../../coverage/sight';
-import { whoSeesWhom, type Sightings } from '../../coverage/sightings';
+import { SiteOptions } from '../../coverage/site-options';
+import type { Sensing } from '../../sensing/sensing';
+import { whoServesWhom, type Serving } from '../../sensing/serving';
 import type { Point } from '../../geometry/point';
 import type { Points, Scene, Sensor } from '../../plan/scene';
 import { sensorOnSite } from '../../plan/sensors';
@@ -10,9 +10,9 @@ import { Stopped, type Control } from '../types';
 export const indices = (count: number): number[] => Array.from({ length: count }, (_, i) => i);
 
 /** The targets that the sites can cover under the plan's own rule. */
-export function coverableTargets(sight: Sight): number[] {
-  const all = indices(sight.scene.targets.count);
-  const uncoverable = new Set(new Potential(sight).uncoverableAmong(all));
+export function coverableTargets(sensing: Sensing): number[] {
+  const all = indices(sensing.scene.targets.count);
+  const uncoverable = new Set(new SiteOptions(sensing).uncoverableAmong(all));
   return all.filter((target) => !uncoverable.has(target));
 }
 
@@ -21,10 +21,10 @@ export const placesOf = ({ x, y }: Points, items: number[]): Point[] => items.ma
 export const sensorsOn = (scene: Scene, sites: number[]): Sensor[] => sites.map((site) => sensorOnSite(scene, site));
 
 /** Who would see whom with a sensor on every site, so that a sensor's index is its site. */
-export const sightingsOfSites = (sight: Sight): Sightings =>
-  whoSeesWhom(sight, sensorsOn(sight.scene, indices(sight.scene.sites.count)));
+export const servingOfSites = (sensing: Sensing): Serving =>
+  whoServesWhom(sensing, sensorsOn(sensing.scene, indices(sensing.scene.sites.count)));
 
-export const serving = ({ start, sensor }: Sightings, target: number): Int32Array =>
+export const sitesServing = ({ start, sensor }: Serving, target: number): Int32Array =>
   sensor.subarray(start[target], start[target + 1]);
 
 export function stopIfCancelled(control: Control): void {

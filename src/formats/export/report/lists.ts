@@ -1,5 +1,5 @@
 // The parts list and the mounting list.
-import { formatCost, formatLimit } from '../../../coverage/figures';
+import { formatCost, formatLimit } from '../../../diagnostics/figures';
 import type { Scene, SensorType } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
 import { formatLength, formatNumber } from '../../../plan/words';

@@ -1,5 +1,5 @@
 // What stays uncovered, and why.
-import { Explainer, STATUS_NAMES } from '../../../coverage/explain';
+import { Explainer, STATUS_NAMES } from '../../../diagnostics/explain';
 import { Status, type Verdict } from '../../../coverage/judge';
 import { sampleOf } from '../../../drawing/typical';
 import type { Scene } from '../../../plan/scene';

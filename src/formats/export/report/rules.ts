@@ -1,5 +1,5 @@
 // The rule, in words.
-import { angleBand, formatLimit } from '../../../coverage/figures';
+import { angleBand, formatLimit } from '../../../diagnostics/figures';
 import { isDirectional, type RuleSpec, type Scene } from '../../../plan/scene';
 import { formatList, formatNumber, plural } from '../../../plan/words';
 import { markup, section, type Markup } from './markup';

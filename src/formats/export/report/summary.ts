@@ -1,5 +1,5 @@
 // The report's opening: the result in a sentence, and its key figures.
-import { formatAngle, formatCost, formatShare } from '../../../coverage/figures';
+import { formatAngle, formatCost, formatShare } from '../../../diagnostics/figures';
 import type { Verdict } from '../../../coverage/judge';
 import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';

@@ -1,0 +1,119 @@
+import { lineAngle, wrap } from '../geometry/point';
+
+const FEW = 24;
+
+/** The sensors, or the options at sites, that serve one target. It is reused, since searches fill it very often. */
+export class Sightings {
+  count = 0;
+  /** From the target to the sensor, in plan view. */
+  dx = new Float64Array(16);
+  dy = new Float64Array(16);
+  type = new Int32Array(16);
+  /** The site, or a negative number of its own for a sensor on none. Options at one site are consecutive. */
+  site = new Int32Array(16);
+  /** The caller's own number for the item. */
+  ref = new Int32Array(16);
+
+  clear(): this {
+    this.count = 0;
+    return this;
+  }
+
+  add(dx: number, dy: number, type: number, site: number, ref: number): void {
+    if (this.count === this.dx.length) this.grow();
+    const i = this.count++;
+    this.dx[i] = dx;
+    this.dy[i] = dy;
+    this.type[i] = type;
+    this.site[i] = site;
+    this.ref[i] = ref;
+  }
+
+  addFrom(other: Sightings, i: number): void {
+    this.add(other.dx[i], other.dy[i], other.type[i], other.site[i], other.ref[i]);
+  }
+
+  distance(i: number): number {
+    return Math.sqrt(this.dx[i] * this.dx[i] + this.dy[i] * this.dy[i]);
+  }
+
+  /** The bearing as a line, in [0, π). */
+  bearing(i: number): number {
+    return wrap(Math.atan2(this.dy[i], this.dx[i]), Math.PI);
+  }
+
+  /** The angle between two items as lines, in [0, π/2]. */
+  angle(i: number, j: number): number {
+    return lineAngle(this.dx[i], this.dy[i], this.dx[j], this.dy[j]);
+  }
+
+  siteCount(): number {
+    let sites = 0;
+    for (let i = 0; i < this.count; i++) if (i === 0 || this.site[i] !== this.site[i - 1]) sites++;
+    return sites;
+  }
+
+  without(site: number): Sightings {
+    const rest = new Sightings();
+    for (let i = 0; i < this.count; i++) if (this.site[i] !== site) rest.addFrom(this, i);
+    return rest;
+  }
+
+  /** The items in order of bearing, and those bearings. */
+  byBearing(): { order: Int32Array; bearings: Float64Array } {
+    const { count } = this;
+    // Each key packs a rounded bearing with its item, as a sort with no comparator is several times faster.
+    const steps = Math.floor(2 ** 52 / count) / Math.PI;
+    const own = new Float64Array(count).map((_, item) => this.bearing(item));
+    const keys = own.map((bearing, item) => Math.floor(bearing * steps) * count + item).sort();
+    const order = new Int32Array(count);
+    const bearings = new Float64Array(count);
+    for (let i = 0; i < count; i++) {
+      const item = keys[i] % count;
+      let at = i;
+      for (; at > 0 && bearings[at - 1] > own[item]; at--) {
+        order[at] = order[at - 1];
+        bearings[at] = bearings[at - 1];
+      }
+      order[at] = item;
+      bearings[at] = own[item];
+    }
+    return { order, bearings };
+  }
+
+  /** The two items, at different sites, that come nearest to a right angle. */
+  widestPair(): [number, number] | undefined {
+    const { count, dx, dy, site } = this;
+    let [first, second, widest] = [-1, -1, -1];
+    const offer = (i: number, j: number): void => {
+      const cross = Math.abs(dx[i] * dy[j] - dy[i] * dx[j]);
+      const width = cross / (cross + Math.abs(dx[i] * dx[j] + dy[i] * dy[j])) || 0;
+      if (width <= widest || site[i] === site[j]) return;
+      first = i;
+      second = j;
+      widest = width;
+    };
+    if (count <= FEW) {
+      for (let i = 0; i < count; i++) for (let j = i + 1; j < count; j++) offer(i, j);
+    } else {
+      const { order, bearings } = this.byBearing();
+      for (let i = 0, j = 0; i < count; i++) {
+        while (j < count && bearings[j] < bearings[i] + Math.PI / 2) j++;
+        offer(order[i], order[j - 1]);
+        if (j < count) offer(order[i], order[j]);
+      }
+      offer(0, count - 1);
+    }
+    return first < 0 ? undefined : [Math.min(first, second), Math.max(first, second)];
+  }
+
+  private grow(): void {
+    const longer = <T extends Float64Array | Int32Array>(items: T, room: T): T => (room.set(items), room);
+    const size = 2 * this.count;
+    this.dx = longer(this.dx, new Float64Array(size));
+    this.dy = longer(this.dy, new Float64Array(size));
+    this.type = longer(this.type, new Int32Array(size));
+    this.site = longer(this.site, new Int32Array(size));
+    this.ref = longer(this.ref, new Int32Array(size));
+  }
+}

@@ -1,0 +1,70 @@
+import type { Columns } from '../covering/columns';
+import type { Row } from '../covering/model';
+import { implies } from '../covering/rows';
+
+/** Rows that share no site with any others, so that their bound adds to the rest. */
+export interface Part {
+  /** One of its columns. */
+  name: number;
+  rows: Row[];
+  entries: number;
+}
+
+/** Every row known to the bound, but for those that another implies. */
+export class RowPool {
+  readonly rows: Row[] = [];
+  /** For each column, the indices of its rows. */
+  readonly rowsOf: number[][];
+  entries = 0;
+  /** A union-find forest. Parts only ever merge, so what is proven for one stays within one. */
+  private readonly parent: Int32Array;
+  /** Each row, under the one of its columns that had the fewest when it came. */
+  private readonly filed: Row[][];
+
+  constructor({ count, lockedCount, site, firstOf }: Columns) {
+    this.rowsOf = Array.from({ length: count }, () => []);
+    this.filed = Array.from({ length: count }, () => []);
+    // The options at a site exclude one another, so they start in one part.
+    this.parent = site.map((own, column) => (column < lockedCount ? column : firstOf[own]));
+  }
+
+  /** Returns the rows that were new. */
+  add(rows: Row[]): Row[] {
+    return rows.toSorted((a, b) => a.columns.length - b.columns.length).filter((row) => this.addOne(row));
+  }
+
+  readonly partOf = (column: number): number => {
+    const { parent } = this;
+    let at = column;
+    while (parent[at] !== at) at = parent[at] = parent[parent[at]];
+    return at;
+  };
+
+  /** The smallest first. */
+  parts(): Part[] {
+    const parts = new Map<number, Part>();
+    for (const row of this.rows) {
+      const name = this.partOf(row.columns[0]);
+      const part = parts.get(name) ?? { name, rows: [], entries: 0 };
+      part.rows.push(row);
+      part.entries += row.columns.length;
+      parts.set(name, part);
+    }
+    return [...parts.values()].sort((a, b) => a.entries - b.entries);
+  }
+
+  private addOne(row: Row): boolean {
+    const { columns } = row;
+    const { filed } = this;
+    if (columns.length === 0 || columns.some((column) => filed[column].some((other) => implies(other, row))))
+      return false;
+    filed[columns.reduce((few, column) => (this.rowsOf[column].length < this.rowsOf[few].length ? column : few))].push(
+      row,
+    );
+    const index = this.rows.push(row) - 1;
+    for (const column of columns) this.rowsOf[column].push(index);
+    this.entries += columns.length;
+    for (const column of columns) this.parent[this.partOf(column)] = this.partOf(columns[0]);
+    return true;
+  }
+}

@@ -1,0 +1,82 @@
+// Section 2.3, Theorems 2.7 to 2.9, and Theorem 3.1: from a seed, each round halves what the angle lacks of α.
+import { Rule } from '../../../coverage/rule';
+import { Sightings } from '../../../sensing/sightings';
+import type { Sensing } from '../../../sensing/sensing';
+import { seenBy, whoServesWhom } from '../../../sensing/serving';
+import type { RuleSpec, Scene } from '../../../plan/scene';
+import { writePlacement } from '../../../plan/sensors';
+import { sensorsOn, stopIfCancelled } from '../instance';
+import { Stopped, type Control, type Round, type Solution } from '../../types';
+import { DoubleWedge } from './double-wedge';
+import { prune } from './prune';
+
+/** The parts in which the paper's problems differ. */
+export interface Refinement {
+  /** Who serves whom, at the range that the method promises. */
+  sensing: Sensing;
+  targets: number[];
+  /** Sites that give every target one sensor. */
+  seed(): number[];
+  /** Sites that give every double wedge a sensor which serves its target, the least useful first. */
+  hit(wedges: DoubleWedge[]): number[];
+}
+
+/** Past this many halvings, what the angle lacks is lost in rounding. */
+const MOST_ROUNDS = 54;
+
+const ruleWith = (scene: Scene, change: Partial<RuleSpec>): Rule =>
+  new Rule({ ...scene.rules[0], ...change }, scene.types, scene.floor.metre);
+
+/** The double wedge of each target at which sensors on `sites` fall short of `angle` degrees. */
+export function doubleWedges({ sensing, targets }: Refinement, sites: number[], angle: number): DoubleWedge[] {
+  const { scene } = sensing;
+  const rule = ruleWith(scene, { minAngle: angle });
+  const sensors = sensorsOn(scene, sites);
+  const serving = whoServesWhom(sensing, sensors);
+  const seen = new Sightings();
+  return targets.flatMap((target) =>
+    rule.covers(seenBy(seen, scene, sensors, serving, target)) ? [] : new DoubleWedge(scene, rule, target, seen),
+  );
+}
+
+export function runRounds(refinement: Refinement, delta: number, control: Control): Solution {
+  const { sensing, targets } = refinement;
+  const { scene } = sensing;
+  const { minAngle, range } = scene.rules[0];
+  const count = Math.min(MOST_ROUNDS, Math.ceil(Math.log2(delta)));
+  const rounds: Round[] = [];
+  let sites: number[] = [];
+
+  const finishRound = (found: number[], angle: number, minSensors: number): void => {
+    const had = new Set(sites);
+    const added = found.filter((site) => !had.has(site));
+    const all = [...added, ...sites];
+    if (added.length > 0) sites = prune(sensing, ruleWith(scene, { minAngle: angle, minSensors }), targets, all);
+    const placement = writePlacement(scene, sensorsOn(scene, sites));
+    rounds.push({ angle, added: added.length, dropped: all.length - sites.length, placement });
+  };
+  const solution = (ending: Solution['ending'], angle: number): Solution => ({
+    sensors: sensorsOn(scene, sites),
+    ending,
+    guarantee: { minAngle: angle, range: range === Infinity ? null : range },
+    rounds,
+  });
+
+  control.stage('Seed');
+  finishRound(refinement.seed(), 0, 1);
+  for (let round = 1; round <= count; round++) {
+    const angle = minAngle * (1 - 2 ** -round);
+    control.stage(`Round ${round} of ${count}`);
+    try {
+      stopIfCancelled(control);
+      finishRound(refinement.hit(doubleWedges(refinement, sites, angle)), angle, 2);
+    } catch (error) {
+      // The seed alone gives no target a pair, so it is not worth keeping.
+      if (error instanceof Stopped && round > 1) return solution('cancelled', rounds[round - 1].angle);
+      throw error;
+    }
+    const reached = sites;
+    control.improved(() => sensorsOn(scene, reached));
+  }
+  return solution('done', minAngle * (1 - 1 / delta));
+}
