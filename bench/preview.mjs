@@ -111,7 +111,7 @@ async function measure(host) {
   console.log(`Heat map, refined in the background: ${seconds} s, in slices of ${spread(await take('slices'))}`);
 }
 
-execFileSync(process.execPath, ['esbuild.mjs'], { cwd: ROOT, stdio: 'inherit' });
+execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: ROOT, stdio: 'inherit' });
 const folder = mkdtempSync(join(tmpdir(), 'sensorplan-'));
 const browser = await launchBrowser();
 try {

@@ -119,7 +119,7 @@ const SECTIONS = {
   activation: () => script('bench/activation.mjs'),
 };
 
-script('esbuild.mjs');
+script('scripts/build.mjs');
 await build({
   entryPoints: [join(ROOT, 'bench', 'measure.mjs')],
   outdir: DIST,

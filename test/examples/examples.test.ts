@@ -33,7 +33,10 @@ test('npm start solves the library, leaves it as it is, and says how to open it'
   onTestFinished(() => removeFolder(dist));
   const before = read('library.sensorplan.json');
   const env = { ...process.env, SENSORPLAN_DIST: dist };
-  const { status, stdout } = spawnSync(process.execPath, [join(FOLDER, 'start.mjs')], { env, encoding: 'utf8' });
+  const { status, stdout } = spawnSync(process.execPath, [join(ROOT, 'scripts', 'start.mjs')], {
+    env,
+    encoding: 'utf8',
+  });
   expect(status).toBe(0);
   expect(stdout).toMatch(/\d+ sensors[^]*code --install-extension/);
   expect(read('library.sensorplan.json')).toBe(before);

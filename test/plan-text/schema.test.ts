@@ -13,7 +13,7 @@ test('the schema is a valid one', () => {
 });
 
 test('the types follow from the schema', () => {
-  expect(() => execFileSync(process.execPath, ['schemas/generate-types.mjs', '--check'], { cwd: ROOT })).not.toThrow();
+  expect(() => execFileSync(process.execPath, ['scripts/generate-types.mjs', '--check'], { cwd: ROOT })).not.toThrow();
 });
 
 test('every key has hover text', () => {

@@ -15,7 +15,7 @@ function node(...args) {
 }
 
 console.log('Building Sensorplan…');
-node('esbuild.mjs');
+node('scripts/build.mjs');
 console.log(`\n> sensorplan solve ${example}\n`);
 node(cli, 'solve', example);
 console.log(`

@@ -3,7 +3,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { noticesFor } from '.ci/notices.mjs';
+import { noticesFor } from './notices.mjs';
 
 const require = createRequire(import.meta.url);
 const outdir = process.env.SENSORPLAN_DIST ?? 'dist';

@@ -6,7 +6,7 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const OUTPUT = '../src/plan/format.ts';
 
 // Hover text stays in the schema, and only a point becomes a tuple.
-const schema = JSON.parse(read('sensorplan.schema.json'), (key, value) => {
+const schema = JSON.parse(read('../schemas/sensorplan.schema.json'), (key, value) => {
   if (key === 'description' && typeof value === 'string') return undefined;
   if (key === 'default' || key === 'defaultSnippets' || key === 'enumDescriptions') return undefined;
   if (value?.minItems !== value?.maxItems) return { ...value, minItems: undefined, maxItems: undefined };

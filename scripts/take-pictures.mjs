@@ -1,4 +1,4 @@
-// Retakes icon.png from icon.svg, and screenshot.png from real VS Code. Run it as `npm run pictures`.
+// Retakes media/icon.png from icon.svg, and media/screenshot.png from real VS Code. Run it as `npm run pictures`.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { launchBrowser, launchEditor } from '../test/editor/harness/index.mjs';
@@ -7,18 +7,18 @@ const EXAMPLE = 'library.sensorplan.json';
 const TARGET = '"desk"';
 const HEAT_MAP_MS = 8000;
 
-const here = (name) => new URL(name, import.meta.url);
+const media = (name) => new URL(`../media/${name}`, import.meta.url);
 
 async function takeIcon() {
   const browser = await launchBrowser();
   const page = await browser.newPage({ viewport: { width: 256, height: 256 } });
-  await page.goto(here('icon.svg').href);
-  await page.screenshot({ path: fileURLToPath(here('icon.png')), omitBackground: true });
+  await page.goto(media('icon.svg').href);
+  await page.screenshot({ path: fileURLToPath(media('icon.png')), omitBackground: true });
   await browser.close();
 }
 
 async function takeScreenshot() {
-  const text = readFileSync(here(`../examples/${EXAMPLE}`), 'utf8');
+  const text = readFileSync(media(`../examples/${EXAMPLE}`), 'utf8');
   const editor = await launchEditor({
     files: { [EXAMPLE]: text },
     settings: {
@@ -50,7 +50,7 @@ async function takeScreenshot() {
     await editor.run('Notifications: Clear All Notifications');
     await editor.page.mouse.move(0, 0);
     await editor.page.waitForTimeout(HEAT_MAP_MS);
-    await editor.screenshot('screenshot', fileURLToPath(here('screenshot.png')));
+    await editor.screenshot('screenshot', fileURLToPath(media('screenshot.png')));
   } finally {
     await editor.stop();
   }
