@@ -21,13 +21,17 @@ process.on('exit', () => rmSync(scratch, { recursive: true }));
 // The methods run in this process, so that their processor time can be read.
 const EXPORTED = [
   'geometry/random',
-  'coverage/seen',
-  'coverage/sight',
+  'sensing/sightings',
+  'sensing/sensing',
   'plan/build-scene',
   'plan/read',
   'solvers/methods',
+  'solvers/paper/refine',
+  'solvers/paper/refine/rounds',
+  'solvers/paper/refine-3r',
   'solvers/settings',
   'solvers/solve',
+  'solvers/types',
 ];
 await build({
   stdin: { contents: EXPORTED.map((file) => `export * from './src/${file}';`).join(''), resolveDir: ROOT },
@@ -37,17 +41,33 @@ await build({
   mainFields: ['module', 'main'],
   external: ['highs'],
 });
-const { Random, Sightings, Sensing, buildScene, readPlan, whyNot, settingsOf, solve } = createRequire(import.meta.url)(
-  join(scratch, 'core.cjs'),
-);
+const core = createRequire(import.meta.url)(join(scratch, 'core.cjs'));
+const { Random, Sightings, Sensing, buildScene, readPlan, whyNot, settingsOf, solve } = core;
+const { doubleWedges, refinementOf, relaxedRefinementOf, UNWATCHED } = core;
+
+const REFINEMENTS = {
+  refine: (scene, seed) => refinementOf(scene, new Random(seed), UNWATCHED),
+  'refine-3r': (scene) => relaxedRefinementOf(scene, UNWATCHED),
+};
+const COLUMNS = METHODS.flatMap((method) => (method in REFINEMENTS ? [method, 'unpruned'] : method));
+
+/** The sensors of the same rounds as the paper has them, with none ever dropped. */
+function unprunedSize(refinement, rounds) {
+  const sites = new Set(refinement.seed());
+  for (const { angle } of rounds.slice(1)) {
+    for (const site of refinement.hit(doubleWedges(refinement, [...sites], angle))) sites.add(site);
+  }
+  return sites.size;
+}
 
 function run(plan, method) {
   const settings = settingsOf(plan, { method });
   if (whyNot(plan, settings)) return undefined;
   const before = process.cpuUsage();
-  const { placement } = solve(buildScene(plan), settings);
+  const { placement, rounds } = solve(buildScene(plan), settings);
   const { user, system } = process.cpuUsage(before);
-  return { sensors: placement.length, seconds: (user + system) / 1e6 };
+  const unpruned = rounds && unprunedSize(REFINEMENTS[method](buildScene(plan), settings.seed), rounds);
+  return { sensors: placement.length, unpruned, seconds: (user + system) / 1e6 };
 }
 
 /** Up to 60°, sensors fail a target just when they fit in an arc narrower than α. HiGHS gets every such arc. */
@@ -103,27 +123,32 @@ async function againstTheOptimum() {
     '(α,R)-AngDist, 0°, 6 m': { minAngle: 0, range: 6 },
     'α-ArtAng, 45°, 8 walls': { minAngle: 45, walls: 8 },
   };
-  printHead(['problem', 'mean optimum', ...METHODS]);
+  printHead(['problem', 'mean optimum', ...COLUMNS]);
   for (const [name, problem] of Object.entries(problems)) {
     const plans = Array.from({ length: SEEDS }, (_, seed) => seededPlan(seed + 1, problem));
     const optima = plans.map((plan) => optimumOf(plan, highs));
-    const cells = METHODS.map((method) => {
-      const ratios = plans.map((plan, i) => run(plan, method)?.sensors / optima[i]);
-      return Number.isNaN(mean(ratios)) ? '' : `${mean(ratios).toFixed(2)} (${Math.max(...ratios).toFixed(2)})`;
+    const cells = METHODS.flatMap((method) => {
+      const runs = plans.map((plan) => run(plan, method));
+      return (method in REFINEMENTS ? ['sensors', 'unpruned'] : ['sensors']).map((size) => {
+        const ratios = runs.map((ran, i) => ran?.[size] / optima[i]);
+        return Number.isNaN(mean(ratios)) ? '' : `${mean(ratios).toFixed(2)} (${Math.max(...ratios).toFixed(2)})`;
+      });
     });
     printRow([name, mean(optima).toFixed(1), ...cells]);
   }
 }
 
 function onFolder(folder) {
-  printHead(['plan', 'sites', 'targets', ...METHODS]);
+  printHead(['plan', 'sites', 'targets', ...COLUMNS]);
   for (const file of readdirSync(folder).filter((name) => name.endsWith(SUFFIX))) {
     const { plan } = readPlan(readFileSync(join(folder, file), 'utf8'));
     if (!plan) throw new Error(`${file} has errors: see "sensorplan check".`);
     const { sites, targets } = buildScene(plan);
-    const cells = METHODS.map((method) => run(plan, method)).map((ran) =>
-      ran ? `${ran.sensors} (${ran.seconds.toFixed(1)} s)` : '',
-    );
+    const cells = METHODS.flatMap((method) => {
+      const ran = run(plan, method);
+      const cell = ran ? `${ran.sensors} (${ran.seconds.toFixed(1)} s)` : '';
+      return method in REFINEMENTS ? [cell, ran?.unpruned ?? ''] : cell;
+    });
     printRow([file.slice(0, -SUFFIX.length), sites.count, targets.count, ...cells]);
   }
 }

@@ -1,12 +1,12 @@
 // Section 2.2 and Theorem A.1: each net hits every heavy range, and stays within its size.
 import { describe, expect, test } from 'vitest';
 import { frameFor, FRAMES } from '../../src/solvers/paper/refine-3r/frames';
-import { Blocks, stripGrain, StripNets } from '../../src/solvers/paper/refine-3r/strip-net';
+import { Blocks, stripShares, StripNets } from '../../src/solvers/paper/refine-3r/strip-net';
 import { ListedRanges } from '../../src/solvers/paper/refine/range-space';
 import { SampledNets } from '../../src/solvers/paper/refine/sampled-net';
-import { Slicing } from '../../src/solvers/paper/refine/slices';
+import { bySlice, Slicing } from '../../src/solvers/paper/refine/slices';
 import { verifiedNet } from '../../src/solvers/paper/refine/verified-net';
-import { wedgeGrain, WedgeNets } from '../../src/solvers/paper/refine/wedge-net';
+import { wedgeShares, WedgeNets } from '../../src/solvers/paper/refine/wedge-net';
 import { UNWATCHED } from '../../src/solvers/types';
 import { forSeeds, layouts, pointsOf, times, weightsOf } from './inputs.mjs';
 import { bearing, distance, sum } from './oracle.mjs';
@@ -53,34 +53,33 @@ function smallSlicing(layout, random) {
     points,
     slicing: new Slicing(points, 0, 1),
     weights: weightsOf(random, points.length),
-    grain: 3 + random.below(5),
+    shares: 3 + random.below(5),
   };
 }
 
-const inThreeSlices = (held, { slice }) => new Set(held.map(({ i }) => slice[i])).size >= 3;
+const inThreeSlices = (held, sliceOf) => new Set(held.map(({ i }) => sliceOf[i])).size >= 3;
 
 describe.each(layouts)('on %s points', (layout) => {
   test('a slice is one point or light, and the slices are few', () => {
     forSeeds(30, (random) => {
-      const { slicing, weights, grain } = smallSlicing(layout, random);
-      slicing.cut(weights, grain);
-      const slices = [...new Set(slicing.slice)].map((slice) => weights.filter((_, i) => slicing.slice[i] === slice));
-      expect(slices.length).toBeLessThanOrEqual(2 * grain + 1);
-      expect(slices.filter((held) => held.length > 1 && sum(held) >= sum(weights) / grain)).toEqual([]);
+      const { slicing, weights, shares } = smallSlicing(layout, random);
+      const sliceOf = slicing.cut(weights, shares);
+      const slices = [...new Set(sliceOf)].map((slice) => weights.filter((_, i) => sliceOf[i] === slice));
+      expect(slices.length).toBeLessThanOrEqual(2 * shares + 1);
+      expect(slices.filter((held) => held.length > 1 && sum(held) >= sum(weights) / shares)).toEqual([]);
     });
   });
 
   test('the hull edges hit every wedge on their axis that has points in three slices', () => {
     const outcomes = [];
     forSeeds(600, (random) => {
-      const { points, slicing, weights, grain } = smallSlicing(layout, random);
-      const net = new Set();
-      slicing.cut(weights, grain);
-      slicing.addHullEdges(slicing.order, net);
+      const { points, slicing, weights, shares } = smallSlicing(layout, random);
+      const sliceOf = slicing.cut(weights, shares);
+      const net = new Set(slicing.hullEdges(bySlice(slicing.order, sliceOf)));
       for (const polar of apexesOf(random, points, 4).map((apex) => around(points, apex))) {
         for (const { turn } of polar.filter(({ turn }) => turn >= 0 && turn < PI)) {
           const held = inside(polar, { from: 0, width: turn, period: 2 * PI });
-          if (inThreeSlices(held, slicing)) outcomes.push(held.some(({ i }) => net.has(i)));
+          if (inThreeSlices(held, sliceOf)) outcomes.push(held.some(({ i }) => net.has(i)));
         }
       }
     });
@@ -94,7 +93,7 @@ describe.each(layouts)('on %s points', (layout) => {
       const points = pointsOf(layout, random, 180);
       const weights = weightsOf(random, points.length);
       const epsilon = random.pick([0.2, 0.5, 0.7]);
-      const net = new Set(new WedgeNets(points).draw(weights, wedgeGrain(epsilon)));
+      const net = new Set(new WedgeNets(points).draw(weights, wedgeShares(epsilon)));
       expect(net.size).toBeLessThanOrEqual(192 / epsilon + 12);
       for (const apex of apexesOf(random, points, 2)) {
         const polar = around(points, apex);
@@ -107,10 +106,10 @@ describe.each(layouts)('on %s points', (layout) => {
   test('the blocks hit, within 3R, every piece on their axis that has points in three blocks of a strip', () => {
     const outcomes = [];
     forSeeds(600, (random) => {
-      const { points, slicing, weights, grain } = smallSlicing(layout, random);
+      const { points, slicing, weights, shares } = smallSlicing(layout, random);
       const radius = random.pick([3, 5, 10]);
-      const net = new Set();
-      new Blocks(slicing, radius).addPicks(weights, grain, net);
+      const net = new Set(new Blocks(slicing, radius).picks(weights, shares));
+      const sliceOf = slicing.cut(weights, shares);
       const stripOf = ({ i }) => Math.floor(slicing.u[i] / radius);
       for (const polar of apexesOf(random, points, 6).map((apex) => around(points, apex))) {
         const picked = polar.filter(({ i }) => net.has(i));
@@ -118,7 +117,7 @@ describe.each(layouts)('on %s points', (layout) => {
           const piece = { from: 0, width, period: 2 * PI };
           const held = inside(polar, piece, radius);
           const parts = held.map((one) => held.filter((other) => stripOf(other) === stripOf(one)));
-          if (parts.some((part) => inThreeSlices(part, slicing)))
+          if (parts.some((part) => inThreeSlices(part, sliceOf)))
             outcomes.push(inside(picked, piece, 3 * radius).length > 0);
         }
       }
@@ -134,7 +133,7 @@ describe.each(layouts)('on %s points', (layout) => {
       const weights = weightsOf(random, points.length);
       const [epsilon, radius] = [random.pick([0.1, 0.3]), random.pick([3, 5])];
       for (const frame of FRAMES) {
-        const net = new Set(new StripNets(points, frame, radius).draw(weights, stripGrain(epsilon)));
+        const net = new Set(new StripNets(points, frame, radius).draw(weights, stripShares(epsilon)));
         expect(net.size).toBeLessThanOrEqual(32 * (48 / epsilon + 1) * (15 / radius + 2));
         for (const apex of apexesOf(random, points, 2)) {
           const polar = around(points, apex);
@@ -180,8 +179,8 @@ test('the geometric nets do not grow with the number of points', () => {
   forSeeds(1, (random) => {
     const points = pointsOf('ring', random, 20_000);
     const weights = new Float64Array(points.length).fill(1);
-    expect(new WedgeNets(points).draw(weights, wedgeGrain(0.25)).length).toBeLessThanOrEqual(12 * 33);
-    expect(new StripNets(points, 0, 5).draw(weights, stripGrain(0.5)).length).toBeLessThanOrEqual(32 * 49 * 3);
+    expect(new WedgeNets(points).draw(weights, wedgeShares(0.25)).length).toBeLessThanOrEqual(12 * 33);
+    expect(new StripNets(points, 0, 5).draw(weights, stripShares(0.5)).length).toBeLessThanOrEqual(32 * 49 * 3);
   });
 });
 
@@ -230,9 +229,8 @@ test.each([
   },
 ])("a piece that only a block's $pick can hit is hit", ({ width, above, block }) => {
   const points = [...above, ...[1, 4, 6.5].flatMap(block)];
-  const net = new Set();
-  const grain = points.length / (block(0).length + 0.5);
-  new Blocks(new Slicing(points, 0, 1), 10).addPicks(new Float64Array(points.length).fill(1), grain, net);
+  const shares = points.length / (block(0).length + 0.5);
+  const net = new Set(new Blocks(new Slicing(points, 0, 1), 10).picks(new Float64Array(points.length).fill(1), shares));
   const picked = around(points, [0, 0]).filter(({ i }) => net.has(i));
   expect(inside(picked, { from: 0, width, period: 2 * PI }, 30)).not.toEqual([]);
 });

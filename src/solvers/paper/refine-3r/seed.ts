@@ -4,7 +4,7 @@ import { Sightings } from '../../../sensing/sightings';
 import type { Sensing } from '../../../sensing/sensing';
 import { PointSet, vectorsOf } from '../point-set';
 
-/** `sight` is at the plan's own range. A good pair stands in two places, so no target lies under both its sites. */
+/** `sensing` is at the plan's own range. A good pair stands in two places, so no target lies under both its sites. */
 export function separatedSeed(sensing: Sensing, targets: number[]): number[] {
   const { scene } = sensing;
   const seen = new Sightings();

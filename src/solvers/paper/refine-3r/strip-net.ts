@@ -8,11 +8,11 @@
 // - where the arc or the strip's left edge does, the block's leftmost point is, within √2·R;
 // - beside the upright side of a quarter, the block's rightmost point is, within √2·R.
 import type { Point } from '../../../geometry/point';
-import { slicingsAround, type Slicing } from '../refine/slices';
+import { bySlice, slicingsAround, type Slicing } from '../refine/slices';
 import type { Nets } from '../refine/verified-net';
 
-/** The grain at which the net is certain to be an ε-net. */
-export const stripGrain = (epsilon: number): number => 24 / epsilon;
+/** With slices lighter than one of this many shares of the weight, the net is certain to be an ε-net. */
+export const stripShares = (epsilon: number): number => 24 / epsilon;
 
 /** Slices crossed by strips, for one of the eight ways that a piece can lie against an axis. */
 export class Blocks {
@@ -29,22 +29,19 @@ export class Blocks {
     }
   }
 
-  /** Adds up to four points for each block. */
-  addPicks(weights: Float64Array, grain: number, net: Set<number>): void {
+  /** Up to four points of each block: its hull edge, and its leftmost and rightmost points. */
+  picks(weights: Float64Array, shares: number): number[] {
     const { slicing } = this;
     const { u } = slicing;
-    slicing.cut(weights, grain);
-    for (const strip of this.strips.values()) {
-      slicing.addHullEdges(strip, net);
-      slicing.eachSlice(strip, (from, to) => {
-        let [left, right] = [strip[from], strip[from]];
-        for (let i = from + 1; i < to; i++) {
-          if (u[strip[i]] < u[left]) left = strip[i];
-          if (u[strip[i]] > u[right]) right = strip[i];
-        }
-        net.add(left).add(right);
-      });
-    }
+    const sliceOf = slicing.cut(weights, shares);
+    const ends = (block: number[]): number[] => [
+      block.reduce((left, point) => (u[point] < u[left] ? point : left)),
+      block.reduce((right, point) => (u[point] > u[right] ? point : right)),
+    ];
+    return [...this.strips.values()].flatMap((strip) => {
+      const blocks = bySlice(strip, sliceOf);
+      return [...slicing.hullEdges(blocks), ...blocks.flatMap(ends)];
+    });
   }
 }
 
@@ -55,13 +52,11 @@ export class StripNets implements Nets {
     this.kinds = slicingsAround(points, 4, frame).map((slicing) => new Blocks(slicing, radius));
   }
 
-  firstGrain(epsilon: number): number {
-    return stripGrain(epsilon) / 64;
+  firstSize(epsilon: number): number {
+    return stripShares(epsilon) / 64;
   }
 
-  draw(weights: Float64Array, grain: number): number[] {
-    const net = new Set<number>();
-    for (const blocks of this.kinds) blocks.addPicks(weights, grain, net);
-    return [...net];
+  draw(weights: Float64Array, shares: number): number[] {
+    return [...new Set(this.kinds.flatMap((blocks) => blocks.picks(weights, shares)))];
   }
 }

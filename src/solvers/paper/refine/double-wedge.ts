@@ -2,23 +2,25 @@
 // with one of its widest pair fill a double wedge at least π − α wide. What is left is too narrow for a pair at α,
 // so every optimal placement has a sensor in the double wedge, and any sensor there lifts the target to β.
 import type { Rule } from '../../../coverage/rule';
-import { Sightings } from '../../../sensing/sightings';
+import type { Sightings } from '../../../sensing/sightings';
 import type { Serving } from '../../../sensing/serving';
 import type { Scene } from '../../../plan/scene';
 import { sitesServing } from '../instance';
-
-const scratch = new Sightings();
 
 export class DoubleWedge {
   private readonly first: number;
   private readonly second: number;
 
-  /** `sensors` serve the target and fall short of `rule`, whose angle is β. One sensor is enough to start from. */
+  /**
+   * `sensors` serve the target and fall short of `rule`, whose angle is β. One sensor is enough to start from.
+   * `scratch` is overwritten by every call, so a round's wedges can share it.
+   */
   constructor(
     private readonly scene: Scene,
     private readonly rule: Rule,
     readonly target: number,
     sensors: Sightings,
+    private readonly scratch: Sightings,
   ) {
     const [first, second] = sensors.widestPair() ?? [0, 0];
     this.first = sensors.site[first];
@@ -29,7 +31,7 @@ export class DoubleWedge {
   holds(site: number): boolean {
     this.lookAtPair();
     this.look(site);
-    const { rule } = this;
+    const { rule, scratch } = this;
     return (
       (rule.goodPair(scratch, 0, 2) || rule.goodPair(scratch, 1, 2)) && rule.inRange(0, scratch.dx[2], scratch.dy[2], 0)
     );
@@ -43,19 +45,20 @@ export class DoubleWedge {
   /** One of the two wedges, in radians: it runs anticlockwise from `from`. Lemma 2.2 gives its width. */
   arc(): { from: number; width: number } {
     this.lookAtPair();
+    const { scratch } = this;
     const apart = scratch.angle(0, 1);
     const earlier = Math.sin(2 * (scratch.bearing(1) - scratch.bearing(0))) >= 0 ? 0 : 1;
     return { from: scratch.bearing(earlier) + this.rule.angle, width: Math.PI - 2 * this.rule.angle + apart };
   }
 
   private lookAtPair(): void {
-    scratch.clear();
+    this.scratch.clear();
     this.look(this.first);
     this.look(this.second);
   }
 
   private look(site: number): void {
     const { sites, targets } = this.scene;
-    scratch.add(sites.x[site] - targets.x[this.target], sites.y[site] - targets.y[this.target], 0, site, site);
+    this.scratch.add(sites.x[site] - targets.x[this.target], sites.y[site] - targets.y[this.target], 0, site, site);
   }
 }

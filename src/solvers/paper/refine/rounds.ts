@@ -33,9 +33,11 @@ export function doubleWedges({ sensing, targets }: Refinement, sites: number[], 
   const rule = ruleWith(scene, { minAngle: angle });
   const sensors = sensorsOn(scene, sites);
   const serving = whoServesWhom(sensing, sensors);
-  const seen = new Sightings();
+  const [seen, scratch] = [new Sightings(), new Sightings()];
   return targets.flatMap((target) =>
-    rule.covers(seenBy(seen, scene, sensors, serving, target)) ? [] : new DoubleWedge(scene, rule, target, seen),
+    rule.covers(seenBy(seen, scene, sensors, serving, target))
+      ? []
+      : new DoubleWedge(scene, rule, target, seen, scratch),
   );
 }
 

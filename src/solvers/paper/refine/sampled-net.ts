@@ -6,7 +6,7 @@ import type { Nets } from './verified-net';
 export class SampledNets implements Nets {
   constructor(private readonly random: Random) {}
 
-  firstGrain(epsilon: number): number {
+  firstSize(epsilon: number): number {
     return Math.ceil(1 / epsilon);
   }
 

@@ -8,8 +8,6 @@ export class Slicing {
   readonly u: Float64Array;
   /** The points from the top down. Ties in v go by u, as if the slices were tilted a hair. */
   readonly order: number[];
-  /** Each point's slice, as of the last `cut`. */
-  readonly slice: Int32Array;
   private readonly v: Float64Array;
 
   /** The wedge's side points along `direction`, and the wedge lies to its left (1) or right (-1). */
@@ -19,43 +17,35 @@ export class Slicing {
     const u = (this.u = Float64Array.from(points, ([x, y]) => (x - x0) * cos + (y - y0) * sin));
     const v = (this.v = Float64Array.from(points, ([x, y]) => side * ((y - y0) * cos - (x - x0) * sin)));
     this.order = indices(points.length).sort((a, b) => v[b] - v[a] || u[b] - u[a]);
-    this.slice = new Int32Array(points.length);
   }
 
-  /** Cuts at most 2 · grain + 1 slices. Each is one point, or holds less than 1 / grain of the weight. */
-  cut(weights: Float64Array, grain: number): void {
-    const most = totalOf(weights) / grain;
+  /** Each point's slice. A slice is one point, or lighter than one of `shares` equal shares, so 2 · shares + 1 suffice. */
+  cut(weights: Float64Array, shares: number): Int32Array {
+    const most = totalOf(weights) / shares;
+    const sliceOf = new Int32Array(weights.length);
     let [slice, held] = [0, 0];
     for (const point of this.order) {
       held += weights[point];
       if (held >= most) [slice, held] = [slice + 1, weights[point]];
-      this.slice[point] = slice;
+      sliceOf[point] = slice;
     }
-  }
-
-  /** Calls `visit` with each slice's share of `points`, which are in `order`. */
-  eachSlice(points: number[], visit: (from: number, to: number) => void): void {
-    for (let from = 0, to = 0; from < points.length; from = to) {
-      while (to < points.length && this.slice[points[to]] === this.slice[points[from]]) to++;
-      visit(from, to);
-    }
+    return sliceOf;
   }
 
   /**
-   * For each slice, takes the hull of the points in or above it, and adds the edge on its right that leaves the slice:
+   * For each slice, takes the hull of the points in or above it, and gives the edge on its right that leaves the slice:
    * the paper's p and N(p). A half-plane that is open to +u and has points in the slice and above it holds one of them.
    */
-  addHullEdges(points: number[], net: Set<number>): void {
+  hullEdges(slices: number[][]): number[] {
     const hull: number[] = [];
-    this.eachSlice(points, (from, to) => {
+    return slices.flatMap((slice) => {
       let above = hull.length;
-      for (let i = from; i < to; i++) {
-        while (hull.length > 1 && !this.bulges(hull[hull.length - 2], hull[hull.length - 1], points[i])) hull.pop();
+      for (const point of slice) {
+        while (hull.length > 1 && !this.bulges(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();
         above = Math.min(above, hull.length);
-        hull.push(points[i]);
+        hull.push(point);
       }
-      net.add(hull[above]);
-      if (above > 0) net.add(hull[above - 1]);
+      return above > 0 ? [hull[above], hull[above - 1]] : [hull[above]];
     });
   }
 
@@ -64,6 +54,16 @@ export class Slicing {
     const { u, v } = this;
     return (u[middle] - u[bottom]) * (v[top] - v[bottom]) > (v[middle] - v[bottom]) * (u[top] - u[bottom]);
   }
+}
+
+/** Groups `points`, which run from the top down, by their slices. */
+export function bySlice(points: number[], sliceOf: Int32Array): number[][] {
+  const slices: number[][] = [];
+  points.forEach((point, i) => {
+    if (i > 0 && sliceOf[point] === sliceOf[points[i - 1]]) slices[slices.length - 1].push(point);
+    else slices.push([point]);
+  });
+  return slices;
 }
 
 /** A slicing for each side of each of `count` evenly spread directions. */

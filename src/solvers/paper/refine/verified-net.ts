@@ -4,10 +4,10 @@ import { stopIfCancelled } from '../instance';
 import type { Control } from '../../types';
 import { totalOf, weightOf, type RangeSpace } from './range-space';
 
-/** A construction of ε-nets. Its grain is its number of draws or of slices, and its size is linear in that. */
+/** A construction of ε-nets. `size` counts random draws or shares of the weight, and a net has O(size) points. */
 export interface Nets {
-  firstGrain(epsilon: number): number;
-  draw(weights: Float64Array, grain: number): number[];
+  firstSize(epsilon: number): number;
+  draw(weights: Float64Array, size: number): number[];
 }
 
 /** An ε-net, and the ranges that it misses, all of which are light. */
@@ -23,8 +23,8 @@ export function verifiedNet(
     stopIfCancelled(control);
     return weightOf(space.pointsOf(range), weights) < heavy;
   };
-  for (let grain = nets.firstGrain(epsilon); ; grain *= 2) {
-    const net = nets.draw(weights, grain);
+  for (let size = nets.firstSize(epsilon); ; size *= 2) {
+    const net = nets.draw(weights, size);
     const missed = space.missedBy(net);
     if (missed.every(isLight)) return { net, missed };
   }

@@ -4,11 +4,11 @@
 // heavy double wedge's four pieces one holds ε/4, so it has points in three slices of under ε/8. The middle slice is
 // wholly above the piece's side and its apex, so an end of that slice's hull edge is in the piece.
 import type { Point } from '../../../geometry/point';
-import { slicingsAround, type Slicing } from './slices';
+import { bySlice, slicingsAround, type Slicing } from './slices';
 import type { Nets } from './verified-net';
 
-/** The grain at which the net is certain to be an ε-net. */
-export const wedgeGrain = (epsilon: number): number => 8 / epsilon;
+/** With slices lighter than one of this many shares of the weight, the net is certain to be an ε-net. */
+export const wedgeShares = (epsilon: number): number => 8 / epsilon;
 
 export class WedgeNets implements Nets {
   private readonly slicings: Slicing[];
@@ -17,16 +17,13 @@ export class WedgeNets implements Nets {
     this.slicings = slicingsAround(points, 3);
   }
 
-  firstGrain(epsilon: number): number {
-    return wedgeGrain(epsilon) / 16;
+  firstSize(epsilon: number): number {
+    return wedgeShares(epsilon) / 16;
   }
 
-  draw(weights: Float64Array, grain: number): number[] {
-    const net = new Set<number>();
-    for (const slicing of this.slicings) {
-      slicing.cut(weights, grain);
-      slicing.addHullEdges(slicing.order, net);
-    }
-    return [...net];
+  draw(weights: Float64Array, shares: number): number[] {
+    const picks = (slicing: Slicing): number[] =>
+      slicing.hullEdges(bySlice(slicing.order, slicing.cut(weights, shares)));
+    return [...new Set(this.slicings.flatMap(picks))];
   }
 }
