@@ -16,6 +16,7 @@ const NODE_ENTRIES = {
   'formats-worker': 'src/extension/transfer/worker.ts',
   'solve-worker': 'src/solvers/threads/solve-worker.ts',
   'bound-worker': 'src/solvers/threads/bound-worker.ts',
+  index: 'src/index.ts',
   cli: 'src/cli/main.ts',
 };
 const BROWSER_ENTRIES = { preview: 'webview/main.ts', 'preview-style': 'webview/style.css' };

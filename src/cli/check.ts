@@ -1,10 +1,9 @@
-import { checkText } from '../diagnostics/check';
-import { placementCost } from '../plan/sensors';
+import { check } from '../index';
 import { describeCost, describeCoverage } from '../solvers/summary';
-import { BadPlan, exitFor, type Command } from './command';
+import { exitFor, type Command } from './command';
 import { readPlanText } from './files';
 import { JSON_FLAG } from './flags';
-import { asDiagnostic, formatProblem, print, printJson } from './output';
+import { formatProblem, print, printJson } from './output';
 
 export const checkCommand: Command = {
   name: 'check',
@@ -13,16 +12,13 @@ export const checkCommand: Command = {
   flags: { json: JSON_FLAG },
   examples: ['sensorplan check depot.sensorplan.json'],
   run(path, flags) {
-    const { problems, checked } = checkText(readPlanText(path).text);
-    if (!checked) throw new BadPlan(path, problems);
-    const { plan, scene, verdict } = checked;
-    const figures = { sensors: scene.placement.length, cost: placementCost(scene, scene.placement) };
-    if ('json' in flags) {
-      printJson({ ...figures, targets: verdict.counts, diagnostics: problems.map(asDiagnostic) });
-    } else {
-      for (const problem of problems) print(formatProblem(path, problem));
-      print(`${describeCost(figures, plan)}. ${describeCoverage(verdict.counts)}.`);
+    const result = check(readPlanText(path).text);
+    const { sensors, cost, targets, diagnostics } = result;
+    if ('json' in flags) printJson(result);
+    else {
+      for (const diagnostic of diagnostics) print(formatProblem(path, diagnostic));
+      print(`${describeCost({ sensors, cost })}. ${describeCoverage(targets)}.`);
     }
-    return exitFor(verdict.counts);
+    return exitFor(targets);
   },
 };

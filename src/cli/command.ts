@@ -1,5 +1,5 @@
 // The shape of a subcommand, and how one fails.
-import type { LocatedProblem } from '../plan/locate';
+import type { Diagnostic } from '../index';
 import { firstError } from '../plan/problem';
 
 export const Exit = { Ok: 0, NotCovered: 1, BadInput: 2, Interrupted: 130 } as const;
@@ -38,7 +38,7 @@ export class BadInput extends Error {}
 export class BadPlan extends Error {
   constructor(
     readonly file: string,
-    readonly problems: LocatedProblem[],
+    readonly problems: Diagnostic[],
   ) {
     super(firstError(problems)?.message);
   }

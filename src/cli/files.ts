@@ -2,10 +2,10 @@
 import { accessSync, closeSync, constants, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Node } from 'jsonc-parser';
-import writeFileAtomic from 'write-file-atomic';
+import { replaceFile } from '../formats/replace-file';
 import { decodeText, encodeText, type Encoding } from '../plan/decode';
 import type { Plan } from '../plan/format';
-import { locate, type LocatedProblem } from '../plan/locate';
+import { locate } from '../plan/locate';
 import { Refusal } from '../plan/problem';
 import { readPlan } from '../plan/read';
 import { MOST_PLAN_SIZE, tooLarge } from '../plan/text/limits';
@@ -22,8 +22,6 @@ export interface TextFile {
 export interface PlanFile extends TextFile {
   root?: Node;
   plan: Plan;
-  /** Warnings and hints from reading it. */
-  problems: LocatedProblem[];
 }
 
 const CAUSES: Partial<Record<string, string>> = {
@@ -34,6 +32,8 @@ const CAUSES: Partial<Record<string, string>> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would pass the limit on the size of a file',
   EBUSY: 'another program has it open',
 };
 
@@ -87,7 +87,7 @@ export function readPlanFile(path: string): PlanFile {
   const file = readPlanText(path);
   const { root, plan, problems } = readPlan(file.text);
   if (!plan) throw new BadPlan(path, problems);
-  return { ...file, root, plan, problems };
+  return { ...file, root, plan };
 }
 
 /** Runs work on a plan, and turns a `Refusal` into a `BadPlan` that gives its place. */
@@ -104,16 +104,14 @@ export function checkWritable(path: string): void {
   attempt('write', path, () => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (stats && !stats.isFile()) throw new BadInput(`Cannot write ${path}: it is not an ordinary file.`);
-    // Renaming over a file would ignore its being read-only.
     accessSync(stats ? path : dirname(path), constants.W_OK);
   });
 }
 
-/** Keeps the file's mode and owner, and writes through a symbolic link. */
 function replace(path: string, data: Uint8Array | string, isUnchanged: () => boolean): void {
   if (!isUnchanged()) throw new BadInput(`${path} changed while Sensorplan was working, so it was left as it is.`);
   checkWritable(path);
-  attempt('write', path, () => writeFileAtomic.sync(path, Buffer.from(data)));
+  attempt('write', path, () => replaceFile(path, data));
 }
 
 /** Replaces a plan's text, in the encoding that it came in. */

@@ -119,7 +119,7 @@ export const importCommand: Command = {
       return Exit.Ok;
     } catch (error) {
       if (!(error instanceof ImportError)) throw error;
-      const place = { path: [], offset: 0, length: 0, line: error.line ?? 1, column: 1 };
+      const place = { line: error.line ?? 1, column: 1 };
       throw new BadPlan(path, [{ severity: 'error', code: 'import', message: error.message, ...place }]);
     }
   },

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { version } from '../../package.json';
+import { asDiagnostics, isPlanError } from '../api/diagnostics';
 import { didYouMean } from '../plan/mistakes/suggest';
 import { Stopped } from '../solvers/types';
 import { parseArguments } from './arguments';
@@ -8,7 +9,7 @@ import { BadInput, BadPlan, Exit, type ExitStatus } from './command';
 import { exportCommand } from './export';
 import { helpFor, overview } from './help';
 import { importCommand } from './import';
-import { asDiagnostic, note, noteError, noteProblems, print, printJson } from './output';
+import { note, noteError, noteProblems, print, printJson } from './output';
 import { solveCommand } from './solve';
 import { tradeOffCommand } from './trade-off';
 
@@ -27,7 +28,11 @@ async function run([name, ...args]: string[]): Promise<ExitStatus> {
   else if (name === '-v' || [name, ...args].includes('--version')) print(version);
   else if (command) {
     const { file, flags } = parseArguments(command, args);
-    return command.run(file, flags);
+    try {
+      return await command.run(file, flags);
+    } catch (error) {
+      throw isPlanError(error) ? new BadPlan(file, error.diagnostics) : error;
+    }
   } else {
     const names = COMMANDS.map((known) => known.name);
     throw new BadInput(`Unknown command "${name}".${didYouMean(name, names) || ' See "sensorplan --help".'}`);
@@ -41,7 +46,7 @@ function fail(error: unknown, json: boolean): ExitStatus {
   const problems = error instanceof BadPlan ? error.problems : [];
   if (error instanceof BadPlan) noteProblems(error.file, problems);
   else noteError(message);
-  if (json) printJson({ error: message, diagnostics: problems.map(asDiagnostic) });
+  if (json) printJson({ error: message, diagnostics: asDiagnostics(problems) });
   return error instanceof Stopped ? Exit.Interrupted : Exit.BadInput;
 }
 

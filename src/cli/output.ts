@@ -1,5 +1,6 @@
 // Everything that the command line prints goes through here.
-import type { LocatedProblem } from '../plan/locate';
+import { fstatSync, writeFileSync } from 'node:fs';
+import type { Diagnostic } from '../index';
 import { isObject, membersOf, printInline } from '../plan/print';
 
 /** A plan's names reach the terminal in messages, and must not be able to send it commands. */
@@ -8,7 +9,15 @@ const defused = (text: string): string =>
 
 /** A line or lines of the result, on stdout. */
 export function print(text: string): void {
-  process.stdout.write(`${defused(text)}\n`);
+  const { stdout } = process;
+  const lines = `${defused(text)}\n`;
+  try {
+    // Where stdout is a file, Node's stream ignores a short write.
+    if (fstatSync(stdout.fd).isFile()) writeFileSync(stdout.fd, lines);
+    else stdout.write(lines);
+  } catch (error) {
+    stdout.emit('error', error);
+  }
 }
 
 /** A line or lines beside the result, on stderr. */
@@ -36,18 +45,9 @@ export function printJson(result: object): void {
   print(`{\n${lines.join(',\n')}\n}`);
 }
 
-export const formatProblem = (file: string, { line, column, severity, message }: LocatedProblem): string =>
+export const formatProblem = (file: string, { line, column, severity, message }: Diagnostic): string =>
   `${file}:${line}:${column}: ${severity}: ${message.replaceAll('\n', ' ')}`;
 
-export function noteProblems(file: string, problems: LocatedProblem[]): void {
+export function noteProblems(file: string, problems: Diagnostic[]): void {
   for (const problem of problems) note(formatProblem(file, problem));
 }
-
-/** A problem as `--json` gives it. */
-export const asDiagnostic = ({ severity, code, message, line, column }: LocatedProblem): object => ({
-  severity,
-  code,
-  message,
-  line,
-  column,
-});

@@ -1,14 +1,9 @@
 // The flags that override a plan's "solver" key. The schema says what each may be.
-import type { MethodName } from '../plan/format';
-import { schemaAt } from '../plan/mistakes/schema';
-import { describeNumber, fitsNumber } from '../plan/mistakes/expected';
+import { expectedOf, METHOD_NAMES } from '../api/input';
 import { membersOf } from '../plan/print';
-import { METHODS } from '../solvers/methods';
 import type { Settings } from '../solvers/types';
 import { BadInput, type Flag, type Flags } from './command';
 import { choiceFlag, numberFlag } from './flags';
-
-const METHOD_NAMES: MethodName[] = METHODS.map(({ name }) => name);
 
 export const SOLVER_FLAGS = {
   method: { value: 'M', help: `One of ${METHOD_NAMES.join(', ')}. The default is auto.` },
@@ -21,9 +16,9 @@ export const SOLVER_FLAGS = {
 export function settingsIn(flags: Flags): Partial<Settings> {
   const number = (flag: string, key: keyof Settings): number | undefined => {
     const value = numberFlag(flags, flag);
-    const schema = schemaAt(['solver', key]);
-    if (value === undefined || fitsNumber(schema, value)) return value;
-    throw new BadInput(`--${flag} must be ${describeNumber(schema)}, not ${value}.`);
+    const expected = value !== undefined && expectedOf(key, value);
+    if (expected) throw new BadInput(`--${flag} must be ${expected}, not ${value}.`);
+    return value;
   };
   const settings: Partial<Settings> = {
     method: choiceFlag(flags, 'method', METHOD_NAMES),

@@ -1,5 +1,5 @@
+import { runJob } from '../api/job';
 import { formatCost, formatShare } from '../diagnostics/figures';
-import { locate } from '../plan/locate';
 import { formatNumber } from '../plan/words';
 import { settingsOf } from '../solvers/settings';
 import { startTradeOff } from '../solvers/threads/jobs';
@@ -7,9 +7,9 @@ import type { TradeOff } from '../solvers/types';
 import { exitFor, type Command } from './command';
 import { readPlanFile } from './files';
 import { JSON_FLAG } from './flags';
-import { runJob } from './job';
-import { asDiagnostic, noteProblems, print, printJson } from './output';
+import { noteProblems, print, printJson } from './output';
 import { settingsIn, SOLVER_FLAGS } from './solver-flags';
+import { watched } from './watch';
 
 function tableOf({ points, totalTargets }: TradeOff): string {
   const heads = ['Cost', 'Sensors', `Covered of ${formatNumber(totalTargets)}`, 'By weight'];
@@ -33,12 +33,13 @@ export const tradeOffCommand: Command = {
     const overrides = settingsIn(flags);
     const file = readPlanFile(path);
     const settings = settingsOf(file.plan, { ...overrides, method: 'auto' });
-    const { result, problems } = await runJob(file, settings, startTradeOff);
-    const located = [...file.problems, ...locate(file.text, file.root, problems)];
-    noteProblems(path, located);
+    const { result, diagnostics } = await watched(file.plan, (watch) =>
+      runJob(file.text, { start: (plan, report) => startTradeOff(plan, settings, report) }, watch),
+    );
+    noteProblems(path, diagnostics);
 
     const covered = result.points.at(-1)?.covered ?? 0;
-    if ('json' in flags) printJson({ ...result, diagnostics: located.map(asDiagnostic) });
+    if ('json' in flags) printJson({ ...result, diagnostics });
     else if (covered === 0) print('No layout covers any target. "sensorplan check" says why.');
     else print(`${tableOf(result)}\n\nFor a layout at one of these costs, run solve with it as --budget.`);
     return exitFor({ covered, total: result.totalTargets });

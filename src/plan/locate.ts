@@ -51,11 +51,16 @@ function markOf(text: string, root: Node | undefined, { path, onKey }: Problem):
   return firstLine.length === node.length ? node : (key ?? { offset: node.offset, length: firstLine.length });
 }
 
-/** Gives a function from an offset to its line and column. */
-function positionsIn(text: string): (offset: number) => { line: number; column: number } {
+export function lineStarts(text: string): number[] {
   const starts = [0];
   const lineEnd = /\r\n?|\n/g;
   while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
+}
+
+/** Gives a function from an offset to its line and column. */
+export function positionsIn(text: string): (offset: number) => { line: number; column: number } {
+  const starts = lineStarts(text);
   return (offset) => {
     let [low, high] = [0, starts.length];
     while (high - low > 1) {

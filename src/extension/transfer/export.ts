@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { startBoundSearch } from '../../formats/export/bound';
 import { EXPORT_FORMATS, formatOfFile, stemOf, type ExportFormat } from '../../formats/export/formats';
+import { replaceFile } from '../../formats/replace-file';
 import type { Plan } from '../../plan/format';
 import { checkedPlanFor } from '../commands/checked-plan';
 import { folderOf, nameOf } from '../documents';
@@ -40,6 +41,13 @@ function searchForBound(plan: Plan): Thenable<{ lowerBound?: number } | undefine
   });
 }
 
+/** VS Code empties a file before it writes, so a full disk would cost the old content. */
+async function save(uri: vscode.Uri, text: string): Promise<void> {
+  if (uri.scheme !== 'file') return vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(text));
+  await vscode.workspace.fs.createDirectory(vscode.Uri.joinPath(uri, '..'));
+  replaceFile(uri.fsPath, text);
+}
+
 async function offerToOpen(uri: vscode.Uri, format: ExportFormat, notes: string[]): Promise<void> {
   const tell = notes.length > 0 ? showWarning : showInformation;
   if (!(await tell([`Exported ${nameOf({ uri })}.`, ...notes].join(' '), 'Open'))) return;
@@ -63,7 +71,7 @@ async function runExport({ analyses, solves }: Services, given?: vscode.Uri): Pr
     const request = { plan, format, fileName: nameOf(document), ...bound };
     const exported = bound && (await runInWorker('Exporting', 'exportPlan', request));
     if (!exported) return;
-    await vscode.workspace.fs.writeFile(uri, new TextEncoder().encode(exported.text));
+    await save(uri, exported.text);
     void offerToOpen(uri, format, exported.notes);
   } catch (error) {
     void showError(`Cannot export ${nameOf({ uri })}. ${(error as Error).message}`);
