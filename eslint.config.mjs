@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircles } from './scripts/no-import-circles.mjs';
 
 // A layer may import only those before it.
 const LAYERS = [
@@ -12,6 +13,7 @@ const LAYERS = [
   'solvers',
   'drawing',
   'formats',
+  'api',
   'extension',
   'cli',
 ];
@@ -33,7 +35,11 @@ export default ts.config(
   { files: ['webview/**', 'test/**', 'bench/**'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-circles': noImportCircles } } },
+    rules: {
+      'local/no-import-circles': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   ...LAYERS.map((layer, i) =>
     restrict([`src/${layer}/**`], {
@@ -41,5 +47,5 @@ export default ts.config(
       vscode: layer === 'extension',
     }),
   ),
-  restrict(['webview/**'], { layers: ['formats', 'extension', 'cli'], vscode: false }),
+  restrict(['webview/**'], { layers: ['formats', 'api', 'extension', 'cli'], vscode: false }),
 );

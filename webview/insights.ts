@@ -1,6 +1,5 @@
 // What takes a moment to work out about the things pointed at or selected. It waits until the pointer rests.
 import { Status, type Verdict } from '../src/coverage/judge';
-import type { List } from '../src/diagnostics/problems/groups';
 import {
   dependantsOf,
   regionOfPair,
@@ -10,21 +9,11 @@ import {
   targetsOfPair,
 } from '../src/drawing/regions';
 import { padded } from '../src/geometry/box';
-import type { Box, Point } from '../src/geometry/point';
+import type { Box } from '../src/geometry/point';
 import type { Scene } from '../src/plan/scene';
 import { plural } from '../src/plan/words';
 import { isSame, itemsAt, type Item } from './items';
-import { shownSensors, state, update, watch } from './state';
-
-export interface Insight {
-  /** One sensor, two sensors or one target. */
-  about: Item[];
-  /** What the sensors see, or where one more sensor would cover the target. */
-  region: Point[][];
-  /** 1 for each point to single out. */
-  marked: { list: List; points: Uint8Array };
-  text: string;
-}
+import { shownSensors, state, update, watch, type Insight } from './state';
 
 const PAUSE_MS = 50;
 

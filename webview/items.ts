@@ -5,7 +5,7 @@ import type { PointEntry } from '../src/plan/entries';
 import type { JsonPath } from '../src/plan/problem';
 import type { Scene, Sensor } from '../src/plan/scene';
 import { isBuilt } from '../src/plan/shapes';
-import type { Written } from './state';
+import type { Written } from './written';
 
 /** `index` counts the shown sensors, the scene's points, the list's entries or the plan's shapes. */
 export type Item =

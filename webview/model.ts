@@ -7,7 +7,8 @@ import { Refusal } from '../src/plan/problem';
 import { readPlacement } from '../src/plan/sensors';
 import { shapesIn } from '../src/plan/shapes';
 import { exists } from './items';
-import { state, update, watch, type Trial, type Written } from './state';
+import { state, update, watch, type Trial } from './state';
+import type { Written } from './written';
 
 let stageKey: string | undefined;
 

@@ -1,5 +1,6 @@
 // All that the page shows. Each part of the page watches the keys that it draws from.
 import type { Verdict } from '../src/coverage/judge';
+import type { List } from '../src/diagnostics/problems/groups';
 import type { HeatImage } from '../src/drawing/heat/field';
 import type { HeatMetric } from '../src/drawing/heat/metrics';
 import type { HeatScale } from '../src/drawing/heat/scale';
@@ -8,23 +9,20 @@ import { ALL_LAYERS, type Layers } from '../src/drawing/picture';
 import { Viewport } from '../src/drawing/viewport';
 import type { Point } from '../src/geometry/point';
 import type { JsonPath } from '../src/plan/problem';
-import type { Scene, Sensor } from '../src/plan/scene';
-import type { Shape } from '../src/plan/shapes';
-import type { Progress, Round, TradeOff } from '../src/solvers/types';
+import type { Sensor } from '../src/plan/scene';
+import type { Progress, TradeOff } from '../src/solvers/types';
 import { saved } from './host';
-import type { Insight } from './insights';
 import type { Item } from './items';
+import type { Written } from './written';
 
-/** The last version of the text that had no error. */
-export interface Written {
-  version: number;
-  scene: Scene;
-  /** The same object for as long as only the placement changes. */
-  stage: Scene;
-  verdict: Verdict;
-  shapes: Shape[];
-  lowerBound?: number;
-  rounds?: Round[];
+export interface Insight {
+  /** One sensor, two sensors or one target. */
+  about: Item[];
+  /** What the sensors see, or where one more sensor would cover the target. */
+  region: Point[][];
+  /** 1 for each point to single out. */
+  marked: { list: List; points: Uint8Array };
+  text: string;
 }
 
 /** Sensors shown in place of the written ones. */

@@ -9,8 +9,8 @@ import { cornersOf } from '../../src/geometry/box';
 import { DEGREE, distance, wrap, type Point } from '../../src/geometry/point';
 import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
 import { formatNumber } from '../../src/plan/words';
-import type { Insight } from '../insights';
 import { placeOf } from '../items';
+import type { Insight } from '../state';
 
 /** In pixels. */
 const ARC_RADIUS = 26;

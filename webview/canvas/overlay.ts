@@ -8,7 +8,8 @@ import { isMounted } from '../../src/plan/sensors';
 import { formatLength } from '../../src/plan/words';
 import { cursorItems } from '../insights';
 import { isSame, placeOf, type Item } from '../items';
-import { shownSensors, state, type Sketch, type Written } from '../state';
+import { shownSensors, state, type Sketch } from '../state';
+import type { Written } from '../written';
 import { paintBestPair, paintBold, paintFieldOfView, paintInsight, paintNote } from './focus';
 import { selectionHandles } from './handles';
 

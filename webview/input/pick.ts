@@ -6,7 +6,8 @@ import { distanceToSegment } from '../../src/geometry/segment';
 import { edgesOf, isBuilt, type Shape } from '../../src/plan/shapes';
 import { selectionHandles } from '../canvas/handles';
 import { placeOf, type Item } from '../items';
-import { shownSensors, state, type Written } from '../state';
+import { shownSensors, state } from '../state';
+import type { Written } from '../written';
 
 /** In pixels: how near the pointer must come. Among things in reach, the nearest for its reach wins. */
 const REACH = { handle: 8, sensor: 10, corner: 7, edge: 4, sites: 6, targets: 12 };

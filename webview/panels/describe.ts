@@ -9,7 +9,8 @@ import { edgesOf } from '../../src/plan/shapes';
 import { formatLength, formatList, formatNumber, formatPoint, plural } from '../../src/plan/words';
 import { insightFor } from '../insights';
 import { placeOf, type Item } from '../items';
-import { shownSensors, state, type Written } from '../state';
+import { shownSensors, state } from '../state';
+import type { Written } from '../written';
 
 export interface Description {
   title: string;

@@ -2,7 +2,8 @@
 import type { Change } from '../../src/drawing/messages';
 import { distance, type Point } from '../../src/geometry/point';
 import { isBuilt, type Shape } from '../../src/plan/shapes';
-import { update, type Written } from '../state';
+import { update } from '../state';
+import type { Written } from '../written';
 import { isSoundRing } from './draw';
 import { edit, snapped, type Drag, type Pointer } from './tool';
 

@@ -4,7 +4,8 @@ import { cornersOf } from '../../src/geometry/box';
 import { boxOf, distance, type Box, type Point } from '../../src/geometry/point';
 import { selfCrossing, signedArea, tidyRing } from '../../src/geometry/polygon';
 import { asEntry, generatorOf, type PointEntry } from '../../src/plan/entries';
-import { update, type Written } from '../state';
+import { update } from '../state';
+import type { Written } from '../written';
 import { addTargetGrid } from './points';
 import { edit, snapped, type Pointer, type Tool } from './tool';
 

@@ -6,7 +6,8 @@ import { longerSide, sidesOf } from '../../src/geometry/box';
 import { boxOf, type Point } from '../../src/geometry/point';
 import type { Scene } from '../../src/plan/scene';
 import { entryOfPoint, placeOf } from '../items';
-import { update, type Written } from '../state';
+import { update } from '../state';
+import type { Written } from '../written';
 import { edit, snapped, type Drag, type Pointer, type Tool } from './tool';
 
 const TARGETS_AN_AREA = 6000;

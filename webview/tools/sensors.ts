@@ -9,7 +9,8 @@ import { unusedId } from '../../src/plan/ids';
 import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
 import { sensorOnSite, writePlacement } from '../../src/plan/sensors';
 import { tidy } from '../input/snap';
-import { shownSensors, state, update, type Written } from '../state';
+import { shownSensors, state, update } from '../state';
+import type { Written } from '../written';
 import { edit, type Drag, type Pointer, type Tool } from './tool';
 
 const HEADING_STEP = 5;

@@ -3,7 +3,8 @@ import type { Point } from '../../src/geometry/point';
 import { holdStill } from '../camera';
 import { post } from '../host';
 import { snap, tidy, type Snapping } from '../input/snap';
-import { state, update, type Written } from '../state';
+import { state, update } from '../state';
+import type { Written } from '../written';
 
 /** The mouse, a finger or the keyboard's crosshair. */
 export interface Pointer {

@@ -3,7 +3,8 @@ import { distance, type Point } from '../../src/geometry/point';
 import { refitOnNextEdit } from '../camera';
 import { imageBox, imageScale } from '../image';
 import { tidy } from '../input/snap';
-import { state, update, type Written } from '../state';
+import { state, update } from '../state';
+import type { Written } from '../written';
 import { edit, snapped, type Pointer, type Tool } from './tool';
 
 let first: Point | undefined;

@@ -1,7 +1,8 @@
 import * as vscode from 'vscode';
 import type { Plan } from '../../plan/format';
 import { firstError } from '../../plan/problem';
-import { nameOf, planFor } from '../documents';
+import { planFor } from '../active-plan';
+import { nameOf } from '../documents';
 import { rangeOf } from '../edits';
 import { showError } from '../notify';
 import type { Analyses } from '../services';

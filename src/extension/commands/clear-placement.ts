@@ -4,7 +4,8 @@ import { setPlacement } from '../../plan/edit';
 import { parseText } from '../../plan/locate';
 import { Refusal } from '../../plan/problem';
 import { plural } from '../../plan/words';
-import { nameOf, planFor } from '../documents';
+import { planFor } from '../active-plan';
+import { nameOf } from '../documents';
 import { applyTextEdits } from '../edits';
 import { showError } from '../notify';
 

@@ -1,21 +1,14 @@
-// The open previews, one a plan, and the commands that open them.
+// The commands that open previews, and the events that keep them current.
 import * as vscode from 'vscode';
+import { planFor } from '../active-plan';
 import { checkedPlanFor } from '../commands/checked-plan';
-import { isPlan, planFor } from '../documents';
+import { isPlan } from '../documents';
 import type { Services } from '../services';
 import { registerImageWarning } from './image-warning';
+import { previewOf, previews } from './open-previews';
 import { Preview } from './preview';
 
 const VIEW_TYPE = 'sensorplan.preview';
-
-const previews = new Set<Preview>();
-
-const previewOf = (uri: vscode.Uri): Preview | undefined =>
-  [...previews].find(({ document }) => document.uri.toString() === uri.toString());
-
-/** The plan whose preview has the focus. */
-export const activePreviewDocument = (): vscode.TextDocument | undefined =>
-  [...previews].find(({ panel }) => panel.active)?.document;
 
 function attach(services: Services, panel: vscode.WebviewPanel, document: vscode.TextDocument): Preview {
   const preview = new Preview(services, panel, document);

@@ -1,0 +1,12 @@
+// The open previews, one a plan.
+import type * as vscode from 'vscode';
+import type { Preview } from './preview';
+
+export const previews = new Set<Preview>();
+
+export const previewOf = (uri: vscode.Uri): Preview | undefined =>
+  [...previews].find(({ document }) => document.uri.toString() === uri.toString());
+
+/** The plan whose preview has the focus. */
+export const activePreviewDocument = (): vscode.TextDocument | undefined =>
+  [...previews].find(({ panel }) => panel.active)?.document;
