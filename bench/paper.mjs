@@ -147,7 +147,7 @@ function onFolder(folder) {
     const cells = METHODS.flatMap((method) => {
       const ran = run(plan, method);
       const cell = ran ? `${ran.sensors} (${ran.seconds.toFixed(1)} s)` : '';
-      return method in REFINEMENTS ? [cell, ran?.unpruned ?? ''] : cell;
+      return method in REFINEMENTS ? [cell, ran?.unpruned.toLocaleString('en') ?? ''] : cell;
     });
     printRow([file.slice(0, -SUFFIX.length), sites.count, targets.count, ...cells]);
   }
