@@ -10,6 +10,8 @@ export interface Figures {
   cost: number;
   lowerBound?: number | null;
   optimal?: boolean;
+  /** Where some are not covered, a bound is only for the coverable ones, and the words must say so. */
+  targets?: TargetCounts;
 }
 
 export const hasPrices = ({ sensors, sites }: Plan): boolean =>
@@ -19,17 +21,25 @@ export const hasPrices = ({ sensors, sites }: Plan): boolean =>
 export const boundApplies = ({ counts, sensors }: Verdict): boolean =>
   counts.uncovered === 0 && sensors.every(({ site, pinned }) => site >= 0 || pinned);
 
+/** A plan with no targets is no success either. */
+export const coversAll = ({ covered, total }: TargetCounts): boolean => total > 0 && covered === total;
+
+/** Whether no layout covers the coverable targets for less. To a user it is "optimal" only if those are all of them. */
 export const isProvenOptimal = (verdict: Verdict, cost: number, lowerBound: number | undefined): boolean =>
   lowerBound !== undefined && cost <= lowerBound && boundApplies(verdict);
 
 /** "59 sensors; no layout has fewer than 56", "4 sensors; optimal" or "9 sensors, cost 810; no layout costs less than 720". */
-export function describeCost({ sensors, cost, lowerBound, optimal }: Figures, plan?: Plan): string {
+export function describeCost({ sensors, cost, lowerBound, optimal, targets }: Figures, plan?: Plan): string {
   const counted = cost === sensors && !(plan && hasPrices(plan));
   const size = counted ? plural(sensors, 'sensor') : `${plural(sensors, 'sensor')}, cost ${formatCost(cost)}`;
-  if (optimal) return `${size}; optimal`;
+  if (targets?.covered === 0) return size;
+  const isWhole = !targets || coversAll(targets);
+  const less = counted ? 'has fewer' : 'costs less';
+  if (optimal) return isWhole ? `${size}; optimal` : `${size}; no layout for the coverable targets ${less}`;
   // A layout under the bound does not meet the rule that the bound is for.
   if (!lowerBound || lowerBound > cost) return size;
-  return `${size}; no layout ${counted ? 'has fewer' : 'costs less'} than ${formatCost(lowerBound)}`;
+  const scope = targets?.uncoverable ? ' for the coverable targets' : '';
+  return `${size}; no layout${scope} ${less} than ${formatCost(lowerBound)}`;
 }
 
 /** "All 40 targets covered" or "36 of 40 targets covered, 3 uncovered, 1 uncoverable". */
@@ -89,16 +99,24 @@ function describeEnding({ ending, seconds, optimal }: SolveResult): string {
   return ending === 'stalled' && !optimal ? `Stopped improving after ${time}.` : `Took ${time}.`;
 }
 
-/** A headline with no full stop, and whole sentences. The first of them is the coverage. */
+/** A headline with no full stop, and whole sentences. Unless every target is covered, the headline is the shortfall. */
 export function summarise(result: SolveResult, plan: Plan): { headline: string; details: string[] } {
   const { placement, targets, weight } = result;
   const weaker = isWeaker(result.guarantee, plan);
   const weighted = weight.total !== targets.total || weight.covered !== targets.covered;
   const share = weighted && weight.covered < weight.total && formatShare(weight.covered / weight.total);
+  const size = describeCost({ ...result, sensors: placement.length }, plan);
+  const coverage = `${describeCoverage(targets)}${share ? `: ${share} by weight` : ''}`;
+  if (targets.uncoverable === targets.total) {
+    const headline = targets.total === 0 ? 'The plan has no targets' : 'No target can be covered';
+    const why = targets.total === 0 ? [] : [`${coverage}.`, 'The warnings on the targets say why.'];
+    return { headline, details: [...why, ...result.notes] };
+  }
+  const [headline, second] = coversAll(targets) ? [size, coverage] : [coverage, size];
   return {
-    headline: describeCost({ ...result, sensors: placement.length }, plan),
+    headline,
     details: [
-      `${describeCoverage(targets)}${share ? `: ${share} by weight` : ''}.`,
+      `${second}.`,
       ...(weaker ? [describePromise(result, plan)] : []),
       ...describeReached(result, plan),
       ...(weaker ? [describeMisses(targets)] : []),

@@ -33,6 +33,16 @@ test('the mounting list gives each place, height and heading', () => {
   expect(words(SHOP)).toContain('west|camera|-1.50|0.25|3.00|30.0°|130|');
 });
 
+test('a cover of some of the targets, or of none, is not called optimal', () => {
+  const plan = withIds(['A', 'B', 'C']);
+  const coverage = { ...plan.coverage, range: 50 };
+  const part = { ...plan, coverage, targets: [...plan.targets, [900, 900]], placement: plan.placement.slice(0, 2) };
+  expect(words(part, { lowerBound: 2 })).toContain('These sites cannot cover the rest.');
+  const none = words({ ...part, targets: [[900, 900]], placement: [] }, { lowerBound: 0 });
+  expect(none).toContain('No target can be covered');
+  expect(none + words(part, { lowerBound: 2 })).not.toContain('optimal');
+});
+
 test('it claims optimality only for a full cover from the sites that meets the bound', () => {
   const plan = withIds(['A', 'B', 'C']);
   expect(words(plan, { lowerBound: 2 })).toContain('No layout on these sites has fewer than 2 sensors.');

@@ -204,10 +204,7 @@ each('empty-range', [
     }),
     'no sensor can serve',
   ],
-  [
-    planWith({ sensors: CAMERAS, coverage: '{ "minAngle": 9, "range": 1, "minRange": ‹6› }' }),
-    '"dome" can serve nothing',
-  ],
+  [planWith({ sensors: CAMERAS, coverage: '{ "minAngle": 9, "minRange": ‹6› }' }), '"dome" can serve nothing'],
 ]);
 
 each('no-errors-given', [[rule('"minAngle": 45, ‹"maxError"›: 0.3'), '"rangeError"']]);

@@ -40,6 +40,12 @@ test('a sensor on no site may beat the bound, so the summary does not call its l
   await room.text('#summary').toContain('2 lower bound 100% covered');
 });
 
+test('a layout that meets the bound is not called optimal while a target is uncoverable', async () => {
+  await room.open();
+  await room.host.type(ROOM.replace('[5, 1.4]', '[500, 500]'), { lowerBound: 2 });
+  await room.text('#summary').toContain('2 lower bound 50% covered');
+});
+
 test('the heat map is blue where the rule is met and orange where it is not, and its legend marks the rule', async () => {
   await room.open();
   await room.host.heatDone();

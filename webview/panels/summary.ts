@@ -1,7 +1,7 @@
 import { formatAngle, formatCost, formatShare } from '../../src/diagnostics/figures';
 import { placementCost } from '../../src/plan/sensors';
 import { formatNumber, plural } from '../../src/plan/words';
-import { describeCoverage, isProvenOptimal } from '../../src/solvers/summary';
+import { coversAll, describeCoverage, isProvenOptimal } from '../../src/solvers/summary';
 import { button, iconButton, progressRing } from '../controls';
 import { element, refill } from '../dom';
 import { ask } from '../host';
@@ -18,10 +18,10 @@ function figures(): Figure[] {
   const { written, verdict, progress } = state;
   if (!written || !verdict) return [];
   const sensors = shownSensors();
-  const { total, covered } = verdict.counts;
+  const { total, covered, uncoverable } = verdict.counts;
   const cost = placementCost(written.scene, sensors);
   const bound = progress?.lowerBound ?? written.lowerBound;
-  const optimal = isProvenOptimal(verdict, cost, bound);
+  const optimal = coversAll(verdict.counts) && isProvenOptimal(verdict, cost, bound);
   return [
     {
       value: formatNumber(sensors.length),
@@ -38,7 +38,8 @@ function figures(): Figure[] {
       value: total === 0 ? '–' : formatShare(covered / total),
       label: 'covered',
       title: describeCoverage(verdict.counts),
-      mood: total === 0 || sensors.length === 0 ? undefined : covered === total ? 'good' : 'bad',
+      mood:
+        total === 0 || (sensors.length === 0 && uncoverable < total) ? undefined : covered === total ? 'good' : 'bad',
     },
     {
       value: verdict.worstAngle === null ? '–' : formatAngle(verdict.worstAngle),

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { formatAngle } from '../../diagnostics/figures';
 import type { MethodName, Plan } from '../../plan/format';
 import { formatLength, formatNumber } from '../../plan/words';
-import { describeCost, describeCoverage, describeProgress } from '../../solvers/summary';
+import { coversAll, describeCost, describeCoverage, describeProgress } from '../../solvers/summary';
 import { Stopped, type Job, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { deliver, type SolvingServices } from '../solving/deliver';
@@ -33,7 +33,7 @@ function resultRow(result: SolveResult, plan: Plan): Row {
     `${formatNumber(seconds, 1)} s`,
   ];
   return {
-    ...row(method, targets.uncovered > 0 ? 'warning' : 'check', figures.join(' · ')),
+    ...row(method, coversAll(targets) ? 'check' : 'warning', figures.join(' · ')),
     description: `${describeCost({ ...result, sensors: placement.length }, plan)} · ${describeCoverage(targets)}`,
     result,
   };

@@ -1,6 +1,6 @@
 // The line above the placement: its count, cost, bound and coverage.
 import * as vscode from 'vscode';
-import { describeCost, describeCoverage, isProvenOptimal, summarise } from '../../solvers/summary';
+import { coversAll, describeCost, describeCoverage, isProvenOptimal, summarise } from '../../solvers/summary';
 import { LANGUAGE } from '../documents';
 import type { Analysis, Services, Solves } from '../services';
 
@@ -13,9 +13,13 @@ function figures(
   const result = solves.resultFor(document, plan);
   const lowerBound = solves.lowerBoundFor(document, plan);
   const optimal = result?.optimal || isProvenOptimal(verdict, cost, lowerBound);
-  const size = describeCost({ sensors: verdict.sensors.length, cost, lowerBound, optimal }, plan);
+  const size = describeCost(
+    { sensors: verdict.sensors.length, cost, lowerBound, optimal, targets: verdict.counts },
+    plan,
+  );
+  const coverage = describeCoverage(verdict.counts);
   return {
-    title: `${size} · ${describeCoverage(verdict.counts)}`,
+    title: coversAll(verdict.counts) ? `${size} · ${coverage}` : `${coverage} · ${size}`,
     tooltip: result && summarise(result, plan).details.join('\n'),
   };
 }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Plan } from '../../plan/format';
 import { parseText, spanOf } from '../../plan/locate';
 import { Refusal } from '../../plan/problem';
-import { isWeaker, summarise } from '../../solvers/summary';
+import { coversAll, isWeaker, summarise } from '../../solvers/summary';
 import type { SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { rangeOf } from '../edits';
@@ -28,11 +28,12 @@ export interface Solved {
 function announce({ document, plan, result }: Solved): void {
   const { headline, details } = summarise(result, plan);
   const { changed, targets, guarantee, rounds, notes } = result;
-  if (changed && targets.covered === targets.total && !isWeaker(guarantee, plan) && !rounds && notes.length === 0) {
+  if (changed && coversAll(targets) && !isWeaker(guarantee, plan) && !rounds && notes.length === 0) {
     vscode.window.setStatusBarMessage(`$(check) ${nameOf(document)}: ${headline}`, STATUS_MS);
   } else {
-    const lead = changed ? headline : `The placement is unchanged: ${headline}`;
-    void showInformation(`${lead}. ${details.join(' ')}`);
+    const lead = changed || result.placement.length === 0 ? headline : `The placement is unchanged: ${headline}`;
+    const tell = targets.uncoverable > 0 || targets.covered === 0 ? showWarning : showInformation;
+    void tell(`${lead}. ${details.join(' ')}`);
   }
 }
 

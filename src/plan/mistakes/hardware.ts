@@ -9,7 +9,7 @@ import { nearest, quote } from './suggest';
 
 const MOST_NAMED = 8;
 
-const listOf = (names: string[], last: string): string =>
+export const listOf = (names: string[], last: string): string =>
   formatList([...names.slice(0, MOST_NAMED).map(quote), ...(names.length > MOST_NAMED ? ['others'] : [])], last);
 
 function* unknownTypes(plan: Plan, names: string[]): Generator<Problem> {

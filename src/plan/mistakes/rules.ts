@@ -2,6 +2,7 @@
 import type { Coverage, CoverageOverride, Plan } from '../format';
 import type { JsonPath, Problem } from '../problem';
 import { entriesOf } from './entries';
+import { ignoredRanges } from './ignored-range';
 import { changeTo, error, onKey, warning } from './mistake';
 import { quote } from './suggest';
 
@@ -74,5 +75,6 @@ export function* ruleMistakes(plan: Plan): Generator<Problem> {
       yield onKey(error('one-sensor-pair', message, [...path, 'pairs'], fix));
     } else if (coverage) yield* check(coverage, [...path, 'coverage']);
   }
+  yield* ignoredRanges(plan);
   yield* gridMistakes(plan);
 }

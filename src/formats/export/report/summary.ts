@@ -4,25 +4,30 @@ import type { Verdict } from '../../../coverage/judge';
 import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';
 import { formatNumber, plural } from '../../../plan/words';
-import { boundApplies, hasPrices, isProvenOptimal } from '../../../solvers/summary';
+import { boundApplies, coversAll, hasPrices, isProvenOptimal } from '../../../solvers/summary';
 import { markup, type Markup } from './markup';
 
-function coverageSentence({ sensors, counts: { total, covered } }: Verdict): string {
+function coverageSentence({ sensors, counts: { total, covered, uncoverable } }: Verdict): string {
+  if (total > 0 && uncoverable === total) return 'No target can be covered from these sites.';
   if (sensors.length === 0) return 'No sensor is placed yet.';
   const share = covered === total && total > 1 ? 'all' : `${formatNumber(covered)} of`;
   return `${plural(sensors.length, 'sensor')} ${sensors.length === 1 ? 'covers' : 'cover'} ${share} ${plural(total, 'target')}.`;
 }
 
 function boundSentence(scene: Scene, verdict: Verdict, cost: number, lowerBound?: number): string {
+  const { counts } = verdict;
+  if (counts.uncoverable === counts.total) return '';
   const budget = scene.plan.solver?.budget;
   if (lowerBound === undefined) return budget === undefined ? '' : `The budget is ${formatCost(budget)}.`;
   const priced = hasPrices(scene.plan);
   if (isProvenOptimal(verdict, cost, lowerBound)) {
-    return `This is optimal: no layout on these sites ${priced ? 'costs less' : 'has fewer'}.`;
+    const less = priced ? 'costs less' : 'has fewer';
+    if (coversAll(counts)) return `This is optimal: no layout on these sites ${less}.`;
+    return `These sites cannot cover the rest. No layout on them that covers every coverable target ${less}.`;
   }
   const noun = cost === verdict.sensors.length ? 'sensor' : 'new sensor';
   const least = priced ? `costs less than ${formatCost(lowerBound)}` : `has fewer than ${plural(lowerBound, noun)}`;
-  return `No layout on these sites ${boundApplies(verdict) ? '' : 'that covers every coverable target '}${least}.`;
+  return `No layout on these sites ${boundApplies(verdict) && coversAll(counts) ? '' : 'that covers every coverable target '}${least}.`;
 }
 
 export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Markup {
