@@ -81,6 +81,25 @@ test.skipIf(onWindows)('--write keeps the mode, follows a link, and leaves no ot
   expect([lstatSync(link).isSymbolicLink(), readdirSync(folder)]).toEqual([true, names]);
 });
 
+test('after --write, warnings point into the new text, and those on the old placement are gone', async () => {
+  const plan = {
+    placement: [[3, 3]],
+    ...SMALL,
+    targets: [
+      [5, 4],
+      [99, 0],
+    ],
+    coverage: { minAngle: 45, range: 20 },
+  };
+  const vague = { ...plan, sensors: { a: {}, b: {} } };
+  const file = save('moved.json', JSON.stringify(vague, null, 2));
+  const before = (await runJson('solve', file)).json.diagnostics;
+  expect(before.map(({ code }) => code)).toEqual(['no-type', 'uncoverable']);
+  const after = (await runJson('solve', file, '--write')).json.diagnostics;
+  expect(after).toEqual((await runJson('check', file)).json.diagnostics);
+  expect(after[0].line).not.toBe(before[1].line);
+});
+
 test('--out does not replace a file that appeared during the work', () => {
   const write = prepareOutput(join(folder, 'out.csv'));
   const file = save('out.csv', 'theirs');
