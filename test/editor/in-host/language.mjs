@@ -108,7 +108,7 @@ export default {
   async 'the CodeLens stands above the placement, and offers a solve where there is none'() {
     assert.match(await lensesOf(await openPlan(ROOM)), /Solve placement/);
     const document = await openPlan(FACING);
-    assert.match(await lensesOf(document), /2 sensors.*0/);
+    assert.match(await lensesOf(document), /^0 of 1 target covered.*2 sensors/);
     const [lens] = await executeCommand('vscode.executeCodeLensProvider', document.uri);
     assert.equal(lens.range.start.line, positionOf(document, '"placement"').line);
   },
