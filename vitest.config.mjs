@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,mjs}'],
+    // A bound above a valid layout's cost is then an error, and not a note.
+    env: { SENSORPLAN_STRICT: '1' },
     globalSetup: 'test/support/build.mjs',
     setupFiles: 'test/support/breathe.mjs',
     // A solve uses two threads and the editor several processes, so files side by side would starve each other.

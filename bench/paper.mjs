@@ -2,6 +2,7 @@
 //
 //   node bench/paper.mjs            sizes against the optimum, on seeded plans small enough to solve exactly
 //   node bench/paper.mjs FOLDER     sizes and processor time, on each plan in a folder
+import { rulesOf } from '../src/coverage/rule';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -74,7 +75,7 @@ function run(plan, method) {
 function optimumOf(plan, highs) {
   const scene = buildScene(plan);
   const sensing = new Sensing(scene);
-  const [rule] = sensing.rules;
+  const [rule] = rulesOf(scene);
   const sum = (sites) => sites.map((site) => `x${site}`).join(' + ');
   const rows = new Set();
   for (let target = 0; target < scene.targets.count; target++) {
@@ -83,7 +84,9 @@ function optimumOf(plan, highs) {
     const sites = [...seen.site.subarray(0, seen.count)];
     rows.add(`${sum(sites.toSorted())} >= 2`);
     for (const first of sites.keys()) {
-      const outside = sites.filter((_, i) => (seen.bearing(i) - seen.bearing(first) + Math.PI) % Math.PI >= rule.angle);
+      const outside = sites.filter(
+        (_, i) => (seen.bearing(i) - seen.bearing(first) + Math.PI) % Math.PI >= rule.pair.angle.radians,
+      );
       rows.add(`${sum(outside.sort())} >= 1`);
     }
   }

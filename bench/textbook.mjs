@@ -1,4 +1,5 @@
 // The textbook integer program, as a rival: x[s] places a sensor, and y[t, s] makes it the first of target t's pair.
+import { ruleOf } from '../src/coverage/rule';
 import { join } from 'node:path';
 import loadHighs from 'highs';
 import { Sightings } from '../src/sensing/sightings';
@@ -16,7 +17,7 @@ function modelOf(scene) {
   };
   let numCols = scene.sites.count;
   for (let target = 0; target < scene.targets.count; target++) {
-    const rule = sensing.ruleOf(target);
+    const rule = ruleOf(scene, target);
     if (!rule.covers(sensing.addSiteOptions(target, seen.clear()))) continue;
     const sites = [...seen.site.subarray(0, seen.count)];
     const firsts = sites.map(() => numCols++);
@@ -26,7 +27,7 @@ function modelOf(scene) {
       addRow(0, [site], [firsts[i]]);
       addRow(
         0,
-        sites.filter((_, j) => rule.goodPair(seen, i, j)),
+        sites.filter((_, j) => rule.pair.isGood(seen, i, j)),
         [firsts[i]],
       );
     });

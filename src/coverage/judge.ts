@@ -1,5 +1,6 @@
 import { DEGREE } from '../geometry/point';
 import type { Scene, Sensor } from '../plan/scene';
+import { rulesOf } from './rule';
 import { SiteOptions } from './site-options';
 import { Sightings } from '../sensing/sightings';
 import { Sensing } from '../sensing/sensing';
@@ -31,6 +32,7 @@ export interface Verdict {
 
 export function judge(scene: Scene, sensors = scene.placement, sensing = new Sensing(scene)): Verdict {
   const total = scene.targets.count;
+  const rules = rulesOf(scene);
   const serving = whoServesWhom(sensing, sensors);
   const status = new Uint8Array(total);
   const pair = new Int32Array(2 * total).fill(-1);
@@ -40,7 +42,7 @@ export function judge(scene: Scene, sensors = scene.placement, sensing = new Sen
   let worstAngle: number | null = null;
 
   for (let target = 0; target < total; target++) {
-    const rule = sensing.ruleOf(target);
+    const rule = rules[scene.targets.rule[target]];
     const best = rule.bestPair(seenBy(seen, scene, sensors, serving, target));
     if (best) {
       pair[2 * target] = seen.ref[best[0]];

@@ -2,10 +2,13 @@ import type { Sensor } from '../plan/scene';
 import { sensorOnSite } from '../plan/sensors';
 import { Sightings } from '../sensing/sightings';
 import type { Sensing } from '../sensing/sensing';
-import { seenBy, whoServesWhom, type Serving } from '../sensing/serving';
+import { addSensor, seenBy, whoServesWhom, type Serving } from '../sensing/serving';
+import { bestChoice } from './one-per-site';
+import { rulesOf, type Rule } from './rule';
 
-/** Room for this many witnesses a target, beyond the number that its rule needs. */
-const SPARE_WITNESSES = 10;
+/** A target remembers this many sites that helped its neighbours, beyond twice the number that its rule needs. */
+const SPARE_HELPERS = 8;
+const MOST_HELPERS = 40;
 
 /** What all the sites together, with the pinned sensors, could do for a target. */
 export class SiteOptions {
@@ -33,50 +36,60 @@ export class SiteOptions {
   }
 
   /**
-   * Those of the targets that are uncoverable. The few sites that prove one target coverable are witnesses for its
-   * neighbours too, so most targets never need a look at all their sites.
+   * Those of the targets that are uncoverable. The few sites that prove one target coverable are tried first for its
+   * neighbours, so most targets never need a look at all their sites.
    */
   uncoverableAmong(candidates: ArrayLike<number>): number[] {
     const { sensing } = this;
-    const { sites, targets } = sensing.scene;
-    const room = Math.min(24, SPARE_WITNESSES + sensing.rules.reduce((most, rule) => Math.max(most, rule.needed), 0));
+    const { scene } = sensing;
+    const { sites, targets } = scene;
+    const rules = rulesOf(scene);
+    const room = Math.min(
+      MOST_HELPERS,
+      SPARE_HELPERS + 2 * rules.reduce((most, rule) => Math.max(most, rule.needed), 0),
+    );
     const slotOf = new Int32Array(targets.count).fill(-1);
     for (let slot = 0; slot < candidates.length; slot++) slotOf[candidates[slot]] = slot;
-    const witnesses = new Int32Array(room * candidates.length);
+    const helpers = new Int32Array(room * candidates.length);
+    const variances = sensing.wallsAddError ? new Float64Array(helpers.length) : undefined;
     const counts = new Uint8Array(candidates.length);
     const settled = new Uint8Array(targets.count).map((_, target) => Number(slotOf[target] < 0));
-    const typeOfWitness = new Int32Array(sites.count).fill(-1);
+    const helperOn = new Array<Sensor | undefined>(sites.count);
     const call = (site: number, type: number): void => {
-      if (site < 0 || this.occupied[site] || typeOfWitness[site] >= 0) return;
-      typeOfWitness[site] = type;
-      for (const target of sensing.targetsAround(sensorOnSite(sensing.scene, site, type), settled)) {
+      if (site < 0 || this.occupied[site] || helperOn[site]) return;
+      const helper = (helperOn[site] = sensorOnSite(scene, site, type));
+      const served = sensing.servedBy({ ...helper, heading: undefined }, settled);
+      served.targets.forEach((target, i) => {
         const slot = slotOf[target];
-        if (slot >= 0 && counts[slot] < room) witnesses[room * slot + counts[slot]++] = site;
-      }
+        if (slot < 0 || counts[slot] === room) return;
+        if (variances && served.variances) variances[room * slot + counts[slot]] = served.variances[i];
+        helpers[room * slot + counts[slot]++] = site;
+      });
     };
 
     const uncoverable: number[] = [];
     const seen = new Sightings();
     for (let slot = 0; slot < candidates.length; slot++) {
       const target = candidates[slot];
-      const rule = sensing.ruleOf(target);
+      const rule = rules[targets.rule[target]];
       settled[target] = 1;
       this.pinnedFor(target, seen);
-      for (let i = 0; i < counts[slot]; i++) {
-        const site = witnesses[room * slot + i];
-        seen.add(sites.x[site] - targets.x[target], sites.y[site] - targets.y[target], typeOfWitness[site], site, site);
+      for (let at = room * slot; at < room * slot + counts[slot]; at++) {
+        addSensor(seen, scene, target, helperOn[helpers[at]] as Sensor, helpers[at], variances?.[at]);
       }
       if (rule.covers(seen)) continue;
-      if (!rule.covers(this.optionsFor(target, seen))) {
-        uncoverable.push(target);
-        continue;
-      }
-      const pair = rule.needsPair && rule.findPair(seen) ? [rule.first, rule.second] : [];
-      for (let k = 0; k < rule.needed; k++) {
-        const i = pair[k] ?? Math.floor(((k + 0.5) * seen.count) / rule.needed);
-        call(seen.site[i], seen.type[i]);
-      }
+      const best = bestChoice(rule, this.optionsFor(target, seen));
+      if (rule.covers(best)) for (const item of fewThatHelp(rule, best)) call(best.site[item], best.type[item]);
+      else uncoverable.push(target);
     }
     return uncoverable;
   }
+}
+
+/** Of options that cover a target, those that meet each requirement, and more spread among the rest to make up the count. */
+export function fewThatHelp(rule: Rule, options: Sightings): number[] {
+  const items = new Set(rule.requirements.flatMap((requirement) => requirement.core(options) ?? []));
+  const more = rule.needed - items.size;
+  for (let k = 0; k < more; k++) items.add(Math.floor(((k + 0.5) * options.count) / more));
+  return [...items];
 }

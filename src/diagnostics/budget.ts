@@ -1,6 +1,6 @@
 import type { Problem } from '../plan/problem';
 import type { RuleSpec, Scene } from '../plan/scene';
-import { placementCost, roundCost, sensorCost } from '../plan/sensors';
+import { exactSum, placementCost, roundCost, sensorCost } from '../plan/sensors';
 import { plural } from '../plan/words';
 import { formatCost } from './figures';
 import { Rule } from '../coverage/rule';
@@ -22,11 +22,11 @@ function cheapestPrices(scene: Scene): Float64Array {
 /** A warning when the budget cannot buy the sensors that even the least demanding target needs. */
 export function budgetProblem(scene: Scene, budget: number | undefined): Problem | undefined {
   if (budget === undefined) return undefined;
-  const neededBy = (spec: RuleSpec): number => new Rule(spec, scene.types).needed;
+  const neededBy = (spec: RuleSpec): number => new Rule(spec, scene.types, scene.floor.metre).needed;
   const needed = [...new Set(scene.targets.rule)].reduce((few, r) => Math.min(few, neededBy(scene.rules[r])), Infinity);
   const prices = cheapestPrices(scene);
   if (prices.length < needed) return undefined;
-  const total = prices.subarray(0, needed).reduce((sum, price) => sum + price, 0);
+  const total = exactSum(prices.subarray(0, needed), (price) => price);
   const least = roundCost(total);
   if (least <= budget) return undefined;
   const [had, wanted] = [budget, least].map(formatCost);

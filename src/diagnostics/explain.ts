@@ -6,7 +6,7 @@ import { Status, type Verdict } from '../coverage/judge';
 import { describeMisses, missesAround, nearMiss } from './reasons/misses';
 import { pairFault } from './reasons/pair';
 import { placedSensors, allSites, type Candidates } from './reasons/candidates';
-import type { Rule } from '../coverage/rule';
+import { ruleOf, type Rule } from '../coverage/rule';
 import type { Sightings } from '../sensing/sightings';
 import { Sensing } from '../sensing/sensing';
 
@@ -36,7 +36,7 @@ export class Explainer {
     if (status === Status.Covered) return this.whyCovered(target);
     if (status === Status.Uncovered) return this.whyMissed(target, this.sensors);
 
-    const { spec } = this.sensing.ruleOf(target);
+    const { spec } = ruleOf(this.scene, target);
     const { standing } = this.scene.targets.spots[target];
     if (standing & BURIED && spec.lineOfSight && !spec.pairs) {
       return `It is ${standing & Standing.InHole ? 'inside a hole' : 'outside the outline'}, where nothing sees it.`;
@@ -47,7 +47,7 @@ export class Explainer {
 
   private whyCovered(target: number): string {
     const seen = this.sensors.sightingsOf(target);
-    const pair = this.sensing.ruleOf(target).bestPair(seen);
+    const pair = ruleOf(this.scene, target).bestPair(seen);
     if (!pair) return `${plural(seen.count, 'sensor')} ${seen.count === 1 ? 'is' : 'are'} in sight.`;
     const names = formatList(pair.map((i) => this.sensors.name(seen.site[i])));
     return `The best pair, ${names}, is ${formatNumber(degreesApart(seen, ...pair), 0)}° apart.`;
@@ -56,20 +56,20 @@ export class Explainer {
   private whyMissed(target: number, candidates: Candidates): string {
     if (candidates.size === 0)
       return candidates.noun === 'site' ? 'The plan has no sites.' : 'No sensor is placed yet.';
-    const rule = this.sensing.ruleOf(target);
+    const rule = ruleOf(this.scene, target);
     const seen = candidates.sightingsOf(target);
     if (rule.spec.pairs) return this.whyNoListedPair(rule, rule.spec.pairs, seen, candidates);
     const count = seen.siteCount();
-    const failsAsItIs = count >= rule.spec.minSensors && rule.needsPair && !rule.findPair(seen);
+    const failsAsItIs = count >= rule.spec.minSensors && !rule.pair.isTrivial && !rule.pair.holds(seen);
     if (count < rule.needed && !failsAsItIs) return this.whyTooFew(target, rule, seen, candidates);
-    return [this.whyNoPair(rule, seen, candidates), nearMiss(this.scene, rule, target, candidates, seen)]
+    return [this.whyNoPair(rule, seen, candidates), nearMiss(this.sensing, rule, target, candidates, seen)]
       .join(' ')
       .trimEnd();
   }
 
   private whyTooFew(target: number, rule: Rule, seen: Sightings, candidates: Candidates): string {
     const count = seen.siteCount();
-    const misses = missesAround(this.scene, rule, target, candidates, seen);
+    const misses = missesAround(this.sensing, target, candidates, seen);
     const { minSensors, survive, lineOfSight } = rule.spec;
     const subject = count === 0 ? `no ${candidates.noun}` : `only ${plural(count, candidates.noun)}`;
     const onlyWalls = lineOfSight && misses.list.length > 0 && misses.list.every(({ cause }) => cause === 'wall');
@@ -84,8 +84,8 @@ export class Explainer {
   }
 
   private whyNoPair(rule: Rule, seen: Sightings, candidates: Candidates): string {
-    const lost = rule.fatalLoss(seen) ?? [];
-    const left = lost.reduce((rest, site) => rest.without(site), seen);
+    const lost = rule.pair.fatalLoss(seen, rule.spec.survive) ?? [];
+    const left = seen.without(lost);
     const fault = pairFault(rule, left, this.scene.units);
     if (!fault) return sentence(`${ifLost(lost, candidates)}no pair is left`);
     const names = formatList([fault.first, fault.second].map((i) => candidates.name(left.site[i])));
@@ -94,7 +94,7 @@ export class Explainer {
   }
 
   private whyNoListedPair(rule: Rule, pairs: [number, number][], seen: Sightings, candidates: Candidates): string {
-    const lost = rule.fatalLoss(seen) ?? [];
+    const lost = rule.pair.fatalLoss(seen, rule.spec.survive) ?? [];
     if (lost.length > 0) return sentence(`${ifLost(lost, candidates)}no listed pair is left`);
     const held = new Set(seen.site.subarray(0, seen.count));
     const usable = pairs.filter(([a, b]) => a !== b);

@@ -1,4 +1,5 @@
 // The quick fixes that take a search. They are worked out when asked for, and each is checked before it is offered.
+import { canCover } from '../coverage/one-per-site';
 import { buildScene } from '../plan/build-scene';
 import type { Fix, Problem } from '../plan/problem';
 import type { Scene } from '../plan/scene';
@@ -8,7 +9,7 @@ import { SiteOptions } from '../coverage/site-options';
 import { entryOf, isGenerator } from './problems/groups';
 import { isBuried } from './problems/standing';
 import { newSitesFor } from './remedies/new-sites';
-import { Rule } from '../coverage/rule';
+import { Rule, ruleOf } from '../coverage/rule';
 import { Sightings } from '../sensing/sightings';
 import { Sensing } from '../sensing/sensing';
 
@@ -21,13 +22,7 @@ function addSites(sensing: Sensing, siteOptions: SiteOptions, target: number): F
   // Mount it as high as its neighbour or, failing that, level with the target.
   const neighbours = sites.index.nearest(targets.x[target], targets.y[target], 1).map((site) => sites.z[site]);
   for (const z of new Set([...neighbours, targets.z[target]])) {
-    const points = newSitesFor(
-      scene,
-      sensing.ruleOf(target),
-      target,
-      siteOptions.optionsFor(target, new Sightings()),
-      z,
-    );
+    const points = newSitesFor(sensing, target, siteOptions.optionsFor(target, new Sightings()), z);
     if (!points) continue;
     const values = points.map((at) => (z === 0 ? at : { at, height: z }));
     const changed = new Sensing(buildScene({ ...plan, sites: [...plan.sites, ...values] }));
@@ -43,14 +38,14 @@ function addSites(sensing: Sensing, siteOptions: SiteOptions, target: number): F
 /** The greatest whole angle at which the sites cover all those of the targets that a lower angle helps. */
 function reachableAngle(sensing: Sensing, siteOptions: SiteOptions, missed: number[]): number | undefined {
   const { types, floor } = sensing.scene;
-  const { spec } = sensing.ruleOf(missed[0]);
+  const { spec } = ruleOf(sensing.scene, missed[0]);
   const at = (minAngle: number): Rule => new Rule({ ...spec, minAngle }, types, floor.metre);
   const seen = new Sightings();
   let angle: number | undefined;
   for (const target of spec.minAngle > 1 ? missed : []) {
-    if (!at(1).covers(siteOptions.optionsFor(target, seen))) continue;
+    if (!canCover(at(1), siteOptions.optionsFor(target, seen))) continue;
     angle ??= Math.ceil(spec.minAngle) - 1;
-    while (!at(angle).covers(seen)) angle--;
+    while (!canCover(at(angle), seen)) angle--;
   }
   return angle;
 }

@@ -1,4 +1,5 @@
 // The parts of the floor where something holds, as rings. The core is asked about each place.
+import { ruleOf } from '../coverage/rule';
 import { Status, type Verdict } from '../coverage/judge';
 import { Sightings } from '../sensing/sightings';
 import { Sensing } from '../sensing/sensing';
@@ -80,19 +81,27 @@ export function targetsOfPair(scene: Scene, a: Sensor, b: Sensor): Int32Array {
   return sensing.targetsOf(b).filter((target) => {
     addSensor(seen.clear(), scene, target, a, 0);
     addSensor(seen, scene, target, b, 1);
-    return byFirst[target] && sensing.ruleOf(target).goodPair(seen, 0, 1);
+    return byFirst[target] && ruleOf(scene, target).pair.isGood(seen, 0, 1);
   });
 }
 
 /** 1 for each of the scene's sites where one more sensor would cover the target. `firstId` renumbers the sites. */
 function fixesAmong(scene: Scene, { sensors, serving }: Verdict, target: number, firstId: number): Uint8Array {
   const sensing = new Sensing(scene);
-  const rule = sensing.ruleOf(target);
+  const rule = ruleOf(scene, target);
   const options = sensing.addSiteOptions(target, new Sightings());
   const seen = seenBy(new Sightings(), scene, sensors, serving, target);
   const fixes = new Uint8Array(scene.sites.count);
   for (let i = 0; i < options.count; i++) {
-    seen.add(options.dx[i], options.dy[i], options.type[i], firstId + options.site[i], -1);
+    seen.add(
+      options.dx[i],
+      options.dy[i],
+      options.dz[i],
+      options.variance[i],
+      options.type[i],
+      firstId + options.site[i],
+      -1,
+    );
     if (rule.covers(seen)) fixes[options.site[i]] = 1;
     seen.count--;
   }
@@ -130,7 +139,7 @@ export function dependantsOf(scene: Scene, verdict: Verdict, sensor: number): { 
     seenBy(seen, scene, sensors, serving, target);
     others.clear();
     for (let i = 0; i < seen.count; i++) if (seen.ref[i] !== sensor) others.addFrom(seen, i);
-    needy[target] = Number(!sensing.ruleOf(target).covers(others));
+    needy[target] = Number(!ruleOf(scene, target).covers(others));
   }
   return { served: served.length, needy };
 }

@@ -9,6 +9,8 @@ export interface Obstacle {
   points: Point[];
   /** Infinity when nothing sees over it. */
   height: number;
+  /** The name of what it is made of. */
+  material?: string;
 }
 
 export interface FloorShapes {
@@ -32,11 +34,12 @@ export interface Spot {
 }
 
 const OUTLINE = -1;
-const THIN = -2;
 
 /** The outline, holes and walls as indexed edges. Lengths are in any unit, of which `metre` make a metre. */
 export class Floor {
   readonly shapes: FloorShapes;
+  /** The holes, then the walls. */
+  readonly obstacles: Obstacle[];
   readonly box?: Box;
   readonly hair: number;
   readonly onEdge: number;
@@ -45,7 +48,7 @@ export class Floor {
   readonly edges: Float64Array;
   readonly heights: Float64Array;
   readonly index: BoxIndex;
-  /** For each edge, its hole's index, OUTLINE or THIN. */
+  /** For each edge, its index in `obstacles`, or OUTLINE. */
   private readonly owners: Int32Array;
   private readonly outline?: Rings;
   private readonly holes: Rings;
@@ -61,12 +64,13 @@ export class Floor {
     const holes = shapes.holes.map((hole) => ({ ...hole, points: tidyRing(hole.points, slack) }));
     const walls = shapes.walls.map((wall) => ({ ...wall, points: tidyLine(wall.points, slack) }));
     this.shapes = { outline, holes, walls };
+    this.obstacles = [...holes, ...walls];
 
     const edges: number[] = [];
     const heights: number[] = [];
     const owners: number[] = [];
     const add = ({ points, height }: Obstacle, owner: number): void => {
-      const count = owner === THIN || points.length < 2 ? points.length - 1 : points.length;
+      const count = owner >= holes.length || points.length < 2 ? points.length - 1 : points.length;
       for (let i = 0; i < count; i++) {
         edges.push(...points[i], ...points[(i + 1) % points.length]);
         heights.push(height);
@@ -74,8 +78,7 @@ export class Floor {
       }
     };
     if (outline) add({ points: outline, height: Infinity }, OUTLINE);
-    holes.forEach(add);
-    for (const wall of walls) add(wall, THIN);
+    this.obstacles.forEach(add);
 
     this.edgeCount = owners.length;
     this.edges = Float64Array.from(edges);
@@ -89,7 +92,17 @@ export class Floor {
     ]);
     this.outline = outline && new Rings([outline]);
     this.holes = new Rings(holes.map((hole) => hole.points));
-    this.box = boxOf([outline ?? [], ...[...holes, ...walls].map((shape) => shape.points)].flat());
+    this.box = boxOf([outline ?? [], ...this.obstacles.map((shape) => shape.points)].flat());
+  }
+
+  /** An index into `obstacles`, or -1 for the outline. */
+  obstacleOf(edge: number): number {
+    return this.owners[edge];
+  }
+
+  /** Whether a point lies within a hole in plan, with no tolerance. */
+  holeHolds(hole: number, x: number, y: number): boolean {
+    return this.holes.find(x, y, (other) => other === hole) >= 0;
   }
 
   distanceToEdge(edge: number, x: number, y: number): number {
@@ -110,7 +123,7 @@ export class Floor {
   /** Whether sight lines from this spot ignore the edge, because the spot is on it. */
   standsOn(spot: Spot, edge: number): boolean {
     if (spot.standing === Standing.Free) return false;
-    return this.distanceToEdge(edge, spot.x, spot.y) <= (this.owners[edge] === THIN ? this.onEdge : this.hair);
+    return this.distanceToEdge(edge, spot.x, spot.y) <= (this.isThin(edge) ? this.onEdge : this.hair);
   }
 
   locate(x: number, y: number, z = 0): Spot {
@@ -129,13 +142,17 @@ export class Floor {
       this.moveOnto(spot, faces);
     }
     for (const edge of near) {
-      if (this.owners[edge] === THIN) spot.standing |= Standing.OnWall;
+      if (this.isThin(edge)) spot.standing |= Standing.OnWall;
       else if (this.distanceToEdge(edge, spot.x, spot.y) <= this.hair) {
         spot.standing |= Standing.OnFace;
         spot.faceTop = Math.min(spot.faceTop, this.heights[edge]);
       }
     }
     return spot;
+  }
+
+  private isThin(edge: number): boolean {
+    return this.owners[edge] >= this.shapes.holes.length;
   }
 
   private rises(edge: number, z: number): boolean {

@@ -1,9 +1,10 @@
 // The one definition of line of sight. A line is clear if it is clear nudged a hair to the left or to the right, so
 // each edge blocks neither nudge, one or both.
 import { BURIED, Standing, type Floor, type Spot } from './floor';
+import type { Point } from './point';
 
-const LEFT = 1;
-const RIGHT = 2;
+export const LEFT = 1;
+export const RIGHT = 2;
 export const BOTH = LEFT | RIGHT;
 
 /** Which nudges of the line from p to q, `length` long, an edge blocks. */
@@ -29,38 +30,41 @@ export function sidesBlocked(floor: Floor, edge: number, p: Spot, q: Spot, lengt
   return floor.standsOn(p, edge) || floor.standsOn(q, edge) ? 0 : sideA | sideB;
 }
 
+/** The point a share of the way from p to q, nudged to one side. */
+export function besideLine({ hair }: Floor, p: Spot, q: Spot, share: number, side: number): Point {
+  const [dx, dy] = [q.x - p.x, q.y - p.y];
+  const nudge = ((side === LEFT ? 3 : -3) * hair) / Math.hypot(dx, dy);
+  return [p.x + share * dx - nudge * dy, p.y + share * dy + nudge * dx];
+}
+
 /**
- * Whether the line is clear, given the nudges that edges block. One that crosses no edge can still lie in a solid,
- * when it runs from face to face or climbs out of the top of a low hole. Then one point of it tells.
+ * The nudges that are clear, given those that edges block. A line that crosses no edge can still lie in a solid, when
+ * it runs from face to face or climbs out of the top of a low hole. Then one point of it tells.
  */
-export function isClear(floor: Floor, p: Spot, q: Spot, length: number, blocked: number): boolean {
-  if (blocked === BOTH) return false;
+export function sidesLeftClear(floor: Floor, p: Spot, q: Spot, length: number, blocked: number): number {
+  const open = BOTH & ~blocked;
   const low = p.z <= q.z ? p : q;
   const high = low === p ? q : p;
   const climbsOut = low.faceTop <= high.z + floor.hair;
-  if (!climbsOut && !(p.standing & q.standing & Standing.OnFace)) return true;
-  if (length <= 10 * floor.hair) return true;
+  if (open === 0 || (!climbsOut && !(p.standing & q.standing & Standing.OnFace))) return open;
+  if (length <= 10 * floor.hair) return open;
 
   const t = climbsOut ? (0.5 * (low.faceTop - low.z)) / (high.z - low.z) : 0.5;
-  const x = low.x + t * (high.x - low.x);
-  const y = low.y + t * (high.y - low.y);
-  const z = low.z + t * (high.z - low.z);
-  const leftX = (3 * floor.hair * (p.y - q.y)) / length;
-  const leftY = (3 * floor.hair * (q.x - p.x)) / length;
-  return (
-    (!(blocked & LEFT) && floor.isFree(x + leftX, y + leftY, z)) ||
-    (!(blocked & RIGHT) && floor.isFree(x - leftX, y - leftY, z))
-  );
+  const ifFree = (side: number): number =>
+    floor.isFree(...besideLine(floor, p, q, low === p ? t : 1 - t, side), low.z + t * (high.z - low.z)) ? side : 0;
+  return open & (ifFree(LEFT) | ifFree(RIGHT));
 }
 
-/** One sight line. For many from the same spot, `View` is faster. */
-export function sees(floor: Floor, p: Spot, q: Spot): boolean {
-  if ((p.standing | q.standing) & BURIED) return false;
+/** The clear nudges of one sight line. For many from the same spot, `Viewshed` is faster. */
+export function clearSides(floor: Floor, p: Spot, q: Spot): number {
+  if ((p.standing | q.standing) & BURIED) return 0;
   const length = Math.sqrt((q.x - p.x) ** 2 + (q.y - p.y) ** 2);
   let blocked = 0;
   for (const edge of floor.index.nearSegment(p.x, p.y, q.x, q.y, floor.hair)) {
     blocked |= sidesBlocked(floor, edge, p, q, length);
-    if (blocked === BOTH) return false;
+    if (blocked === BOTH) return 0;
   }
-  return isClear(floor, p, q, length, blocked);
+  return sidesLeftClear(floor, p, q, length, blocked);
 }
+
+export const sees = (floor: Floor, p: Spot, q: Spot): boolean => clearSides(floor, p, q) !== 0;

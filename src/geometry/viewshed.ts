@@ -1,6 +1,6 @@
 import { BURIED, type Floor, type Spot } from './floor';
 import type { Box } from './point';
-import { BOTH, isClear, sees, sidesBlocked } from './sight-line';
+import { BOTH, clearSides, sidesBlocked, sidesLeftClear } from './sight-line';
 
 const SECTORS = 128;
 const LAST = SECTORS - 1;
@@ -25,7 +25,7 @@ for (let s = 0; s < SECTORS; s++) {
 
 /**
  * What one spot sees. Edges are sorted into sectors around it, and each sector knows the distance past which one
- * edge hides everything, so most sight lines are settled by a comparison. The answers are those of `sees`.
+ * edge hides everything, so most sight lines are settled by a comparison. The answers are those of `clearSides`.
  */
 export class Viewshed {
   /** Holds everything in sight and in range. */
@@ -40,6 +40,8 @@ export class Viewshed {
   private links = new Int32Array(4096);
   /** For each edge in reach: its index, first sector, last sector and distance. */
   private readonly spans: Float64Array;
+  /** The edges that the eye stands on. */
+  private underfoot: number[] = [];
 
   constructor(private readonly floor: Floor) {
     this.spans = new Float64Array(4 * floor.edgeCount);
@@ -61,22 +63,34 @@ export class Viewshed {
     }
   }
 
-  sees(spot: Spot): boolean {
+  /** The nudges of the line to a spot that are clear: none when it is hidden. */
+  clearSides(spot: Spot): number {
     const { eye, floor, links } = this;
-    if ((eye.standing | spot.standing) & BURIED) return false;
+    if ((eye.standing | spot.standing) & BURIED) return 0;
     const dx = spot.x - eye.x;
     const dy = spot.y - eye.y;
     const length = Math.sqrt(dx * dx + dy * dy);
-    if (length === 0) return true;
+    if (length === 0) return BOTH;
     const sector = sectorOf(dx, dy) & LAST;
-    if (length > this.horizon[sector]) return floor.standsOn(spot, this.screen[sector]) && sees(floor, eye, spot);
+    if (length > this.horizon[sector])
+      return floor.standsOn(spot, this.screen[sector]) ? clearSides(floor, eye, spot) : 0;
     let blocked = 0;
     if (length >= this.clearTo[sector]) {
       for (let link = this.heads[sector]; link >= 0 && blocked !== BOTH; link = links[link + 1]) {
         blocked |= sidesBlocked(floor, links[link], eye, spot, length);
       }
     }
-    return isClear(floor, eye, spot, length, blocked);
+    return sidesLeftClear(floor, eye, spot, length, blocked);
+  }
+
+  /** Refills `edges` with those that the line to a spot may touch. */
+  edgesTowards(spot: Spot, edges: number[]): number[] {
+    const { eye, links } = this;
+    edges.length = 0;
+    for (const edge of this.underfoot) edges.push(edge);
+    const sector = sectorOf(spot.x - eye.x, spot.y - eye.y) & LAST;
+    for (let link = this.heads[sector]; link >= 0; link = links[link + 1]) edges.push(links[link]);
+    return edges;
   }
 
   private findHorizon(edges: readonly number[], highest: number): number {
@@ -84,8 +98,12 @@ export class Viewshed {
     const ends = floor.edges;
     horizon.fill(Infinity);
     let count = 0;
+    this.underfoot = [];
     for (const edge of edges) {
-      if (floor.standsOn(eye, edge)) continue;
+      if (floor.standsOn(eye, edge)) {
+        this.underfoot.push(edge);
+        continue;
+      }
       const ax = ends[4 * edge] - eye.x;
       const ay = ends[4 * edge + 1] - eye.y;
       const bx = ends[4 * edge + 2] - eye.x;

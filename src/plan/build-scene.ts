@@ -4,11 +4,12 @@ import { asEntry, shapesOf, type PointEntry } from './entries';
 import { expand } from './expand';
 import type { Coverage, Plan } from './format';
 import { Refusal } from './problem';
-import type { Points, RuleSpec, Scene, SensorType, Sites } from './scene';
+import type { Points, RuleSpec, Scene, Sensor, SensorType, Sites } from './scene';
 import { readPlacement } from './sensors';
 import { METRES_PER_UNIT } from './units';
 
 export const ruleSpec = (coverage: Coverage): RuleSpec => ({
+  minAngle: 0,
   range: Infinity,
   minRange: 0,
   lineOfSight: true,
@@ -45,6 +46,12 @@ function asSites(points: Points, entries: PointEntry[], types: SensorType[]): Si
     fixed: Uint8Array.from(points.entry, (e) => Number(entries[e].fixed ?? false)),
     types: (site) => allowed[points.entry[site]],
   };
+}
+
+/** The sensor that the placement puts on a fixed site is already there, so the site takes no other type. */
+function withMountedTypes(sites: Sites, placement: Sensor[]): Sites {
+  const mounted = new Map(placement.filter(({ site }) => sites.fixed[site]).map(({ site, type }) => [site, [type]]));
+  return mounted.size === 0 ? sites : { ...sites, types: (site) => mounted.get(site) ?? sites.types(site) };
 }
 
 /** The distinct rules, and each target entry's index among them. */
@@ -91,6 +98,8 @@ export function buildScene(plan: Plan): Scene {
     weight: new Float64Array(points.entry).map((e) => targetEntries[e].weight ?? 1),
     rule: points.entry.map((e) => ofEntry[e]),
   };
-  const stage = { plan, units, floor, types, rules, sites, targets };
-  return { ...stage, placement: readPlacement(stage) };
+  const materials = new Map(Object.entries(plan.materials ?? {}));
+  const stage = { plan, units, floor, materials, types, rules, sites, targets };
+  const placement = readPlacement(stage);
+  return { ...stage, sites: withMountedTypes(sites, placement), placement };
 }

@@ -13,11 +13,14 @@ export const asEntry = <T extends { at?: Point }>(item: Point | T): T =>
 export const generatorOf = (entry: PointEntry): GeneratorName | undefined =>
   GENERATORS.find((name) => entry[name] !== undefined);
 
-export const asObstacle = (item: Hole | Wall): Obstacle =>
-  Array.isArray(item) ? { points: item, height: Infinity } : { points: item.points, height: item.height ?? Infinity };
+/** `material` is for an obstacle that names none. */
+export function asObstacle(item: Hole | Wall, material?: string): Obstacle {
+  const own: Partial<Obstacle> & Pick<Obstacle, 'points'> = Array.isArray(item) ? { points: item } : item;
+  return { height: Infinity, ...(material !== undefined && { material }), ...own };
+}
 
-export const shapesOf = ({ outline, holes = [], walls = [] }: Floorplan = {}): FloorShapes => ({
+export const shapesOf = ({ outline, holes = [], walls = [], material }: Floorplan = {}): FloorShapes => ({
   outline,
-  holes: holes.map(asObstacle),
-  walls: walls.map(asObstacle),
+  holes: holes.map((hole) => asObstacle(hole, material)),
+  walls: walls.map((wall) => asObstacle(wall, material)),
 });

@@ -12,12 +12,14 @@ export type Hole =
   | {
       points: Polygon;
       height?: number;
+      material?: string;
     };
 export type Wall =
   | Polyline
   | {
       points: Polyline;
       height?: number;
+      material?: string;
     };
 export type Polyline = Point[];
 export type MethodName = 'auto' | 'refine' | 'refine-3r' | 'suppliers' | 'pair-greedy';
@@ -29,6 +31,9 @@ export interface Plan {
   units?: Units;
   source?: Source;
   floorplan?: Floorplan;
+  materials?: {
+    [k: string]: MaterialEntry;
+  };
   sensors?: {
     [k: string]: CatalogueEntry;
   };
@@ -48,6 +53,7 @@ export interface Floorplan {
   outline?: Polygon;
   holes?: Hole[];
   walls?: Wall[];
+  material?: string;
   image?: FloorImage;
 }
 export interface FloorImage {
@@ -56,12 +62,19 @@ export interface FloorImage {
   scale?: number;
   opacity?: number;
 }
+export interface MaterialEntry {
+  loss?: number;
+  transparent?: boolean;
+  rangeError?: number;
+}
 export interface CatalogueEntry {
   cost?: number;
   range?: number;
   fieldOfView?: number;
   rangeError?: number;
+  arrivalError?: number;
   bearingError?: number;
+  radio?: boolean;
 }
 export interface SiteEntry {
   id?: string;
@@ -112,9 +125,16 @@ export interface CoverageOverride {
   survive?: number;
   maxUncertainty?: number;
   maxError?: number;
+  accuracy?: AccuracyGoal;
+  maxGap?: number;
+  minSpread?: number;
+}
+export interface AccuracyGoal {
+  horizontal?: number;
+  vertical?: number;
 }
 export interface Coverage {
-  minAngle: number;
+  minAngle?: number;
   range?: number;
   minRange?: number;
   lineOfSight?: boolean;
@@ -122,6 +142,9 @@ export interface Coverage {
   survive?: number;
   maxUncertainty?: number;
   maxError?: number;
+  accuracy?: AccuracyGoal;
+  maxGap?: number;
+  minSpread?: number;
 }
 export interface SolverSettings {
   method?: MethodName;

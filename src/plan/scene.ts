@@ -29,6 +29,24 @@ export interface Targets extends Points {
   rule: Int32Array;
 }
 
+/** Where a target is, or could be. */
+export interface Place {
+  x: number;
+  y: number;
+  z: number;
+  spot: Spot;
+  /** An index into `Scene.rules`. */
+  rule: number;
+}
+
+export const placeOf = ({ x, y, z, spots, rule }: Targets, target: number): Place => ({
+  x: x[target],
+  y: y[target],
+  z: z[target],
+  spot: spots[target],
+  rule: rule[target],
+});
+
 export interface SensorType {
   /** Undefined for the one type of a plan with no catalogue. */
   name?: string;
@@ -37,11 +55,22 @@ export interface SensorType {
   /** Degrees; 360 sees all round. */
   fieldOfView: number;
   rangeError?: number;
+  arrivalError?: number;
   /** Degrees. */
   bearingError?: number;
+  /** It passes through materials that have a `loss`. */
+  radio?: boolean;
 }
 
-/** A rule with every key present. Limits that are not set are Infinity. */
+export interface Material {
+  /** Decibels for each passage. Radio cannot pass without it. */
+  loss?: number;
+  /** Whether sensors other than radio pass. */
+  transparent?: boolean;
+  rangeError?: number;
+}
+
+/** A rule with its defaults filled in. A `range` or a limit on a pair that is not set is Infinity. */
 export interface RuleSpec {
   /** Degrees. */
   minAngle: number;
@@ -52,6 +81,10 @@ export interface RuleSpec {
   survive: number;
   maxUncertainty: number;
   maxError: number;
+  accuracy?: { horizontal?: number; vertical?: number };
+  /** Degrees. */
+  maxGap?: number;
+  minSpread?: number;
   /** Site indices. When present, exactly these pairs cover the target, and only `survive` still applies. */
   pairs?: [number, number][];
 }
@@ -77,6 +110,8 @@ export interface Scene {
   plan: Plan;
   units: Units;
   floor: Floor;
+  /** By the names that the floor's obstacles use. */
+  materials: Map<string, Material>;
   /** Never empty. */
   types: SensorType[];
   /** The plan's own rule comes first. */
@@ -86,5 +121,8 @@ export interface Scene {
   /** The written placement, then the sensors of fixed sites that it leaves out. */
   placement: Sensor[];
 }
+
+export const measuresPosition = (type: Pick<SensorType, 'rangeError' | 'arrivalError' | 'bearingError'>): boolean =>
+  Boolean(type.rangeError ?? type.arrivalError ?? type.bearingError);
 
 export const isDirectional = (type: SensorType): boolean => type.fieldOfView < 360;

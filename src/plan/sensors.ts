@@ -19,14 +19,28 @@ export function sensorCost(scene: Stage, sensor: Pick<Sensor, 'site' | 'type' | 
   if (isMounted(scene, sensor)) return 0;
   const { site, type } = sensor;
   const offSite = scene.plan.sensors ? 0 : 1;
-  return scene.types[type].cost + (site < 0 ? offSite : scene.sites.cost[site]);
+  const [ofType, ofSite] = [scene.types[type].cost, site < 0 ? offSite : scene.sites.cost[site]];
+  return ofType === 0 || ofSite === 0 ? ofType + ofSite : roundCost(ofType + ofSite);
 }
 
 /** Makes prices in decimals add up as they do on paper. */
-export const roundCost = (total: number): number => Number(total.toPrecision(13));
+export const roundCost = (total: number): number => (Number.isInteger(total) ? total : Number(total.toPrecision(15)));
+
+/** A sum whose rounding does not grow with its length (Neumaier's). */
+export function exactSum<T>(items: Iterable<T>, valueOf: (item: T) => number): number {
+  let sum = 0;
+  let lost = 0;
+  for (const item of items) {
+    const value = valueOf(item);
+    const next = sum + value;
+    lost += sum >= value ? sum - next + value : value - next + sum;
+    sum = next;
+  }
+  return sum + lost;
+}
 
 export const placementCost = (scene: Stage, sensors: Sensor[]): number =>
-  roundCost(sensors.reduce((sum, sensor) => sum + sensorCost(scene, sensor), 0));
+  roundCost(exactSum(sensors, (sensor) => sensorCost(scene, sensor)));
 
 /** Gives each entry a site of its own at its place, or -1. Where sites coincide, an id decides, then the price. */
 function matchSites(scene: Stage, entries: PlacementEntry[]): number[] {

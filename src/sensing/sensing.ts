@@ -1,13 +1,39 @@
+// The one place that decides whether a sensor serves a target.
 import { Standing, type Spot } from '../geometry/floor';
-import { Viewshed } from '../geometry/viewshed';
-import { isDirectional, type Points, type Scene, type Sensor } from '../plan/scene';
-import { outsideView, rulesOf, type Rule } from '../coverage/rule';
+import { isDirectional, placeOf, type Place, type Points, type Scene, type Sensor } from '../plan/scene';
+import { outsideView } from './field-of-view';
+import { Limits, type Miss } from './limits';
+import { CLEAR, Lookout, mediumOf, type Medium, type Passage, type Tracer } from './medium';
 import type { Sightings } from './sightings';
 
-export type Mount = Pick<Sensor, 'x' | 'y' | 'z' | 'type' | 'site'>;
+/** A sensor as it is mounted. One with no heading counts as turned towards whichever target is asked about. */
+export type Pose = Pick<Sensor, 'x' | 'y' | 'z' | 'type' | 'site'> & { heading?: number };
+
+/** The targets that one sensor serves. */
+export interface Served {
+  targets: Int32Array;
+  /** For each, what walls add to the variance of a distance. Left out where no material adds any. */
+  variances?: Float64Array;
+}
+
+/** Range and walls. (dx, dy, dz) runs from the target to the sensor, and `spot` is the end away from the tracer's eye. */
+export function reaches(
+  limits: Limits,
+  type: number,
+  dx: number,
+  dy: number,
+  dz: number,
+  tracer: Tracer,
+  spot: Spot,
+): Passage | Miss {
+  const afar = limits.missAfar(type, dx, dy, dz);
+  if (afar) return afar;
+  const passage = limits.heedsWalls ? tracer.passageTo(spot) : CLEAR;
+  return passage ? (limits.missNearby(type, dx, dy, dz, passage.loss) ?? passage) : 'wall';
+}
 
 /** Points to look at. A free point's spot is made from the typed arrays, which saves a cache miss for each sight line. */
-class Scenery {
+class Spots {
   readonly highest: number;
   private readonly isFree: Uint8Array;
   private readonly free: Spot = { x: 0.5, y: 0.5, z: 0.5, standing: Standing.Free, faceTop: Infinity };
@@ -19,7 +45,7 @@ class Scenery {
   }
 
   /** Valid until the next call. */
-  spot(point: number): Spot {
+  at(point: number): Spot {
     const { free, points } = this;
     if (!this.isFree[point]) return points.spots[point];
     free.x = points.x[point];
@@ -29,97 +55,137 @@ class Scenery {
   }
 }
 
-/** Who can serve whom, worked out on demand from either end, so that no plan needs all its sightings in memory. */
+/** Who serves whom, worked out on demand from either end, so that no plan needs all its sightings in memory. */
 export class Sensing {
-  readonly rules: Rule[];
-  private readonly view: Viewshed;
+  /** For each of the scene's rules. */
+  readonly limits: Limits[];
+  /** Whether any material adds to the error of a distance. */
+  readonly wallsAddError: boolean;
+  /** For each type. Those of one medium share theirs. */
+  private readonly lookouts: Lookout[];
   private readonly reachOfType: number[];
-  private readonly wallsMatter: boolean;
   private readonly wallsAlwaysMatter: boolean;
-  private readonly sites: Scenery;
-  private readonly targets: Scenery;
+  private readonly sites: Spots;
+  private readonly targets: Spots;
   /** For a site, the targets whose pairs name it. */
   private readonly listedBy = new Map<number, number[]>();
   private readonly found: Int32Array;
+  private readonly foundVariances?: Float64Array;
 
   constructor(readonly scene: Scene) {
     const { floor, sites, targets, types } = scene;
-    this.rules = rulesOf(scene);
-    this.view = new Viewshed(floor);
-    const geometric = this.rules.filter((rule) => !rule.spec.pairs);
-    this.reachOfType = types.map((_, type) => geometric.reduce((most, rule) => Math.max(most, rule.reach(type)), 0));
-    this.wallsMatter = floor.edgeCount > 0 && geometric.some((rule) => rule.spec.lineOfSight);
-    this.wallsAlwaysMatter = this.wallsMatter && geometric.every((rule) => rule.spec.lineOfSight);
-    this.sites = new Scenery(sites);
-    this.targets = new Scenery(targets);
+    this.limits = scene.rules.map((spec) => new Limits(spec, types, floor.metre));
+    const media = types.map((_, type) => mediumOf(scene, type));
+    const lookouts = new Map([...new Set(media)].map((medium): [Medium, Lookout] => [medium, new Lookout(medium)]));
+    this.lookouts = media.map((medium) => lookouts.get(medium) as Lookout);
+    const geometric = this.limits.filter(({ listed }) => !listed);
+    this.reachOfType = types.map((_, type) => geometric.reduce((most, own) => Math.max(most, own.reach(type)), 0));
+    this.wallsAlwaysMatter = geometric.every(({ heedsWalls }) => heedsWalls);
+    this.wallsAddError = [...scene.materials.values()].some(({ rangeError }) => rangeError);
+    this.sites = new Spots(sites);
+    this.targets = new Spots(targets);
     this.found = new Int32Array(targets.count);
-    for (let target = 0; target < targets.count && geometric.length < this.rules.length; target++) {
-      for (const site of this.ruleOf(target).listedSites()) {
+    if (this.wallsAddError) this.foundVariances = new Float64Array(targets.count);
+    for (let target = 0; target < targets.count && geometric.length < this.limits.length; target++) {
+      for (const site of this.limitsOf(target).listed ?? []) {
         if (!this.listedBy.get(site)?.push(target)) this.listedBy.set(site, [target]);
       }
     }
   }
 
-  ruleOf(target: number): Rule {
-    return this.rules[this.scene.targets.rule[target]];
+  limitsOf(target: number): Limits {
+    return this.limits[this.scene.targets.rule[target]];
   }
 
-  /** The targets that a sensor mounted here serves if it is turned towards them. `skip` spares looking at some. */
-  targetsAround({ x, y, z, type, site }: Mount, skip?: Uint8Array): Int32Array {
-    const { found, rules, view, wallsMatter } = this;
-    const { targets, floor } = this.scene;
-    let count = 0;
-    for (const target of this.look(floor.locate(x, y, z), this.reachOfType[type], this.targets)) {
-      if (skip?.[target]) continue;
-      const rule = rules[targets.rule[target]];
-      if (!rule.inRange(type, x - targets.x[target], y - targets.y[target], z - targets.z[target])) continue;
-      if (rule.spec.pairs || (wallsMatter && rule.spec.lineOfSight && !view.sees(this.targets.spot(target)))) continue;
-      found[count++] = target;
-    }
-    for (const target of this.listedBy.get(site) ?? []) found[count++] = target;
-    return found.slice(0, count);
+  /** What lies between a sensor and a target that it serves, or why it does not serve it. */
+  link(pose: Pose, place: Place): Passage | Miss {
+    const limits = this.limits[place.rule];
+    if (limits.listed) return limits.listed.includes(pose.site) ? CLEAR : 'unlisted';
+    const tracer = { passageTo: () => this.passage(pose, place) };
+    const link = reaches(limits, pose.type, pose.x - place.x, pose.y - place.y, pose.z - place.z, tracer, place.spot);
+    return typeof link === 'string' || this.faces(pose, place) ? link : 'view';
   }
 
-  /** The targets that a sensor serves. */
-  targetsOf(sensor: Mount & { heading: number }): Int32Array {
-    const around = this.targetsAround(sensor);
-    return isDirectional(this.scene.types[sensor.type]) ? around.filter((t) => this.faces(sensor, t)) : around;
+  /** Adds the sighting of a sensor, or says why there is none. */
+  addLink(pose: Pose, place: Place, seen: Sightings, ref = -1): Miss | undefined {
+    const link = this.link(pose, place);
+    if (typeof link === 'string') return link;
+    seen.add(pose.x - place.x, pose.y - place.y, pose.z - place.z, link.variance, pose.type, pose.site, ref);
+    return undefined;
+  }
+
+  /** What lies between the two, whatever the range and the aim. Undefined when it blocks. */
+  passage({ x, y, z, type }: Pose, { spot, rule }: Place): Passage | undefined {
+    if (!this.limits[rule].heedsWalls) return CLEAR;
+    return this.lookouts[type].medium.between(this.scene.floor.locate(x, y, z), spot);
   }
 
   /** Whether a target is in a sensor's field of view, or has listed pairs and so does not care. */
-  faces({ x, y, type, heading }: Mount & { heading: number }, target: number): boolean {
-    const { targets, types } = this.scene;
-    if (this.ruleOf(target).spec.pairs) return true;
-    return outsideView(types[type], heading, x - targets.x[target], y - targets.y[target]) === 0;
+  faces({ x, y, type, heading }: Pose, place: Pick<Place, 'x' | 'y' | 'rule'>): boolean {
+    if (heading === undefined || this.limits[place.rule].listed) return true;
+    return outsideView(this.scene.types[type], heading, x - place.x, y - place.y) === 0;
+  }
+
+  /** The targets that a sensor serves. `skip` spares looking at some. */
+  servedBy(pose: Pose, skip?: Uint8Array): Served {
+    const { x, y, z, type, site } = pose;
+    const { found, foundVariances } = this;
+    const { targets, floor, types } = this.scene;
+    const lookout = this.lookouts[type];
+    const isAimed = pose.heading !== undefined && isDirectional(types[type]);
+    let count = 0;
+    for (const target of this.look(lookout, floor.locate(x, y, z), this.reachOfType[type], this.targets)) {
+      const limits = this.limits[targets.rule[target]];
+      if (skip?.[target] || limits.listed) continue;
+      const dx = x - targets.x[target];
+      const dy = y - targets.y[target];
+      const link = reaches(limits, type, dx, dy, z - targets.z[target], lookout, this.targets.at(target));
+      if (typeof link === 'string' || (isAimed && !this.faces(pose, placeOf(targets, target)))) continue;
+      if (foundVariances) foundVariances[count] = link.variance;
+      found[count++] = target;
+    }
+    for (const target of this.listedBy.get(site) ?? []) {
+      if (foundVariances) foundVariances[count] = 0;
+      found[count++] = target;
+    }
+    return { targets: found.slice(0, count), variances: foundVariances?.slice(0, count) };
+  }
+
+  targetsOf(pose: Pose): Int32Array {
+    return this.servedBy(pose).targets;
   }
 
   /** Adds each site and type that serves a target if turned towards it. An item's `ref` is its site. */
-  addSiteOptions(target: number, seen: Sightings, skip?: Uint8Array): Sightings {
+  addSiteOptions(target: number | Place, seen: Sightings, skip?: Uint8Array): Sightings {
     const { sites, targets, types } = this.scene;
-    const rule = this.ruleOf(target);
-    const listed = rule.spec.pairs !== undefined;
-    const blockable = this.wallsMatter && rule.spec.lineOfSight && !listed;
-    const reach = Math.max(...types.map((_, type) => rule.reach(type)));
-    const [x, y, z] = [targets.x[target], targets.y[target], targets.z[target]];
-    for (const site of listed ? rule.listedSites() : this.look(targets.spots[target], reach, this.sites)) {
+    const { x, y, z, spot, rule } = typeof target === 'number' ? placeOf(targets, target) : target;
+    const limits = this.limits[rule];
+    const reach = Math.max(...types.map((_, type) => limits.reach(type)));
+    const near = limits.listed ?? this.sitesAround(spot, reach);
+    for (const site of near) {
       if (skip?.[site]) continue;
       const dx = sites.x[site] - x;
       const dy = sites.y[site] - y;
-      let inSight = !blockable;
+      const dz = sites.z[site] - z;
       for (const type of sites.types(site)) {
-        if (!listed && !rule.inRange(type, dx, dy, sites.z[site] - z)) continue;
-        if (!(inSight ||= this.view.sees(this.sites.spot(site)))) break;
-        seen.add(dx, dy, type, site, site);
+        const link = limits.listed
+          ? CLEAR
+          : reaches(limits, type, dx, dy, dz, this.lookouts[type], this.sites.at(site));
+        if (typeof link !== 'string') seen.add(dx, dy, dz, link.variance, type, site, site);
       }
     }
     return seen;
   }
 
-  /** Points the view from `eye`, and gives the points that may be in reach. */
-  private look(eye: Spot, reach: number, { points, highest }: Scenery): readonly number[] {
-    if (this.wallsMatter) this.view.lookFrom(eye, reach, highest);
-    if (!this.wallsAlwaysMatter) return points.index.near(eye.x, eye.y, reach + 2 * this.scene.floor.onEdge);
-    const { minX, minY, maxX, maxY } = this.view.box;
-    return points.index.inBox(minX, minY, maxX, maxY);
+  private sitesAround(eye: Spot, reach: number): readonly number[] {
+    const found = [...new Set(this.lookouts)].map((lookout) => this.look(lookout, eye, reach, this.sites));
+    return found.length === 1 ? found[0] : [...new Set(found.flat())];
+  }
+
+  /** Points a lookout from `eye`, and gives the points that may be in reach. */
+  private look(lookout: Lookout, eye: Spot, reach: number, { points, highest }: Spots): readonly number[] {
+    const { minX, minY, maxX, maxY } = lookout.lookFrom(eye, reach, highest).box;
+    if (this.wallsAlwaysMatter) return points.index.inBox(minX, minY, maxX, maxY);
+    return points.index.near(eye.x, eye.y, reach + 2 * this.scene.floor.onEdge);
   }
 }

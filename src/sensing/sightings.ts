@@ -1,38 +1,58 @@
 import { lineAngle, wrap } from '../geometry/point';
 
 const FEW = 24;
+/** Typed arrays of up to 64 bytes are made on the heap, which is many times quicker. */
+const FIRST_ROOM = 8;
 
 /** The sensors, or the options at sites, that serve one target. It is reused, since searches fill it very often. */
 export class Sightings {
   count = 0;
-  /** From the target to the sensor, in plan view. */
-  dx = new Float64Array(16);
-  dy = new Float64Array(16);
-  type = new Int32Array(16);
+  /** From the target to the sensor. */
+  dx = new Float64Array(FIRST_ROOM);
+  dy = new Float64Array(FIRST_ROOM);
+  dz = new Float64Array(FIRST_ROOM);
+  /** What the walls on the way add to the variance of a distance or a time of arrival. */
+  variance = new Float64Array(FIRST_ROOM);
+  type = new Int32Array(FIRST_ROOM);
   /** The site, or a negative number of its own for a sensor on none. Options at one site are consecutive. */
-  site = new Int32Array(16);
+  site = new Int32Array(FIRST_ROOM);
   /** The caller's own number for the item. */
-  ref = new Int32Array(16);
+  ref = new Int32Array(FIRST_ROOM);
 
   clear(): this {
     this.count = 0;
     return this;
   }
 
-  add(dx: number, dy: number, type: number, site: number, ref: number): void {
+  add(dx: number, dy: number, dz: number, variance: number, type: number, site: number, ref: number): void {
     if (this.count === this.dx.length) this.grow();
     const i = this.count++;
     this.dx[i] = dx;
     this.dy[i] = dy;
+    this.dz[i] = dz;
+    this.variance[i] = variance;
     this.type[i] = type;
     this.site[i] = site;
     this.ref[i] = ref;
   }
 
   addFrom(other: Sightings, i: number): void {
-    this.add(other.dx[i], other.dy[i], other.type[i], other.site[i], other.ref[i]);
+    this.add(other.dx[i], other.dy[i], other.dz[i], other.variance[i], other.type[i], other.site[i], other.ref[i]);
   }
 
+  items(): number[] {
+    const items: number[] = [];
+    for (let i = 0; i < this.count; i++) items.push(i);
+    return items;
+  }
+
+  farthestFirst(): number[] {
+    const items = this.items();
+    const distances = items.map((item) => this.distance(item));
+    return items.sort((a, b) => distances[b] - distances[a]);
+  }
+
+  /** In plan. */
   distance(i: number): number {
     return Math.sqrt(this.dx[i] * this.dx[i] + this.dy[i] * this.dy[i]);
   }
@@ -53,10 +73,15 @@ export class Sightings {
     return sites;
   }
 
-  without(site: number): Sightings {
-    const rest = new Sightings();
-    for (let i = 0; i < this.count; i++) if (this.site[i] !== site) rest.addFrom(this, i);
-    return rest;
+  /** A copy of some of the items. */
+  only(items: number[]): Sightings {
+    const some = new Sightings();
+    for (const item of items) some.addFrom(this, item);
+    return some;
+  }
+
+  without(sites: number[]): Sightings {
+    return this.only(this.items().filter((item) => !sites.includes(this.site[item])));
   }
 
   /** The items in order of bearing, and those bearings. */
@@ -112,6 +137,8 @@ export class Sightings {
     const size = 2 * this.count;
     this.dx = longer(this.dx, new Float64Array(size));
     this.dy = longer(this.dy, new Float64Array(size));
+    this.dz = longer(this.dz, new Float64Array(size));
+    this.variance = longer(this.variance, new Float64Array(size));
     this.type = longer(this.type, new Int32Array(size));
     this.site = longer(this.site, new Int32Array(size));
     this.ref = longer(this.ref, new Int32Array(size));

@@ -31,7 +31,7 @@ function longestDistance(scene: Scene, { sensors, serving, status }: Verdict): n
       for (let i = serving.start[target]; i < serving.start[target + 1]; i++) {
         const sensor = sensors[serving.sensor[i]];
         const away = Math.sqrt((sensor.x - x[target]) ** 2 + (sensor.y - y[target]) ** 2 + (sensor.z - z[target]) ** 2);
-        if (away <= longest) addSensor(near, scene, target, sensor, serving.sensor[i]);
+        if (away <= longest) addSensor(near, scene, target, sensor, serving.sensor[i], serving.variance?.[i]);
         else next = Math.min(next, away);
       }
       if (rules[ruleIndex[target]].covers(near)) break;
@@ -59,17 +59,14 @@ export function checkedResult(scene: Scene, method: MethodName, solution: Soluti
     );
   }
 
-  const cost = placementCost(scene, written.placement);
-  // A bound above a valid layout's cost can only be wrong, and a wrong bound is worse than none.
-  const lowerBound = solution.lowerBound !== undefined && solution.lowerBound <= cost ? solution.lowerBound : null;
   return {
     method,
     placement,
     changed: JSON.stringify(placement) !== JSON.stringify((before ?? []).map((item) => asEntry<PlacementEntry>(item))),
-    cost,
-    lowerBound,
-    optimal: lowerBound === cost,
-    guarantee: solution.guarantee ?? { minAngle: coverage.minAngle, range: coverage.range ?? null },
+    cost: placementCost(scene, written.placement),
+    lowerBound: null,
+    optimal: false,
+    guarantee: solution.guarantee ?? { minAngle: coverage.minAngle ?? 0, range: coverage.range ?? null },
     reached: { worstAngle: kept.worstAngle, longestDistance: longestDistance(promised, kept) },
     targets: verdict.counts,
     weight: coveredWeight(scene, verdict),

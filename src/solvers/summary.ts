@@ -61,7 +61,7 @@ export function describeProgress({ stage, best, lowerBound }: Progress, plan?: P
 
 /** Whether a method promises less than the plan's own rule asks. */
 export const isWeaker = ({ minAngle, range }: Guarantee, { coverage }: Plan): boolean =>
-  minAngle < coverage.minAngle || (range ?? Infinity) > (coverage.range ?? Infinity);
+  minAngle < (coverage.minAngle ?? 0) || (range ?? Infinity) > (coverage.range ?? Infinity);
 
 function describeReached({ reached, radius }: SolveResult, { units = 'm' }: Plan): string[] {
   const { worstAngle, longestDistance } = reached;
@@ -78,7 +78,7 @@ function describePromise({ method, guarantee }: SolveResult, { coverage, units =
   const rule = (minAngle: number, range?: number | null): string =>
     (minAngle > 0 ? `${formatNumber(minAngle)}°` : 'any angle') +
     (range ? ` within ${formatLength(range, units)}` : '');
-  const [promised, asked] = [rule(guarantee.minAngle, guarantee.range), rule(coverage.minAngle, coverage.range)];
+  const [promised, asked] = [rule(guarantee.minAngle, guarantee.range), rule(coverage.minAngle ?? 0, coverage.range)];
   return `The method ${method} promised ${promised}, where the plan asks for ${asked}.`;
 }
 

@@ -38,7 +38,8 @@ export interface Solution {
   guarantee?: Guarantee;
   /** The method could not, or under a budget need not, cover every coverable target. */
   partial?: boolean;
-  lowerBound?: number;
+  /** The prover's bound is for layouts such as this: on the sites, and covering every coverable target. */
+  bounded?: boolean;
   rounds?: Round[];
   /** For `suppliers`: the farthest that a target is from the last of the sensors that it needs. */
   radius?: number;
@@ -95,6 +96,12 @@ export interface SolveResult {
   ending: Ending;
   seconds: number;
   notes: string[];
+}
+
+/** A result that has yet to be given its bound, and whether one applies to it. */
+export interface Unbounded {
+  result: SolveResult;
+  bounded: boolean;
 }
 
 /** The best layout found for one cost. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { predictedError } from '../../src/coverage/accuracy';
+import { Information } from '../../src/coverage/information';
 import { Sightings } from '../../src/sensing/sightings';
 import { Random } from '../../src/geometry/random';
 
@@ -8,8 +8,8 @@ const TYPES = [{ rangeError: 0.02 }, { bearingError: 0.2 }, { rangeError: 0.05, 
 
 function predicted(sensors) {
   const seen = new Sightings();
-  sensors.forEach(({ at, type }, i) => seen.add(...at, type, i, i));
-  return predictedError(TYPES, seen, 0, 1);
+  sensors.forEach(({ at, type }, i) => seen.add(...at, 0, 0, type, i, i));
+  return new Information(TYPES, 1).errors(seen).horizontal;
 }
 
 /** The RMS error of Gauss-Newton fixes from noisy measurements of a target at the origin. */

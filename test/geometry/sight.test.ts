@@ -91,7 +91,7 @@ test.each(seeds(25))('a view agrees with single sight lines, both ways, on a flo
     const boxed = ({ x, y }) => x >= minX && x <= maxX && y >= minY && y <= maxY;
     const differs = (spot) => {
       const single = sees(floor, eye, spot);
-      return single !== (view.sees(spot) && boxed(spot)) || single !== sees(floor, spot, eye);
+      return single !== (!!view.clearSides(spot) && boxed(spot)) || single !== sees(floor, spot, eye);
     };
     return spots.filter(differs).map((spot) => [eye, spot]);
   });

@@ -12,7 +12,13 @@ const bitsIn = (mask) => mask.toString(2).replaceAll('0', '').length;
 function cutsAndLayouts(seed, effort) {
   const random = new Random(seed);
   const all = Int32Array.from({ length: COLUMNS }, (_, column) => column);
-  const pool = new RowPool({ count: COLUMNS, lockedCount: 0, site: all, firstOf: all });
+  const pool = new RowPool({
+    count: COLUMNS,
+    lockedCount: 0,
+    site: all,
+    cost: new Float64Array(COLUMNS).fill(1),
+    firstOf: all,
+  });
   const pair = () => Int32Array.from(random.shuffle([...all]).slice(0, 2)).sort();
   const rows = pool.add(Array.from({ length: 20 }, () => ({ columns: pair(), need: 1 })));
   const finder = new RankCuts(pool, new Float64Array(COLUMNS).fill(0.5), random);

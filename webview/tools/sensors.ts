@@ -45,7 +45,7 @@ const roundHeading = (degrees: number, step: number): number => wrap(step * Math
 /** Towards the middle of what it could see. */
 export function bestHeading(scene: Scene, sensor: Sensor): number {
   let [dx, dy] = [0, 0];
-  for (const target of new Sensing(scene).targetsAround(sensor)) {
+  for (const target of new Sensing(scene).targetsOf({ ...sensor, heading: undefined })) {
     dx += scene.targets.x[target] - sensor.x;
     dy += scene.targets.y[target] - sensor.y;
   }

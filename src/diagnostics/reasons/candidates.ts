@@ -1,10 +1,10 @@
-// A target is explained in the same way by the placed sensors and by the sites. A pool is either.
+// A target is explained in the same way by the placed sensors and by the sites. Candidates are either.
 import { BoxIndex } from '../../geometry/box-index';
 import type { Scene } from '../../plan/scene';
 import type { Verdict } from '../../coverage/judge';
 import { SiteOptions } from '../../coverage/site-options';
 import { Sightings } from '../../sensing/sightings';
-import type { Mount, Sensing } from '../../sensing/sensing';
+import type { Pose, Sensing } from '../../sensing/sensing';
 import { seenBy } from '../../sensing/serving';
 
 export interface Candidates {
@@ -18,7 +18,7 @@ export interface Candidates {
 }
 
 /** A free site has no heading, as its sensor can still be turned towards any target. */
-export type Candidate = Mount & { heading?: number };
+export type Candidate = Pose;
 
 export function placedSensors(scene: Scene, { sensors, serving }: Verdict): Candidates {
   const { targets } = scene;
@@ -46,12 +46,14 @@ export function allSites(sensing: Sensing): Candidates {
     sightingsOf: (target) => siteOptions.optionsFor(target, new Sightings()),
     name: (site) => (site < 0 ? siteOptions.pinned[-1 - site].id : sites.id(site)),
     around(target, count) {
-      const rule = sensing.ruleOf(target);
+      const limits = sensing.limitsOf(target);
       return sites.index.nearest(targets.x[target], targets.y[target], count).map((site) => {
         const pinned = siteOptions.occupied[site]
           ? siteOptions.pinned.find((sensor) => sensor.site === site)
           : undefined;
-        const farthest = sites.types(site).reduce((best, type) => (rule.reach(type) > rule.reach(best) ? type : best));
+        const farthest = sites
+          .types(site)
+          .reduce((best, type) => (limits.reach(type) > limits.reach(best) ? type : best));
         return pinned ?? { x: sites.x[site], y: sites.y[site], z: sites.z[site], type: farthest, site };
       });
     },

@@ -1,9 +1,10 @@
 // Why the sensors or sites around a target do not serve it.
-import { sees } from '../../geometry/sight-line';
-import type { Scene } from '../../plan/scene';
+import { placeOf } from '../../plan/scene';
 import { formatNumber } from '../../plan/words';
 import { formatBeside, formatLimit, lengthBeside } from '../figures';
-import { outsideView, type Rule } from '../../coverage/rule';
+import type { Rule } from '../../coverage/rule';
+import { outsideView } from '../../sensing/field-of-view';
+import type { Sensing } from '../../sensing/sensing';
 import type { Sightings } from '../../sensing/sightings';
 import type { Candidate, Candidates } from './candidates';
 
@@ -29,44 +30,33 @@ export interface Misses {
 }
 
 /** Leaves out those that are both too far and behind a wall, which say nothing useful. */
-export function missesAround(
-  scene: Scene,
-  rule: Rule,
-  target: number,
-  candidates: Candidates,
-  seen: Sightings,
-): Misses {
-  const { targets, floor, types, units } = scene;
-  const { lineOfSight, minRange } = rule.spec;
+export function missesAround(sensing: Sensing, target: number, candidates: Candidates, seen: Sightings): Misses {
+  const { targets, types, units } = sensing.scene;
+  const { range, minRange } = sensing.limitsOf(target).spec;
+  const place = placeOf(targets, target);
   const served = new Set(seen.site.subarray(0, seen.count));
-  const inSight = ({ x, y, z }: Candidate): boolean =>
-    !lineOfSight || sees(floor, floor.locate(x, y, z), targets.spots[target]);
   const list: Miss[] = [];
   const members = candidates.around(target, NEARBY);
   let farTries = 0;
 
   for (const candidate of members.filter(({ site }) => !served.has(site))) {
     const { type, heading } = candidate;
-    const [dx, dy, dz] = [
-      candidate.x - targets.x[target],
-      candidate.y - targets.y[target],
-      candidate.z - targets.z[target],
-    ];
-    const distance = Math.hypot(dx, dy, dz);
-    const inRange = rule.inRange(type, dx, dy, dz);
+    const [dx, dy, dz] = [candidate.x - place.x, candidate.y - place.y, candidate.z - place.z];
     const outside = heading === undefined ? 0 : outsideView(types[type], heading, dx, dy);
     const miss = (cause: Miss['cause'], why: string): void => void list.push({ candidate, cause, why, outside });
     const against = (words: string, limit: number): string =>
-      `${lengthBeside(distance, limit, units)} away, ${words} of ${formatLimit(limit)} ${units}`;
+      `${lengthBeside(Math.hypot(dx, dy, dz), limit, units)} away, ${words} of ${formatLimit(limit)} ${units}`;
 
-    if (!inRange && distance > rule.reach(type)) {
+    const cause = sensing.link(candidate, place);
+    if (cause === 'far') {
       const own = types[type].range;
-      if (farTries++ >= FAR_TRIES || !inSight(candidate)) continue;
-      miss('far', against(own ? 'beyond its range' : 'beyond the range', own ?? rule.spec.range));
-    } else if ((inRange && outside === 0) || !inSight(candidate)) miss('wall', 'behind a wall');
-    else if (inRange) miss('view', `${formatBeside(outside, [0], 0)}° outside`);
-    else if (distance < minRange) miss('near', against('nearer than the minRange', minRange));
-    else miss('on', `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`);
+      if (farTries++ >= FAR_TRIES || !sensing.passage(candidate, place)) continue;
+      miss('far', against(own ? 'beyond its range' : 'beyond the range', own ?? range));
+    } else if (cause === 'view') miss('view', `${formatBeside(outside, [0], 0)}° outside`);
+    else if (cause === 'near') miss('near', against('nearer than the minRange', minRange));
+    else if (cause === 'overhead') {
+      miss('on', `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`);
+    } else miss('wall', 'behind a wall');
   }
   return {
     list: list.sort((a, b) => a.outside - b.outside),
@@ -95,16 +85,24 @@ export function describeMisses({ list, partial }: Misses, candidates: Candidates
 
 /** A sentence on one that would cover the target but for its range alone, or its heading alone. */
 export function nearMiss(
-  scene: Scene,
+  sensing: Sensing,
   rule: Rule,
   target: number,
   candidates: Candidates,
   seen: Sightings,
 ): string | undefined {
-  const { targets } = scene;
-  const miss = missesAround(scene, rule, target, candidates, seen).list.find(({ candidate, cause, outside }) => {
+  const { targets } = sensing.scene;
+  const miss = missesAround(sensing, target, candidates, seen).list.find(({ candidate, cause, outside }) => {
     if (cause === 'wall' || cause === 'on' || (cause !== 'view' && outside > 0)) return false;
-    seen.add(candidate.x - targets.x[target], candidate.y - targets.y[target], candidate.type, candidate.site, -1);
+    seen.add(
+      candidate.x - targets.x[target],
+      candidate.y - targets.y[target],
+      candidate.z - targets.z[target],
+      0,
+      candidate.type,
+      candidate.site,
+      -1,
+    );
     const covered = rule.covers(seen);
     seen.count--;
     return covered;

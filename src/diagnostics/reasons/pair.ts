@@ -1,7 +1,9 @@
 // Why no two of those that serve a target make a good pair.
 import type { Units } from '../../plan/format';
 import { decimalsFor } from '../../plan/units';
-import { bearingUncertainty, predictedError } from '../../coverage/accuracy';
+import { PairError } from '../../coverage/conditions/pair-error';
+import { bearingUncertainty, PairUncertainty } from '../../coverage/conditions/pair-uncertainty';
+import { Information } from '../../coverage/information';
 import { angleBand, degreesApart, formatBeside, formatLimit } from '../figures';
 import type { Rule } from '../../coverage/rule';
 import type { Sightings } from '../../sensing/sightings';
@@ -31,7 +33,7 @@ export function pairFault(rule: Rule, seen: Sightings, units: Units): PairFault 
   const widest = seen.widestPair();
   if (!widest) return undefined;
   const { minAngle, maxUncertainty, maxError } = rule.spec;
-  if (!rule.meetsAngle(seen, ...widest)) {
+  if (!rule.pair.angle.passes(seen, ...widest)) {
     const apart = formatBeside(degreesApart(seen, ...widest), [minAngle, 180 - minAngle], 0);
     return { first: widest[0], second: widest[1], why: `is ${apart}° apart; the rule needs ${angleBand(minAngle)}` };
   }
@@ -39,14 +41,13 @@ export function pairFault(rule: Rule, seen: Sightings, units: Units): PairFault 
   const items = contenders(seen, widest);
   const angled = items
     .flatMap((i, place) => items.slice(place + 1).map((j): [number, number] => [i, j]))
-    .filter(([i, j]) => seen.site[i] !== seen.site[j] && rule.meetsAngle(seen, i, j));
-  const certain = angled.filter(([i, j]) => rule.meetsUncertainty(seen, i, j));
+    .filter(([i, j]) => seen.site[i] !== seen.site[j] && rule.pair.angle.passes(seen, i, j));
+  const uncertainty = new PairUncertainty(maxUncertainty, rule.metre);
+  const error = new PairError(new Information(rule.types, rule.metre), maxError, rule.metre);
+  const certain = angled.filter(([i, j]) => maxUncertainty === Infinity || uncertainty.passes(seen, i, j));
   const byError = certain.length > 0;
   const [value, [first, second]] = (byError ? certain : angled)
-    .map(
-      (pair) =>
-        [byError ? predictedError(rule.types, seen, ...pair) : bearingUncertainty(seen, ...pair), pair] as const,
-    )
+    .map((pair) => [byError ? error.errorOf(seen, ...pair) : bearingUncertainty(seen, ...pair), pair] as const)
     .reduce((best, next) => (next[0] < best[0] ? next : best));
 
   const [what, limit, unit, decimals] = byError

@@ -2,11 +2,12 @@
 import { Standing } from '../../geometry/floor';
 import { boxOf, round, type Point } from '../../geometry/point';
 import { nearestAlong } from '../../geometry/segment';
-import { sees } from '../../geometry/sight-line';
 import { asEntry, type PointEntry } from '../../plan/entries';
-import type { Scene } from '../../plan/scene';
+import { placeOf, type Scene } from '../../plan/scene';
 import { decimalsFor } from '../../plan/units';
-import type { Rule } from '../../coverage/rule';
+import { canCover } from '../../coverage/one-per-site';
+import { ruleOf } from '../../coverage/rule';
+import type { Sensing } from '../../sensing/sensing';
 import type { Sightings } from '../../sensing/sightings';
 
 const FROM_WALL_METRES = 0.15;
@@ -59,23 +60,13 @@ function leavesGridsAlone({ plan, floor, sites, targets }: Scene): (point: Point
 }
 
 /** Runs `test` with a new site of every type at each point added to `seen`. */
-function withSites<T>(
-  scene: Scene,
-  rule: Rule,
-  target: number,
-  seen: Sightings,
-  z: number,
-  points: Point[],
-  test: () => T,
-): T {
-  const { targets, types, sites } = scene;
+function withSites<T>(sensing: Sensing, target: number, seen: Sightings, z: number, points: Point[], test: () => T): T {
+  const { targets, types, sites } = sensing.scene;
+  const place = placeOf(targets, target);
   const { count } = seen;
-  points.forEach(([x, y], i) => {
-    const [dx, dy] = [x - targets.x[target], y - targets.y[target]];
-    for (let type = 0; type < types.length; type++) {
-      if (rule.inRange(type, dx, dy, z - targets.z[target])) seen.add(dx, dy, type, sites.count + i, -1);
-    }
-  });
+  points.forEach(([x, y], i) =>
+    types.forEach((_, type) => sensing.addLink({ x, y, z, type, site: sites.count + i }, place, seen)),
+  );
   const result = test();
   seen.count = count;
   return result;
@@ -85,22 +76,28 @@ function withSites<T>(
  * The fewest places found at height z that, with the options in `seen`, cover the target. Places by a wall are
  * tried first.
  */
-export function newSitesFor(scene: Scene, rule: Rule, target: number, seen: Sightings, z: number): Point[] | undefined {
+export function newSitesFor(sensing: Sensing, target: number, seen: Sightings, z: number): Point[] | undefined {
+  const { scene } = sensing;
   const { floor, targets, types, units } = scene;
-  const [tx, ty, dz] = [targets.x[target], targets.y[target], z - targets.z[target]];
+  const [rule, place] = [ruleOf(scene, target), placeOf(targets, target)];
+  const dz = z - place.z;
   const flat = (slant: number): number => Math.sqrt(Math.max(0, slant ** 2 - dz ** 2));
   const near = flat(rule.spec.minRange);
-  const far = Math.min(flat(Math.max(...types.map((_, type) => rule.reach(type)))), near + SEARCH_METRES * floor.metre);
+  const far = Math.min(
+    flat(Math.max(...types.map((_, type) => sensing.limitsOf(target).reach(type)))),
+    near + SEARCH_METRES * floor.metre,
+  );
   const allowed = leavesGridsAlone(scene);
   const usable = (points: Point[], metres: number): Point[] =>
     points
       .map(([x, y]): Point => [round(x, decimalsFor(metres, units)), round(y, decimalsFor(metres, units))])
-      .filter(([x, y]) => {
-        if (!allowed([x, y]) || !types.some((_, type) => rule.inRange(type, x - tx, y - ty, dz))) return false;
-        const spot = floor.locate(x, y, z);
-        return spot.standing === Standing.Free && (!rule.spec.lineOfSight || sees(floor, spot, targets.spots[target]));
-      });
-  const covers = (points: Point[]): boolean => withSites(scene, rule, target, seen, z, points, () => rule.covers(seen));
+      .filter(
+        ([x, y]) =>
+          allowed([x, y]) &&
+          floor.locate(x, y, z).standing === Standing.Free &&
+          types.some((_, type) => typeof sensing.link({ x, y, z, type, site: -1 }, place) !== 'string'),
+      );
+  const covers = (points: Point[]): boolean => withSites(sensing, target, seen, z, points, () => canCover(rule, seen));
 
   const walls = usable(byWalls(scene, target, far, z), 0.01);
   const rings = inTheOpen(scene, target, near, far, seen.count > 0 ? seen.bearing(0) : 0);
@@ -108,7 +105,7 @@ export function newSitesFor(scene: Scene, rule: Rule, target: number, seen: Sigh
   // Only a rule at the very limit needs coordinates finer than a centimetre.
   const exact = [...anywhere, ...usable(rings, 1e-8)];
   const widest = (points: Point[]): number =>
-    withSites(scene, rule, target, seen, z, points, () => {
+    withSites(sensing, target, seen, z, points, () => {
       const pair = rule.bestPair(seen);
       return pair ? seen.angle(...pair) : 0;
     });

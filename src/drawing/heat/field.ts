@@ -1,5 +1,5 @@
 import { Sightings } from '../../sensing/sightings';
-import { Sensing } from '../../sensing/sensing';
+import { Sensing, type Pose, type Served } from '../../sensing/sensing';
 import { seenBy, whoServesWhom } from '../../sensing/serving';
 import { BURIED, type Spot } from '../../geometry/floor';
 import type { Scene, Sensor } from '../../plan/scene';
@@ -19,15 +19,14 @@ export interface HeatImage {
 
 const CELLS_A_SLICE = 512;
 
-type Aimed = Parameters<Sensing['targetsOf']>[0];
-const keyOf = ({ x, y, z, type, heading }: Aimed): string => `${x} ${y} ${z} ${type} ${heading}`;
+const keyOf = ({ x, y, z, type, heading }: Pose): string => `${x} ${y} ${z} ${type} ${heading}`;
 
 /** Remembers what each sensor serves, so that moving one redoes only that one. */
 class RememberingSensing extends Sensing {
-  readonly known = new Map<string, Int32Array>();
+  readonly known = new Map<string, Served>();
 
-  override targetsOf(sensor: Aimed): Int32Array {
-    const cells = this.known.get(keyOf(sensor)) ?? super.targetsOf(sensor);
+  override servedBy(sensor: Pose): Served {
+    const cells = this.known.get(keyOf(sensor)) ?? super.servedBy(sensor);
     this.known.set(keyOf(sensor), cells);
     return cells;
   }
@@ -56,7 +55,7 @@ export class HeatField {
     const sensing = (this.sensing ??= yield* this.locateCells());
     for (const sensor of sensors) {
       if (sensing.known.has(keyOf(sensor))) continue;
-      sensing.targetsOf(sensor);
+      sensing.servedBy(sensor);
       yield;
     }
     this.markStale(sensing, sensors, scale.metric);
@@ -92,7 +91,7 @@ export class HeatField {
     const counts = new Map<string, number>();
     for (const key of sensors.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
     for (const [key, cells] of known) {
-      if (counts.get(key) !== this.counted.get(key)) for (const cell of cells) this.stale[cell] = 1;
+      if (counts.get(key) !== this.counted.get(key)) for (const cell of cells.targets) this.stale[cell] = 1;
       if (!counts.has(key)) known.delete(key);
     }
     this.counted = counts;

@@ -1,5 +1,8 @@
 // What a heat map can show, as a value for the sensors that serve one place.
-import { bearingUncertainty, predictedError } from '../../coverage/accuracy';
+import { PairError } from '../../coverage/conditions/pair-error';
+import { bearingUncertainty } from '../../coverage/conditions/pair-uncertainty';
+import { Information } from '../../coverage/information';
+import { DILUTION, valueOf } from '../../coverage/measure';
 import type { Sightings } from '../../sensing/sightings';
 import { DEGREE } from '../../geometry/point';
 import type { Scene, SensorType } from '../../plan/scene';
@@ -33,18 +36,6 @@ function leastOverPairs(seen: Sightings, value: (i: number, j: number) => number
   return least;
 }
 
-/** √trace((GᵀG)⁻¹) for the unit sight lines G of all the sensors. For one pair that is √2 / sin θ. */
-function dilution({ count, dx, dy }: Sightings): number {
-  let [xx, xy, yy] = [0, 0, 0];
-  for (let i = 0; i < count; i++) {
-    const square = dx[i] * dx[i] + dy[i] * dy[i] || Infinity;
-    xx += (dx[i] * dx[i]) / square;
-    xy += (dx[i] * dy[i]) / square;
-    yy += (dy[i] * dy[i]) / square;
-  }
-  return count < 2 ? NaN : Math.sqrt((xx + yy) / Math.max(0, xx * yy - xy * xy));
-}
-
 /** Each gives NaN where too few sensors are in sight for it to mean anything. */
 export const MEASURES: Record<HeatMetric, (seen: Sightings, types: SensorType[]) => number> = {
   angle(seen) {
@@ -52,9 +43,12 @@ export const MEASURES: Record<HeatMetric, (seen: Sightings, types: SensorType[])
     return pair ? seen.angle(pair[0], pair[1]) / DEGREE : NaN;
   },
   sensors: (seen) => seen.count || NaN,
-  dilution,
+  dilution: (seen) => (seen.count < 2 ? NaN : valueOf(DILUTION, seen)),
   uncertainty: (seen) => leastOverPairs(seen, (i, j) => bearingUncertainty(seen, i, j)),
-  error: (seen, types) => leastOverPairs(seen, (i, j) => predictedError(types, seen, i, j)),
+  error(seen, types) {
+    const pair = new PairError(new Information(types, 1), Infinity, 1);
+    return leastOverPairs(seen, (i, j) => pair.errorOf(seen, i, j));
+  },
 };
 
 /** Predicted error needs a sensor type that states its own. */

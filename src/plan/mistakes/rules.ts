@@ -51,6 +51,17 @@ function unknownErrors({ own, path }: Written, { sensors = {} }: Plan): Problem 
   return onKey(error('no-errors-given', message, [...path, 'maxError']));
 }
 
+/** With one of these, a rule may leave out `minAngle`. */
+const INSTEAD_OF_ANGLE = ['accuracy', 'maxGap', 'minSpread'] as const;
+
+function* missingAngle({ coverage }: Plan): Generator<Problem> {
+  if (coverage.minAngle !== undefined || INSTEAD_OF_ANGLE.some((key) => coverage[key] !== undefined)) return;
+  const message =
+    '"minAngle" is missing: 30 is a usual minimum. Only a rule with "accuracy", "maxGap" or "minSpread" may leave it out.';
+  const fix = { ...changeTo(['coverage', 'minAngle'], 30), title: 'Add "minAngle"' };
+  yield onKey(error('missing-key', message, ['coverage'], fix));
+}
+
 function* gridMistakes(plan: Plan): Generator<Problem> {
   for (const list of ['sites', 'targets'] as const) {
     if (list === 'sites' && plan.coverage.maxUncertainty) continue;
@@ -67,6 +78,7 @@ export function* ruleMistakes(plan: Plan): Generator<Problem> {
     [pairWithOneSensor, emptyRange, unknownErrors].flatMap(
       (find) => find({ rule: { ...plan.coverage, ...own }, own, path }, plan) ?? [],
     );
+  yield* missingAngle(plan);
   yield* check(plan.coverage, ['coverage']);
   for (const [{ coverage, pairs }, path] of entriesOf(plan, 'targets')) {
     if (pairs && (coverage?.minSensors ?? plan.coverage.minSensors) === 1) {

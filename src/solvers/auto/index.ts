@@ -1,6 +1,5 @@
 // The method `auto`: the cheapest layout that meets the whole rule or, failing that, the one that covers most.
 import { judge } from '../../coverage/judge';
-import { roundCost } from '../../plan/sensors';
 import { plural } from '../../plan/words';
 import type { Ending, Method, Solution } from '../types';
 import type { Layout } from '../covering/layout';
@@ -67,14 +66,13 @@ export const auto: Method = (scene, settings, control) => {
   clock.allow(1);
   const ending = optimiser.cheapen((cost) => bounded && control.lowerBound() > columns.below(cost));
   optimiser.tidy();
-  // The two meet to within rounding, and are reported as equal.
-  const cost = roundCost(optimiser.cost);
-  const bound = cost === 0 ? 0 : control.lowerBound();
-  const lowerBound = bound > columns.below(cost) && bound <= columns.upTo(cost) ? cost : bound;
+  const asWritten = notes.length === 0 && isAsGoodAsWritten(layout);
+  // A sensor up to a millimetre off its site may do what no layout on the sites can.
+  const beatsSites = asWritten && columns.costOf(columns.written) <= columns.below(optimiser.cost);
   return solution(ending, {
-    ...(notes.length === 0 && isAsGoodAsWritten(layout) && { sensors: scene.placement }),
+    ...(asWritten && { sensors: scene.placement }),
     notes,
     partial: notes.length > 0,
-    ...(bounded && (bound > 0 || cost === 0) && { lowerBound }),
+    bounded: bounded && !beatsSites,
   });
 };

@@ -1,6 +1,6 @@
 // When not every target can be had, for want of money or of sites, rows no longer say what is best. Simulated
 // annealing over the same columns then covers the greatest weight, and among equals costs least.
-import { turnFrom } from '../../coverage/rule';
+import { turnFrom } from '../../sensing/field-of-view';
 import type { Random } from '../../geometry/random';
 import { promisingColumn } from '../covering/first-layout';
 import type { Tally } from './tally';

@@ -1,4 +1,4 @@
-import { isDirectional, type Sensor } from '../../plan/scene';
+import { isDirectional, placeOf, type Sensor } from '../../plan/scene';
 import { centreHeading } from '../covering/headings';
 import type { Layout } from '../covering/layout';
 
@@ -31,7 +31,8 @@ export function finalSensors(layout: Layout): Sensor[] {
     const heading = centreHeading(sensor.heading, type.fieldOfView, towards.filter(Number.isFinite));
     const turned = { ...sensor, heading };
     aimed.set(sensor, turned);
-    for (const target of served) if (!layout.model.sensing.faces(turned, target)) layout.withdraw(column, target);
+    for (const target of served)
+      if (!layout.model.sensing.faces(turned, placeOf(scene.targets, target))) layout.withdraw(column, target);
   }
   const rounded = (sensor: Sensor): Sensor =>
     sensor.entry >= 0 ? sensor : { ...sensor, heading: centreHeading(sensor.heading, 360, []) };

@@ -1,5 +1,5 @@
 // Among layouts of equal cost, prefers a better worst angle: the same search runs at a stricter angle.
-import { Rule } from '../../coverage/rule';
+import { Rule, rulesOf } from '../../coverage/rule';
 import { DEGREE } from '../../geometry/point';
 import type { RuleSpec } from '../../plan/scene';
 import type { Layout } from '../covering/layout';
@@ -57,7 +57,7 @@ export function widenAngles(search: Search, held: Set<number>): void {
     const goal = reached + Math.max(LEAST_RAISE, (ceiling - reached) / 4);
     const before = [...layout.chosen];
     const rowCount = table.rows.length;
-    model.rules = model.sensing.rules.map(
+    model.rules = rulesOf(model.scene).map(
       ({ spec }) =>
         new Rule(hasAngle(spec) ? { ...spec, minAngle: Math.max(spec.minAngle, goal) } : spec, types, floor.metre),
     );
@@ -70,5 +70,5 @@ export function widenAngles(search: Search, held: Set<number>): void {
     // Rows found at the angle that failed do not hold for a lower one.
     if (!search.outOfTime()) table.keep((row) => row < rowCount);
   }
-  model.rules = model.sensing.rules;
+  model.rules = rulesOf(model.scene);
 }

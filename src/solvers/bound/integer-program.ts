@@ -1,6 +1,8 @@
 // One part of the problem under HiGHS: its linear relaxation first, then the integer program.
 import type { Highs } from 'highs';
+import { exactSum } from '../../plan/sensors';
 import type { Columns } from '../covering/columns';
+import { commonStep } from '../covering/costs';
 import type { Row } from '../covering/model';
 
 /** HiGHS works to about this relative accuracy, so a bound that is not the cost of a layout gives that much back. */
@@ -46,8 +48,9 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
   // A price far above the rest would push them under HiGHS's tolerance. Lowering it can only lower the bound.
   const ceiling = 2 * columns.costOf(names.filter((name) => start.has(name))) || Infinity;
   const costs = names.map((name) => Math.min(columns.cost[name], ceiling));
-  const unit = costs.reduce((most, cost) => Math.max(most, cost / 1e4), columns.costStep) || 1;
-  const finest = columns.costStep || costs.reduce((least, cost) => Math.min(least, cost || least), unit) / 100;
+  const costStep = commonStep(costs);
+  const unit = costs.reduce((most, cost) => Math.max(most, cost / 1e4), costStep) || 1;
+  const finest = costStep || costs.reduce((least, cost) => Math.min(least, cost || least), unit) / 100;
   const size = { numCols: names.length, numRows: lines.length };
 
   const model = highs.createModel({
@@ -87,7 +90,7 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
     if (status === modelStatus.optimal) {
       const { colValue } = model.getSolution();
       const optimum = names.filter((_, index) => colValue[index] > 0.5);
-      const cost = costs.reduce((sum, own, index) => (colValue[index] > 0.5 ? sum + own : sum), 0);
+      const cost = exactSum(costs.keys(), (index) => (colValue[index] > 0.5 ? costs[index] : 0));
       return { bound: finest >= 10 * TOLERANCE * unit ? cost : safe(cost / unit), optimum };
     }
     const stoppedEarly = status === modelStatus.timeLimit || status === modelStatus.interrupted;

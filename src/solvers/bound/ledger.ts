@@ -1,5 +1,4 @@
-import { roundCost } from '../../plan/sensors';
-import type { Columns } from '../covering/columns';
+import { exactSum, roundCost } from '../../plan/sensors';
 import type { RowPool } from './row-pool';
 
 /** What is proven for each part, and so for the whole. */
@@ -7,15 +6,12 @@ export class Ledger {
   /** Keyed by a column of the part. When parts merge, what was proven for them adds up. */
   private proven = new Map<number, number>();
 
-  constructor(
-    private readonly columns: Columns,
-    private readonly pool: RowPool,
-  ) {}
+  constructor(private readonly pool: RowPool) {}
 
-  /** The least cost that is at least `bound`, given that every cost is a multiple of the grain. */
-  roundUp(bound: number): number {
-    const { costStep } = this.columns;
-    return costStep > 0 ? costStep * Math.ceil((bound / costStep) * (1 - 1e-9) - 1e-9) : bound;
+  /** The least cost that a part can have which is at least `bound`. */
+  roundUp(part: number, bound: number): number {
+    const step = this.pool.costStepOf(part);
+    return step > 0 ? step * Math.ceil((bound / step) * (1 - 1e-13) - 1e-9) : bound;
   }
 
   /** Takes bounds by part, and returns the bound for the whole. */
@@ -27,10 +23,10 @@ export class Ledger {
     }
     for (const [column, bound] of bounds) {
       const part = this.pool.partOf(column);
-      if (this.roundUp(bound) > (merged.get(part) ?? 0)) merged.set(part, this.roundUp(bound));
+      if (this.roundUp(part, bound) > (merged.get(part) ?? 0)) merged.set(part, this.roundUp(part, bound));
     }
     this.proven = merged;
-    return roundCost([...merged.values()].reduce((sum, bound) => sum + bound, 0));
+    return roundCost(exactSum(merged.values(), (bound) => bound));
   }
 
   /** As of the last `record`. */

@@ -64,7 +64,7 @@ export class Prover {
     this.scratch.setAside.set(layout.setAside);
     layout.setAside.forEach((aside, target) => aside || this.targets.push(target));
     this.pool = new RowPool(columns);
-    this.ledger = new Ledger(columns, this.pool);
+    this.ledger = new Ledger(this.pool);
     this.relaxation = new Relaxation(columns.cost);
     for (const column of layout.chosen) this.relaxation.x[column] = 0.5;
     if (isValid) this.search = new Search(layout, this.random, this.isLate);
@@ -162,7 +162,7 @@ export class Prover {
           rows,
           seconds: (this.deadline - Date.now()) / 1000 + 0.01,
           start: this.valid,
-          suffices: (reached) => this.ledger.roundUp(reached) > wanted,
+          suffices: (reached) => this.ledger.roundUp(part, reached) > wanted,
         });
         this.record([[part, bound]]);
         if (!optimum || bound > wanted || this.rowsBrokenBy(optimum, rankRow(rows, 0).columns).length === 0) break;

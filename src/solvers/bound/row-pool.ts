@@ -1,4 +1,5 @@
 import type { Columns } from '../covering/columns';
+import { commonStep } from '../covering/costs';
 import type { Row } from '../covering/model';
 import { implies } from '../covering/rows';
 
@@ -10,6 +11,9 @@ export interface Part {
   entries: number;
 }
 
+const stepOfPart = (costs: Float64Array | number[]): number =>
+  commonStep(costs) || (costs.every((cost) => cost === 0) ? 0 : NaN);
+
 /** Every row known to the bound, but for those that another implies. */
 export class RowPool {
   readonly rows: Row[] = [];
@@ -18,14 +22,21 @@ export class RowPool {
   entries = 0;
   /** A union-find forest. Parts only ever merge, so what is proven for one stays within one. */
   private readonly parent: Int32Array;
+  /** By the root of a part: what divides all its costs, 0 when they are all 0, and NaN when nothing does. */
+  private readonly costSteps: Float64Array;
   /** Each row, under the one of its columns that had the fewest when it came. */
   private readonly filed: Row[][];
 
-  constructor({ count, lockedCount, site, firstOf }: Columns) {
+  constructor({ count, lockedCount, site, firstOf, cost }: Columns) {
     this.rowsOf = Array.from({ length: count }, () => []);
     this.filed = Array.from({ length: count }, () => []);
     // The options at a site exclude one another, so they start in one part.
     this.parent = site.map((own, column) => (column < lockedCount ? column : firstOf[own]));
+    this.costSteps = cost.map((_, column) =>
+      column >= lockedCount && column === firstOf[site[column]]
+        ? stepOfPart(cost.subarray(column, firstOf[site[column] + 1]))
+        : 0,
+    );
   }
 
   /** Returns the rows that were new. */
@@ -39,6 +50,11 @@ export class RowPool {
     while (parent[at] !== at) at = parent[at] = parent[parent[at]];
     return at;
   };
+
+  /** Every cost that the part can have is a multiple of this, unless it is 0. */
+  costStepOf(column: number): number {
+    return this.costSteps[this.partOf(column)] || 0;
+  }
 
   /** The smallest first. */
   parts(): Part[] {
@@ -64,7 +80,13 @@ export class RowPool {
     const index = this.rows.push(row) - 1;
     for (const column of columns) this.rowsOf[column].push(index);
     this.entries += columns.length;
-    for (const column of columns) this.parent[this.partOf(column)] = this.partOf(columns[0]);
+    for (const column of columns) this.merge(this.partOf(column), this.partOf(columns[0]));
     return true;
+  }
+
+  private merge(part: number, into: number): void {
+    const { costSteps } = this;
+    this.parent[part] = into;
+    if (costSteps[part] !== costSteps[into]) costSteps[into] = stepOfPart([costSteps[part], costSteps[into]]);
   }
 }

@@ -1,5 +1,5 @@
 // Rows that a fractional layout breaks.
-import { arcsSuffice, growBarren, heaviestArc } from '../../coverage/barren';
+import { totalWeight, type Requirement } from '../../coverage/requirement';
 import type { Layout } from '../covering/layout';
 import type { Row } from '../covering/model';
 import { activity } from './relaxation';
@@ -16,8 +16,8 @@ const MOST_ENTRIES = 1_500_000;
 interface Breach {
   target: number;
   shortfall: number;
-  /** The heaviest barren set, as items of what the target sees. Undefined for too few sensors. */
-  barren?: number[];
+  /** The heaviest failing set, as items of what the target sees. Undefined for too few sensors. */
+  failing?: { requirement: Requirement; items: number[] };
 }
 
 function breachAt(layout: Layout, target: number, x: Float64Array): Breach {
@@ -25,21 +25,14 @@ function breachAt(layout: Layout, target: number, x: Float64Array): Breach {
   const seen = layout.seenBy(target);
   const { lockedCount } = layout.model.columns;
   const weightOf = (item: number): number => (seen.ref[item] < lockedCount ? 1 : x[seen.ref[item]]);
-  const sum = (items: number[]): number => items.reduce((total, item) => total + weightOf(item), 0);
-  const items: number[] = [];
-  for (let item = 0; item < seen.count; item++) items.push(item);
-  const total = sum(items);
-  const few = { target, shortfall: rule.needed - total };
-  if (!rule.needsPair) return few;
-
-  let barren = heaviestArc(rule, seen, weightOf) ?? [];
-  if (!arcsSuffice(rule)) {
-    items.sort((a, b) => weightOf(b) - weightOf(a));
-    const [fromArc, fromNothing] = [barren, []].map((start) => growBarren(rule, seen, start, items));
-    barren = sum(fromArc) > sum(fromNothing) ? fromArc : fromNothing;
+  const total = totalWeight(seen.items(), weightOf);
+  let worst: Breach = { target, shortfall: rule.needed - total };
+  for (const requirement of rule.requirements) {
+    const items = requirement.heaviestFailing(seen, weightOf);
+    const shortfall = 1 + rule.spec.survive - (total - totalWeight(items, weightOf));
+    if (shortfall > worst.shortfall) worst = { target, shortfall, failing: { requirement, items } };
   }
-  const shortfall = 1 + rule.spec.survive - (total - sum(barren));
-  return shortfall > few.shortfall ? { target, shortfall, barren } : few;
+  return worst;
 }
 
 /** Looks at `targets`. `layout` is scratch space. */
@@ -60,11 +53,11 @@ export function brokenRows(layout: Layout, x: Float64Array, targets: Iterable<nu
   const rows: Row[] = [];
   let entries = 0;
   const uses = new Uint16Array(x.length);
-  for (const { target, barren } of breaches.sort((a, b) => b.shortfall - a.shortfall)) {
+  for (const { target, failing } of breaches.sort((a, b) => b.shortfall - a.shortfall)) {
     const seen = layout.seenBy(target);
     const free = seen.ref.subarray(0, seen.count).filter((column) => column >= model.columns.lockedCount);
     if (free.length > 0 && free.every((column) => uses[column] >= ROWS_PER_COLUMN)) continue;
-    const row = barren ? model.pairRow(target, seen, barren) : model.countRow(target);
+    const row = failing ? model.rowAround(target, failing.requirement, seen, failing.items) : model.countRow(target);
     if ((entries += row.columns.length) > MOST_ENTRIES) break;
     if (activity(row, x) > row.need - SHORTFALL) continue;
     rows.push(row);

@@ -1,8 +1,9 @@
-import { headingTo, outsideCone } from '../../coverage/rule';
-import type { Sensing } from '../../sensing/sensing';
+import { CONE_SLACK, headingTo, outsideCone } from '../../sensing/field-of-view';
+import type { Sensing, Served } from '../../sensing/sensing';
 import { isDirectional, type Scene, type Sensor } from '../../plan/scene';
-import { hasOneOption, sensorCost, sensorOnSite } from '../../plan/sensors';
+import { exactSum, hasOneOption, sensorCost, sensorOnSite } from '../../plan/sensors';
 import { Cache } from './cache';
+import { commonStep, COST_ROUNDING } from './costs';
 import { candidateCones } from './headings';
 
 const CACHED_SIGHTINGS = 30_000_000;
@@ -25,17 +26,6 @@ function onItsSite(scene: Scene, sensor: Sensor): Sensor {
   return off === 0 ? sensor : { ...exact, id: sensor.id };
 }
 
-/** The greatest number that divides every cost, or 0. Every total is a multiple of it. */
-function costStepOf(costs: Iterable<number>): number {
-  let costStep = 0;
-  for (const cost of new Set(costs)) {
-    let millionths = Math.round(cost * 1e6);
-    if (Math.abs(millionths - cost * 1e6) > 1e-6 || !Number.isSafeInteger(millionths)) return 0;
-    while (millionths > 0) [costStep, millionths] = [millionths, costStep % millionths];
-  }
-  return costStep / 1e6;
-}
-
 /** Every sensor that a solve may place: a site, a type and, for a camera, a heading. A site takes one of its columns. */
 export class Columns {
   /** The locked sensors come first. A site's columns are consecutive. */
@@ -46,6 +36,7 @@ export class Columns {
   readonly costStep: number;
   readonly x: Float64Array;
   readonly y: Float64Array;
+  readonly z: Float64Array;
   readonly type: Int32Array;
   /** The site, or a negative number of its own for a pinned sensor on none. */
   readonly site: Int32Array;
@@ -54,7 +45,7 @@ export class Columns {
   /** The columns that the written placement uses, the locked ones aside. */
   readonly written: number[] = [];
   private readonly fieldOfView: number[] = [];
-  private readonly served: Cache<Int32Array>;
+  private readonly served: Cache<Served>;
 
   /**
    * With `widened`, each cone also takes in the headings that were thinned out in its favour. No real camera does
@@ -79,20 +70,25 @@ export class Columns {
     }
     this.count = this.firstOf[scene.sites.count] = this.sensors.length;
     this.cost = Float64Array.from(this.sensors, (sensor) => sensorCost(scene, sensor));
-    this.costStep = costStepOf(this.cost);
+    this.costStep = commonStep(this.cost);
     this.x = Float64Array.from(this.sensors, (sensor) => sensor.x);
     this.y = Float64Array.from(this.sensors, (sensor) => sensor.y);
+    this.z = Float64Array.from(this.sensors, (sensor) => sensor.z);
     this.type = Int32Array.from(this.sensors, (sensor) => sensor.type);
     this.site = Int32Array.from(this.sensors, ({ site }, column) => (site < 0 ? -1 - column : site));
     this.served = new Cache(
       this.count,
       CACHED_SIGHTINGS,
       (column) => this.findTargets(column),
-      (targets) => targets.length + 32,
+      ({ targets }) => targets.length + 32,
     );
   }
 
   targetsOf(column: number): Int32Array {
+    return this.served.get(column).targets;
+  }
+
+  servedBy(column: number): Served {
     return this.served.get(column);
   }
 
@@ -101,7 +97,7 @@ export class Columns {
     const { targets } = this.sensing.scene;
     const dx = sensor.x - targets.x[target];
     const dy = sensor.y - targets.y[target];
-    return (dx === 0 && dy === 0) || this.sensing.ruleOf(target).spec.pairs ? NaN : headingTo(dx, dy);
+    return (dx === 0 && dy === 0) || this.sensing.limitsOf(target).listed ? NaN : headingTo(dx, dy);
   }
 
   /** Appends the columns of a site and type that face a target. */
@@ -119,34 +115,33 @@ export class Columns {
   }
 
   costOf(columns: Iterable<number>): number {
-    let total = 0;
-    for (const column of columns) total += this.cost[column];
-    return total;
+    return exactSum(columns, (column) => this.cost[column]);
   }
 
   /** The most that a layout may cost and still be cheaper than `cost`. */
   below(cost: number): number {
-    return cost - Math.max(this.costStep / 2, 1e-9 * cost, Number.MIN_VALUE);
+    return cost - Math.max(this.costStep / 2, COST_ROUNDING * cost, Number.MIN_VALUE);
   }
 
   /** The most that a layout may cost, once sums are rounded, and be no dearer than `cost`. */
   upTo(cost: number): number {
-    return cost + 1e-10 * Math.max(cost, this.costStep);
+    return cost + COST_ROUNDING * Math.max(cost, this.costStep);
   }
 
   private faces(column: number, towards: number): boolean {
     return Number.isNaN(towards) || outsideCone(this.fieldOfView[column], this.sensors[column].heading, towards) === 0;
   }
 
-  private findTargets(column: number): Int32Array {
-    const around = this.sensing.targetsAround(this.sensors[column]);
-    return this.fieldOfView[column] >= 360
-      ? around
-      : around.filter((t) => this.faces(column, this.towards(this.sensors[column], t)));
+  private findTargets(column: number): Served {
+    const around = this.sensing.servedBy({ ...this.sensors[column], heading: undefined });
+    if (this.fieldOfView[column] >= 360) return around;
+    const faces = (_: number, i: number): boolean =>
+      this.faces(column, this.towards(this.sensors[column], around.targets[i]));
+    return { targets: around.targets.filter(faces), variances: around.variances?.filter(faces) };
   }
 
   private add(sensor: Sensor, spread = 0): number {
-    this.fieldOfView.push(this.sensing.scene.types[sensor.type].fieldOfView + spread);
+    this.fieldOfView.push(this.sensing.scene.types[sensor.type].fieldOfView + spread + (this.widened ? CONE_SLACK : 0));
     return this.sensors.push({ ...sensor, heading: sensor.heading + spread / 2 }) - 1;
   }
 
@@ -159,12 +154,16 @@ export class Columns {
       if (!isWritten) this.add(sensor);
       return;
     }
-    const towards = Float64Array.from(this.sensing.targetsAround(sensor))
+    const towards = Float64Array.from(this.sensing.targetsOf({ ...sensor, heading: undefined }))
       .map((target) => this.towards(sensor, target))
       .filter((heading) => !Number.isNaN(heading));
     const { fieldOfView } = scene.types[type];
     const step = scene.sites.count * scene.targets.count <= SMALL_PLAN ? 0 : fieldOfView / HEADINGS_PER_VIEW;
-    for (const { heading, spread } of candidateCones(towards, fieldOfView, step)) {
+    for (const { heading, spread } of candidateCones(
+      towards,
+      fieldOfView + (this.widened ? 2 : 1.999) * CONE_SLACK,
+      step,
+    )) {
       this.add({ ...sensor, heading }, this.widened ? spread : 0);
     }
   }

@@ -1,5 +1,5 @@
 // The headings worth trying for a camera, and the one to write in the end. All angles are in degrees.
-import { outsideCone, turnFrom } from '../../coverage/rule';
+import { outsideCone, turnFrom } from '../../sensing/field-of-view';
 import { round, wrap } from '../../geometry/point';
 
 export interface Cone {
@@ -12,15 +12,14 @@ export interface Cone {
 const ALL_KEPT = 16;
 
 /**
- * Any cone can turn anticlockwise until a target lies on its edge without losing one, so only those headings are
+ * `fieldOfView` includes the tolerance of both its edges. Any cone can turn anticlockwise until a target lies on its edge without losing one, so only those headings are
  * candidates, and of those only the ones whose targets no other holds. They are then thinned to about `step` apart.
  */
 export function candidateCones(towards: Float64Array, fieldOfView: number, step: number): Cone[] {
   const bearings = towards.map((bearing) => wrap(bearing, 360)).sort();
   const count = bearings.length;
   const holds = (first: number, other: number): boolean =>
-    outsideCone(fieldOfView, bearings[first] + fieldOfView / 2, bearings[other % count]) === 0 &&
-    bearings[other % count] + (other >= count ? 360 : 0) - bearings[first] <= fieldOfView + 1e-3;
+    bearings[other % count] + (other >= count ? 360 : 0) - bearings[first] <= fieldOfView;
   const ends: number[] = [];
   for (let first = 0, end = 0; first < count; first++) {
     for (end = Math.max(end, first + 1); end < first + count && holds(first, end);) end++;

@@ -9,6 +9,8 @@ export class Layout {
   readonly setAside: Uint8Array;
   private stride = 8;
   private serving: Int32Array;
+  /** Beside `serving`, where any material adds to the error of a distance. */
+  private variances?: Float64Array;
   private readonly counts: Int32Array;
   /** The targets not known to be covered. */
   private readonly suspects: number[] = [];
@@ -19,6 +21,7 @@ export class Layout {
     const { count } = model.scene.targets;
     this.setAside = new Uint8Array(count);
     this.serving = new Int32Array(count * this.stride);
+    if (model.sensing.wallsAddError) this.variances = new Float64Array(count * this.stride);
     this.counts = new Int32Array(count);
     this.suspected = new Uint8Array(count);
     for (let column = 0; column < model.columns.lockedCount; column++) this.add(column);
@@ -29,10 +32,11 @@ export class Layout {
   add(column: number): void {
     const { counts } = this;
     this.chosen.add(column);
-    const targets = this.model.columns.targetsOf(column);
+    const { targets, variances } = this.model.columns.servedBy(column);
     for (let i = 0; i < targets.length; i++) {
       const target = targets[i];
       if (counts[target] === this.stride) this.widen();
+      if (this.variances && variances) this.variances[target * this.stride + counts[target]] = variances[i];
       this.serving[target * this.stride + counts[target]++] = column;
     }
   }
@@ -49,7 +53,9 @@ export class Layout {
     const first = target * this.stride;
     let slot = first;
     while (serving[slot] !== column) slot++;
-    serving[slot] = serving[first + --this.counts[target]];
+    const last = first + --this.counts[target];
+    serving[slot] = serving[last];
+    if (this.variances) this.variances[slot] = this.variances[last];
     this.suspect(target);
   }
 
@@ -74,10 +80,19 @@ export class Layout {
     const seen = this.seen.clear();
     const x = scene.targets.x[target];
     const y = scene.targets.y[target];
+    const z = scene.targets.z[target];
     for (let slot = target * this.stride, end = slot + this.counts[target]; slot < end; slot++) {
       const column = this.serving[slot];
       if (column === without) continue;
-      seen.add(columns.x[column] - x, columns.y[column] - y, columns.type[column], columns.site[column], column);
+      seen.add(
+        columns.x[column] - x,
+        columns.y[column] - y,
+        columns.z[column] - z,
+        this.variances?.[slot] ?? 0,
+        columns.type[column],
+        columns.site[column],
+        column,
+      );
     }
     return seen;
   }
@@ -118,12 +133,15 @@ export class Layout {
   }
 
   private widen(): void {
-    const wider = new Int32Array(2 * this.serving.length);
-    const { counts, serving, stride } = this;
-    for (let target = 0; target < counts.length; target++) {
-      for (let i = 0; i < counts[target]; i++) wider[2 * target * stride + i] = serving[target * stride + i];
-    }
-    this.serving = wider;
+    const { counts, stride } = this;
+    const copy = <T extends Int32Array | Float64Array>(from: T, wider: T): T => {
+      for (let target = 0; target < counts.length; target++) {
+        for (let i = 0; i < counts[target]; i++) wider[2 * target * stride + i] = from[target * stride + i];
+      }
+      return wider;
+    };
+    this.serving = copy(this.serving, new Int32Array(2 * this.serving.length));
+    this.variances &&= copy(this.variances, new Float64Array(this.serving.length));
     this.stride *= 2;
   }
 }

@@ -1,6 +1,7 @@
-import { barrenAround } from '../../coverage/barren';
+import { canCover } from '../../coverage/one-per-site';
+import type { Requirement } from '../../coverage/requirement';
 import { SiteOptions } from '../../coverage/site-options';
-import type { Rule } from '../../coverage/rule';
+import { rulesOf, type Rule } from '../../coverage/rule';
 import { Sightings } from '../../sensing/sightings';
 import { Sensing } from '../../sensing/sensing';
 import type { Scene } from '../../plan/scene';
@@ -28,7 +29,7 @@ export class Model {
     widened = false,
   ) {
     this.sensing = new Sensing(scene);
-    this.rules = this.sensing.rules;
+    this.rules = rulesOf(scene);
     this.siteOptions = new SiteOptions(this.sensing, lockedSensors(scene));
     this.columns = new Columns(this.sensing, this.siteOptions.pinned, widened);
   }
@@ -45,17 +46,17 @@ export class Model {
   }
 
   isCoverable(target: number): boolean {
-    return this.ruleOf(target).covers(this.optionsFor(target));
+    return canCover(this.ruleOf(target), this.optionsFor(target));
   }
 
   /** A row that the sensors of `seen` break, given that they do not cover the target. */
   brokenRow(target: number, seen: Sightings): Row {
     const rule = this.ruleOf(target);
-    const pairDecides = rule.needsPair && (seen.count >= rule.needed || rule.needed === 2 + rule.spec.survive);
-    const lost = pairDecides && seen.count > 0 ? rule.fatalLoss(seen) : undefined;
-    if (!lost) return this.countRow(target);
-    const left = Array.from({ length: seen.count }, (_, i) => i).filter((i) => !lost.includes(seen.site[i]));
-    return this.pairRow(target, seen, left);
+    const requirementDecides = seen.count > 0 && (seen.count >= rule.needed || rule.needed === 2 + rule.spec.survive);
+    const [failure] = requirementDecides ? rule.failures(seen) : [];
+    if (!failure) return this.countRow(target);
+    const left = seen.items().filter((item) => !failure.lost.includes(seen.site[item]));
+    return this.rowAround(target, failure.requirement, seen, left);
   }
 
   /** Enough sensors serve the target. */
@@ -63,21 +64,21 @@ export class Model {
     return this.rowOutside(target, [], this.ruleOf(target).needed);
   }
 
-  /** Enough sensors lie outside a barren set grown from these items of `seen`. */
-  pairRow(target: number, seen: Sightings, items: number[]): Row {
+  /** Enough sensors lie outside a failing set grown from these items of `seen`. */
+  rowAround(target: number, requirement: Requirement, seen: Sightings, items: number[]): Row {
     const rule = this.ruleOf(target);
     const options = this.optionsFor(target);
     const typeCount = this.scene.types.length;
     const keys = new Set(items.map((i) => seen.site[i] * typeCount + seen.type[i]));
     const seeds: number[] = [];
     for (let i = 0; i < options.count; i++) if (keys.has(options.site[i] * typeCount + options.type[i])) seeds.push(i);
-    return this.rowOutside(target, barrenAround(rule, options, seeds), 1 + rule.spec.survive);
+    return this.rowOutside(target, requirement.failingAround(options, seeds), 1 + rule.spec.survive);
   }
 
-  private rowOutside(target: number, barren: number[], needed: number): Row {
+  private rowOutside(target: number, failing: number[], needed: number): Row {
     const options = this.optionsFor(target);
     const skip = new Uint8Array(options.count);
-    for (const item of barren) skip[item] = 1;
+    for (const item of failing) skip[item] = 1;
     const columns: number[] = [];
     let need = needed;
     for (let i = 0; i < options.count; i++) {

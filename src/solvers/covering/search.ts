@@ -124,7 +124,8 @@ export class Search {
     this.holder[this.columns.site[column]] = -1;
     movable[movable.indexOf(column)] = movable[movable.length - 1];
     movable.pop();
-    this.cost = movable.length === 0 ? 0 : this.cost - this.columns.cost[column];
+    // Taking a huge price off again would leave its rounding behind.
+    this.cost = this.columns.costOf(movable);
     this.touch(column);
   }
 

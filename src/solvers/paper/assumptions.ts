@@ -54,7 +54,7 @@ const oneRule: Assumption = (plan) => {
 };
 
 const angleUpTo60: Assumption = ({ coverage }) =>
-  coverage.minAngle > 60 ? noGuarantee(['coverage', 'minAngle'], '"minAngle" above 60°') : undefined;
+  (coverage.minAngle ?? 0) > 60 ? noGuarantee(['coverage', 'minAngle'], '"minAngle" above 60°') : undefined;
 
 const oneAllRoundType: Assumption = ({ sensors = {} }) => {
   const types = Object.entries(sensors);
@@ -126,7 +126,25 @@ const rangeOrBudget: Assumption = ({ coverage }, { budget }) => {
   return { path: ['solver', 'budget'], reason, or: 'raise the budget' };
 };
 
-const SAME_SENSORS = [oneAllRoundType, equalCosts, nothingFixed];
+const opaqueWalls: Assumption = (plan) => {
+  const { holes = [], walls = [], material } = plan.floorplan ?? {};
+  const isMade = material !== undefined || [...holes, ...walls].some((item) => asObstacle(item).material !== undefined);
+  if (!isMade || !hasWalls(plan)) return undefined;
+  const [radio] = Object.entries(plan.sensors ?? {}).find(([, type]) => type.radio) ?? [];
+  if (radio !== undefined) return noGuarantee(['sensors', radio, 'radio'], '"radio" through "materials"');
+  const [clear] = Object.entries(plan.materials ?? {}).find(([, { transparent }]) => transparent) ?? [];
+  return clear === undefined
+    ? undefined
+    : noGuarantee(['materials', clear, 'transparent'], '"transparent" in "materials"');
+};
+
+const noArrivalTimes: Assumption = ({ sensors = {} }) => {
+  const [name] = Object.entries(sensors).find(([, type]) => type.arrivalError) ?? [];
+  return name === undefined ? undefined : noGuarantee(['sensors', name, 'arrivalError']);
+};
+
+const THE_PAPERS_MODEL = [without('accuracy', 'maxGap', 'minSpread'), noArrivalTimes, opaqueWalls];
+const SAME_SENSORS = [...THE_PAPERS_MODEL, oneAllRoundType, equalCosts, nothingFixed];
 const JUST_A_PAIR = [without('minSensors', 'survive'), noBudget];
 const ANGLE_AND_RANGE = [noRangeOfType, oneRule, without('minRange', 'maxUncertainty', 'maxError')];
 const REFINABLE = [...SAME_SENSORS, ...ANGLE_AND_RANGE, ...JUST_A_PAIR, angleUpTo60];

@@ -3,8 +3,17 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { Plan } from '../../plan/format';
 import { Refusal } from '../../plan/problem';
+import { withBound } from '../proof';
 import { wantsBound } from '../settings';
-import { Stopped, type Job, type Progress, type Settings, type SolveResult, type TradeOff } from '../types';
+import {
+  Stopped,
+  type Job,
+  type Progress,
+  type Settings,
+  type SolveResult,
+  type TradeOff,
+  type Unbounded,
+} from '../types';
 import { Signal, type Report, type Task } from './messages';
 
 const PROGRESS_MS = 250;
@@ -41,11 +50,16 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
     });
   const ticker = setInterval(tell, PROGRESS_MS);
 
+  // The bound is read last, and in the thread that tells of progress, so the result never has less than was shown.
+  const finished = ({ result, bounded }: Unbounded): SolveResult =>
+    bounded ? withBound(result, signals[Signal.LowerBound]) : result;
+
   let abort = (): void => undefined;
   const result = new Promise<Result>((resolve, reject) => {
     abort = () => reject(new Stopped('The solve was stopped.'));
     searcher.on('message', (report: Report) => {
-      if (report.kind === 'result') resolve(report.result as Result);
+      if (report.kind === 'solved') resolve(Promise.resolve(report).then(finished) as Promise<Result>);
+      else if (report.kind === 'traded-off') resolve(report.result as Result);
       else if (report.kind === 'stopped') abort();
       else if (report.kind === 'refusal') reject(Refusal.of(report.problem));
       else {

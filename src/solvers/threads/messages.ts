@@ -1,7 +1,7 @@
 // What passes between a job's threads.
 import type { Plan } from '../../plan/format';
 import type { Problem } from '../../plan/problem';
-import type { Progress, Settings, SolveResult, TradeOff } from '../types';
+import type { Progress, Settings, TradeOff, Unbounded } from '../types';
 
 /** The slots of the memory that the threads share. They are too busy to read messages. */
 export const Signal = { Cancelled: 0, LowerBound: 1, BoundIsYoung: 2, BestCost: 3, Count: 4 } as const;
@@ -16,6 +16,7 @@ export interface Task {
 
 export type Report =
   | { kind: 'progress'; progress: Pick<Progress, 'stage' | 'best'> }
-  | { kind: 'result'; result: SolveResult | TradeOff }
+  | ({ kind: 'solved' } & Unbounded)
+  | { kind: 'traded-off'; result: TradeOff }
   | { kind: 'refusal'; problem: Problem }
   | { kind: 'stopped' };

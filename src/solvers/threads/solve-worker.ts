@@ -4,7 +4,7 @@ import { Refusal } from '../../plan/problem';
 import type { Scene, Sensor } from '../../plan/scene';
 import { placementCost, writePlacement } from '../../plan/sensors';
 import { tradeOff } from '../auto/trade-off';
-import { solve } from '../solve';
+import { solveUnbounded } from '../solve';
 import { Stopped, type Control } from '../types';
 import { Signal, type Report, type Task } from './messages';
 
@@ -45,7 +45,9 @@ function controlFor(scene: Scene): Control {
 
 try {
   const scene = buildScene(plan);
-  post({ kind: 'result', result: (kind === 'solve' ? solve : tradeOff)(scene, settings, controlFor(scene)) });
+  const control = controlFor(scene);
+  if (kind === 'solve') post({ kind: 'solved', ...solveUnbounded(scene, settings, control) });
+  else post({ kind: 'traded-off', result: tradeOff(scene, settings, control) });
 } catch (error) {
   if (error instanceof Refusal) post({ kind: 'refusal', problem: error.problem });
   else if (error instanceof Stopped) post({ kind: 'stopped' });

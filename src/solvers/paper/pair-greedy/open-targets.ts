@@ -1,4 +1,5 @@
 // Appendix C: Pairwise Selection, part solved. A target is open until some two chosen sites are a good pair for it.
+import { ruleOf } from '../../../coverage/rule';
 import { Sightings } from '../../../sensing/sightings';
 import type { Sensing } from '../../../sensing/sensing';
 import type { Serving } from '../../../sensing/serving';
@@ -34,12 +35,12 @@ export class OpenTargets {
     const { start, sensor } = this.serving;
     const partners: number[] = [];
     for (const target of this.openTargetsOf(site)) {
-      const rule = this.sensing.ruleOf(target);
+      const rule = ruleOf(this.sensing.scene, target);
       seen.clear();
       this.look(target, site);
       for (let i = start[target]; sensor[i] < site; i++) {
         this.look(target, sensor[i]);
-        if (rule.goodPair(seen, 0, seen.count - 1) && tally[sensor[i]]++ === 0) partners.push(sensor[i]);
+        if (rule.pair.isGood(seen, 0, seen.count - 1) && tally[sensor[i]]++ === 0) partners.push(sensor[i]);
       }
     }
     let [partner, gain] = [-1, 0];
@@ -59,7 +60,7 @@ export class OpenTargets {
       const sites = sitesServing(this.serving, target);
       this.seen.clear();
       for (const other of sites) if (this.isChosen[other]) this.look(target, other);
-      if (!this.sensing.ruleOf(target).covers(this.seen)) continue;
+      if (!ruleOf(this.sensing.scene, target).covers(this.seen)) continue;
       this.isOpen[target] = 0;
       for (const other of sites) this.servedCount[other]--;
     }
@@ -71,6 +72,14 @@ export class OpenTargets {
 
   private look(target: number, site: number): void {
     const { sites, targets } = this.sensing.scene;
-    this.seen.add(sites.x[site] - targets.x[target], sites.y[site] - targets.y[target], 0, site, site);
+    this.seen.add(
+      sites.x[site] - targets.x[target],
+      sites.y[site] - targets.y[target],
+      sites.z[site] - targets.z[target],
+      0,
+      0,
+      site,
+      site,
+    );
   }
 }

@@ -4,7 +4,7 @@
 import type { Rule } from '../../../coverage/rule';
 import type { Sightings } from '../../../sensing/sightings';
 import type { Serving } from '../../../sensing/serving';
-import type { Scene } from '../../../plan/scene';
+import type { Sensing } from '../../../sensing/sensing';
 import { sitesServing } from '../instance';
 
 export class DoubleWedge {
@@ -16,7 +16,7 @@ export class DoubleWedge {
    * `scratch` is overwritten by every call, so a round's wedges can share it.
    */
   constructor(
-    private readonly scene: Scene,
+    private readonly sensing: Sensing,
     private readonly rule: Rule,
     readonly target: number,
     sensors: Sightings,
@@ -33,7 +33,8 @@ export class DoubleWedge {
     this.look(site);
     const { rule, scratch } = this;
     return (
-      (rule.goodPair(scratch, 0, 2) || rule.goodPair(scratch, 1, 2)) && rule.inRange(0, scratch.dx[2], scratch.dy[2], 0)
+      (rule.pair.isGood(scratch, 0, 2) || rule.pair.isGood(scratch, 1, 2)) &&
+      this.sensing.limits[0].inRange(0, scratch.dx[2], scratch.dy[2], 0)
     );
   }
 
@@ -48,7 +49,10 @@ export class DoubleWedge {
     const { scratch } = this;
     const apart = scratch.angle(0, 1);
     const earlier = Math.sin(2 * (scratch.bearing(1) - scratch.bearing(0))) >= 0 ? 0 : 1;
-    return { from: scratch.bearing(earlier) + this.rule.angle, width: Math.PI - 2 * this.rule.angle + apart };
+    return {
+      from: scratch.bearing(earlier) + this.rule.pair.angle.radians,
+      width: Math.PI - 2 * this.rule.pair.angle.radians + apart,
+    };
   }
 
   private lookAtPair(): void {
@@ -58,7 +62,15 @@ export class DoubleWedge {
   }
 
   private look(site: number): void {
-    const { sites, targets } = this.scene;
-    this.scratch.add(sites.x[site] - targets.x[this.target], sites.y[site] - targets.y[this.target], 0, site, site);
+    const { sites, targets } = this.sensing.scene;
+    this.scratch.add(
+      sites.x[site] - targets.x[this.target],
+      sites.y[site] - targets.y[this.target],
+      0,
+      0,
+      0,
+      site,
+      site,
+    );
   }
 }

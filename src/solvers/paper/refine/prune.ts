@@ -23,7 +23,7 @@ export function prune(sensing: Sensing, rule: Rule, targets: number[], sites: nu
       addSensor(seen, sensing.scene, target, sensors[candidates[i]], candidates[i]);
       const last = seen.count - 1;
       let partner = 0;
-      while (partner < last && !rule.goodPair(seen, partner, last)) partner++;
+      while (partner < last && !rule.pair.isGood(seen, partner, last)) partner++;
       if (partner === last && rule.needed > 1) continue;
       for (const item of new Set([partner, last])) leaning[seen.ref[item]].push(target);
       return true;

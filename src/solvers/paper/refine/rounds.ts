@@ -37,7 +37,7 @@ export function doubleWedges({ sensing, targets }: Refinement, sites: number[], 
   return targets.flatMap((target) =>
     rule.covers(seenBy(seen, scene, sensors, serving, target))
       ? []
-      : new DoubleWedge(scene, rule, target, seen, scratch),
+      : new DoubleWedge(sensing, rule, target, seen, scratch),
   );
 }
 

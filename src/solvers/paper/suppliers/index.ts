@@ -1,4 +1,5 @@
 // Section 3, Theorems 3.2 and 3.3: no angle, and sensors within 1 + √3 times the range or the best radius.
+import { rulesOf } from '../../../coverage/rule';
 import { Sensing } from '../../../sensing/sensing';
 import { decimalsFor } from '../../../plan/units';
 import { formatLength, plural } from '../../../plan/words';
@@ -17,7 +18,7 @@ function certain<T>(found: T | undefined): T {
 
 export const suppliers: Method = (scene, { budget }, control) => {
   const sensing = new Sensing(scene);
-  const [rule] = sensing.rules;
+  const [[rule], [limits]] = [rulesOf(scene), sensing.limits];
   const sites = new PointSet(vectorsOf(scene.sites, indices(scene.sites.count)));
   const targets = new PointSet(vectorsOf(scene.targets, coverableTargets(sensing)));
   const solution = (chosen: number[], radius: number, range: number): Solution => ({
@@ -39,9 +40,9 @@ export const suppliers: Method = (scene, { budget }, control) => {
   }
 
   control.stage('Covering separated targets');
-  const chosen = certain(suppliersWithin(sites, targets, rule.reach(0), rule.needed));
+  const chosen = certain(suppliersWithin(sites, targets, limits.reach(0), rule.needed));
   const places = chosen.map((site) => sites.points[site]);
-  const { radius } = serviceOf(places, targets, rule.needed, STRETCH * rule.reach(0)).worst();
+  const { radius } = serviceOf(places, targets, rule.needed, STRETCH * limits.reach(0)).worst();
   // The range's tolerance is stretched too, so the radius can pass the promise by microns.
   return solution(chosen, radius, Math.max(radius, STRETCH * rule.spec.range));
 };

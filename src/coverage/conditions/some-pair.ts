@@ -1,0 +1,116 @@
+// Some two of the serving sensors are a good pair: they meet the angle, and every other test that the rule puts on a pair.
+import type { Sightings } from '../../sensing/sightings';
+import { heaviestFirst, Requirement, totalWeight, type WeightOf } from '../requirement';
+import type { PairAngle } from './pair-angle';
+import type { PairTest } from './pair-test';
+
+export type Pair = [number, number];
+
+/** Past this many, sorting by bearing beats trying every pair. */
+const MANY = 24;
+/** Pair tests to spend on growing one failing set. Stopping early leaves its row valid, only weaker. */
+const MOST_TESTS = 400_000;
+
+export class SomePair extends Requirement {
+  readonly kind = 'pair';
+  override readonly fewest = 2;
+  /** Whether every failing set fits in an arc. It does up to 60°, when the angle is all that a pair needs. */
+  private readonly arcsSuffice: boolean;
+
+  constructor(
+    readonly angle: PairAngle,
+    readonly tests: PairTest[],
+  ) {
+    super();
+    this.arcsSuffice = tests.length === 0 && angle.degrees <= 60;
+  }
+
+  /** Whether any two sensors will do. */
+  get isTrivial(): boolean {
+    return this.tests.length === 0 && this.angle.radians === 0;
+  }
+
+  isGood(seen: Sightings, i: number, j: number): boolean {
+    if (seen.site[i] === seen.site[j] || !this.angle.passes(seen, i, j)) return false;
+    for (let test = 0; test < this.tests.length; test++) if (!this.tests[test].passes(seen, i, j)) return false;
+    return true;
+  }
+
+  holds(seen: Sightings): boolean {
+    return this.find(seen) >= 0;
+  }
+
+  override core(seen: Sightings): Pair | undefined {
+    const found = this.find(seen);
+    return found < 0 ? undefined : [Math.floor(found / seen.count), found % seen.count];
+  }
+
+  /** The good pair nearest a right angle or, if there is no good pair, the pair nearest one. */
+  best(seen: Sightings): Pair | undefined {
+    const widest = seen.widestPair();
+    if (!widest || this.tests.length === 0 || this.isGood(seen, ...widest)) return widest;
+    let best = this.core(seen);
+    for (let i = 0; best && i < seen.count && seen.count <= MANY; i++) {
+      for (let j = i + 1; j < seen.count; j++) {
+        if (this.isGood(seen, i, j) && seen.angle(i, j) > seen.angle(...best)) best = [i, j];
+      }
+    }
+    return best ?? widest;
+  }
+
+  override failingAround(options: Sightings, seeds: number[]): number[] {
+    const arc = this.angle.heaviestArc(options, () => 1, seeds);
+    if (arc && this.arcsSuffice) return arc;
+    // Far sensors have the fewest good partners, so taking them first makes the largest set.
+    return this.growFailing(options, arc ?? [...seeds], options.farthestFirst());
+  }
+
+  override heaviestFailing(seen: Sightings, weightOf: WeightOf): number[] {
+    const arc = this.angle.heaviestArc(seen, weightOf) ?? [];
+    if (this.arcsSuffice) return arc;
+    const items = heaviestFirst(seen, weightOf);
+    const [fromArc, fromNothing] = [arc, []].map((start) => this.growFailing(seen, start, items));
+    return totalWeight(fromArc, weightOf) > totalWeight(fromNothing, weightOf) ? fromArc : fromNothing;
+  }
+
+  protected override growFailing(seen: Sightings, failing: number[], candidates: number[]): number[] {
+    const held = new Set(failing);
+    const strong = failing.filter((item) => this.isStrong(seen, item));
+    let tests = 0;
+    for (const item of candidates) {
+      if (held.has(item)) continue;
+      const isStrong = this.isStrong(seen, item);
+      const partners = isStrong ? failing : strong;
+      // The nearest came last, and are the likeliest partners.
+      let other = 0;
+      while (other < partners.length && !this.isGood(seen, item, partners[partners.length - 1 - other])) other++;
+      if (other === partners.length) {
+        failing.push(item);
+        if (isStrong) strong.push(item);
+      }
+      if ((tests += other) > MOST_TESTS) break;
+    }
+    return failing;
+  }
+
+  /** The one of a pair that is strong for one test need not be so for another, so only the first is asked. */
+  private isStrong(seen: Sightings, item: number): boolean {
+    return this.tests[0]?.isStrong(seen, item) ?? true;
+  }
+
+  /** A good pair as i · count + j, which spares an allocation where most time is spent, or -1. */
+  private find(seen: Sightings): number {
+    const { count } = seen;
+    const many = count > MANY;
+    for (let i = 0; i < count; i++) {
+      if (many && i === 1 && this.angle.radians > 0) {
+        const widest = seen.widestPair();
+        if (!widest || !this.angle.passes(seen, ...widest)) return -1;
+        if (this.isGood(seen, ...widest)) return widest[0] * count + widest[1];
+      }
+      if (many && !this.isStrong(seen, i)) continue;
+      for (let j = many ? 0 : i + 1; j < count; j++) if (this.isGood(seen, i, j)) return i * count + j;
+    }
+    return -1;
+  }
+}

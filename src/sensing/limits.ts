@@ -1,0 +1,58 @@
+// How near and how far a sensor serves under one rule.
+import { LENGTH_SLACK } from '../geometry/tolerance';
+import { measuresPosition, type RuleSpec, type SensorType } from '../plan/scene';
+
+/**
+ * Why a sensor does not serve a target. `overhead` is straight above or below it under a rule that needs a bearing,
+ * `faded` is out of the range that walls leave a radio, and `unlisted` is in none of the target's listed pairs.
+ */
+export type Miss = 'measures-nothing' | 'far' | 'wall' | 'faded' | 'near' | 'overhead' | 'view' | 'unlisted';
+
+export class Limits {
+  /** The sites that the rule's pairs name. They serve the target, and no others do. */
+  readonly listed?: number[];
+  readonly heedsWalls: boolean;
+  private readonly slack: number;
+  private readonly nearest: number;
+  private readonly ranges: Float64Array;
+  private readonly isUseless: Uint8Array;
+
+  constructor(
+    readonly spec: RuleSpec,
+    types: SensorType[],
+    metre: number,
+  ) {
+    this.slack = LENGTH_SLACK * metre;
+    this.listed = spec.pairs && [...new Set(spec.pairs.flat())];
+    this.heedsWalls = spec.lineOfSight && !spec.pairs;
+    this.nearest = Math.max(0, spec.minRange - this.slack);
+    this.ranges = Float64Array.from(types, (type) => type.range ?? spec.range);
+    this.isUseless = Uint8Array.from(types, (type) => Number(spec.accuracy !== undefined && !measuresPosition(type)));
+  }
+
+  /** The range of a type through `loss` decibels of walls, with its tolerance. */
+  reach(type: number, loss = 0): number {
+    return (loss === 0 ? this.ranges[type] : this.ranges[type] * 10 ** (-loss / 20)) + this.slack;
+  }
+
+  /** What rules out a sensor at this offset before walls are looked at. */
+  missAfar(type: number, dx: number, dy: number, dz: number): Miss | undefined {
+    if (this.isUseless[type]) return 'measures-nothing';
+    const reach = this.ranges[type] + this.slack;
+    return dx * dx + dy * dy + dz * dz > reach * reach ? 'far' : undefined;
+  }
+
+  /** What rules it out once the walls between are known to cost `loss` decibels. */
+  missNearby(type: number, dx: number, dy: number, dz: number, loss = 0): Miss | undefined {
+    const flat = dx * dx + dy * dy;
+    const slant = flat + dz * dz;
+    if (loss > 0 && slant > this.reach(type, loss) ** 2) return 'faded';
+    if (slant < this.nearest * this.nearest) return 'near';
+    return flat > this.slack * this.slack || this.spec.minAngle === 0 ? undefined : 'overhead';
+  }
+
+  /** Whether a sensor at this offset would serve, with no wall in the way. */
+  inRange(type: number, dx: number, dy: number, dz: number): boolean {
+    return !this.missAfar(type, dx, dy, dz) && !this.missNearby(type, dx, dy, dz);
+  }
+}
