@@ -1,70 +1,29 @@
 // The plan format's rules again, slowly and without any of the product's code, for points in general position.
-const RAD = Math.PI / 180;
+import { measurements, RAD, rmsErrors, spread, toll, widestGap } from './oracle-physics';
 
-const obstacle = (item) => (Array.isArray(item) ? { points: item } : item);
+export { inSight } from './oracle-physics';
 
-function inside(ring, [x, y]) {
-  let winding = 0;
-  ring.forEach((a, i) => {
-    const b = ring[(i + 1) % ring.length];
-    const [ax, ay, bx, by] = [a[0] - x, a[1] - y, b[0] - x, b[1] - y];
-    winding += Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
-  });
-  return Math.abs(winding) > 1;
-}
-
-export function inSight(floorplan, from, to) {
-  const { outline, holes = [], walls = [] } = floorplan ?? {};
-  const solids = holes.map(obstacle);
-  for (const { at, height = 0 } of [from, to]) {
-    if (outline && !inside(outline, at)) return false;
-    if (solids.some((hole) => height < (hole.height ?? Infinity) && inside(hole.points, at))) return false;
-  }
-  const rings = [...(outline ? [{ points: outline }] : []), ...solids];
-  const lines = [
-    ...rings.map((ring) => ({ ...ring, points: [...ring.points, ring.points[0]] })),
-    ...walls.map(obstacle),
-  ];
-  const [[px, py], [qx, qy]] = [from.at, to.at];
-  return lines.every(({ points, height = Infinity }) =>
-    points.slice(1).every(([bx, by], i) => {
-      const [ax, ay] = points[i];
-      const determinant = (qx - px) * (by - ay) - (qy - py) * (bx - ax);
-      const t = ((ax - px) * (by - ay) - (ay - py) * (bx - ax)) / determinant;
-      const u = ((ax - px) * (qy - py) - (ay - py) * (qx - px)) / determinant;
-      const z = (1 - t) * (from.height ?? 0) + t * (to.height ?? 0);
-      return !(t > 0 && t < 1 && u > 0 && u < 1 && z < height);
-    }),
-  );
-}
+const ruleFor = (plan, target) => ({ minAngle: 0, minSensors: 2, survive: 0, ...plan.coverage, ...target.coverage });
 
 /** How a target sees a sensor that serves it, or undefined. A camera with no heading is turned towards it. */
 function sighting(plan, sensor, target) {
-  const rule = { ...plan.coverage, ...target.coverage };
+  const rule = ruleFor(plan, target);
   const type = plan.sensors?.[sensor.sensor] ?? {};
   const [dx, dy] = [target.at[0] - sensor.at[0], target.at[1] - sensor.at[1]];
-  const found = { id: sensor.id, type, distance: Math.hypot(dx, dy), bearing: Math.atan2(dy, dx) };
+  const dz = (target.height ?? 0) - (sensor.height ?? 0);
+  const found = { id: sensor.id, at: sensor.at, distance: Math.hypot(dx, dy), bearing: Math.atan2(dy, dx) };
   if (target.pairs) return found;
-  const slant = Math.hypot(dx, dy, (sensor.height ?? 0) - (target.height ?? 0));
-  if (slant > (type.range ?? rule.range ?? Infinity) + 1e-6 || slant < (rule.minRange ?? 0) - 1e-6) return undefined;
+  if (rule.accuracy && !type.rangeError && !type.arrivalError && !type.bearingError) return undefined;
+  const isOverhead = found.distance <= 1e-6;
+  if (isOverhead && rule.minAngle > 0) return undefined;
+  const walls = rule.lineOfSight === false ? { loss: 0, variance: 0 } : toll(plan, type, sensor, target);
+  if (!walls) return undefined;
+  const [slant, range] = [Math.hypot(dx, dy, dz), (type.range ?? rule.range ?? Infinity) * 10 ** (-walls.loss / 20)];
+  if (slant > range + 1e-6 || slant < (rule.minRange ?? 0) - 1e-6) return undefined;
   const turn = found.bearing - (sensor.heading ?? found.bearing / RAD) * RAD;
-  if (Math.abs(Math.atan2(Math.sin(turn), Math.cos(turn))) > ((type.fieldOfView ?? 360) * RAD) / 2 + 1e-7)
-    return undefined;
-  return rule.lineOfSight === false || inSight(plan.floorplan, sensor, target) ? found : undefined;
-}
-
-function rmsError(pair) {
-  let [xx, xy, yy] = [0, 0, 0];
-  const inform = (direction, sigma) => {
-    if (!sigma) return;
-    const [c, s] = [Math.cos(direction) / sigma, Math.sin(direction) / sigma];
-    [xx, xy, yy] = [xx + c * c, xy + c * s, yy + s * s];
-  };
-  for (const { type, bearing, distance } of pair) {
-    inform(bearing, type.rangeError);
-    inform(bearing + Math.PI / 2, type.bearingError * RAD * distance);
-  }
-  return Math.sqrt((xx + yy) / Math.max(0, xx * yy - xy * xy));
+  const offAxis = isOverhead ? 0 : Math.abs(Math.atan2(Math.sin(turn), Math.cos(turn)));
+  if (offAxis > ((type.fieldOfView ?? 360) * RAD) / 2 + 1e-7) return undefined;
+  return { ...found, measurements: measurements(type, [dx, dy, dz], walls.variance) };
 }
 
 function goodPair(rule, pairs, a, b) {
@@ -72,25 +31,48 @@ function goodPair(rule, pairs, a, b) {
   const sine = Math.abs(Math.sin(a.bearing - b.bearing));
   if (Math.asin(sine) < rule.minAngle * RAD - 1e-7) return false;
   if (rule.maxUncertainty !== undefined && a.distance * b.distance > rule.maxUncertainty * sine + 1e-6) return false;
-  return rule.maxError === undefined || rmsError([a, b]) <= rule.maxError + 1e-6;
+  return rule.maxError === undefined || rmsErrors([a, b], false).horizontal <= rule.maxError + 1e-6;
 }
 
-function enough(plan, target, seen, failures?) {
-  const rule = { minSensors: 2, survive: 0, ...plan.coverage, ...target.coverage };
-  const left = failures ?? rule.survive;
-  if (left > 0) return seen.length > 0 && seen.every((_, i) => enough(plan, target, seen.toSpliced(i, 1), left - 1));
-  if (!target.pairs && seen.length < rule.minSensors) return false;
-  if (!target.pairs && rule.minSensors === 1) return true;
-  return seen.some((a, i) => seen.slice(0, i).some((b) => goodPair(rule, target.pairs, a, b)));
+function meets(rule, pairs, seen) {
+  const hasPair = () => seen.some((a, i) => seen.slice(0, i).some((b) => goodPair(rule, pairs, a, b)));
+  if (pairs) return hasPair();
+  if (seen.length < rule.minSensors || (rule.minSensors > 1 && !hasPair())) return false;
+  if (rule.maxGap !== undefined && widestGap(seen) > rule.maxGap + 1e-6) return false;
+  if (rule.minSpread !== undefined && spread(seen) < rule.minSpread - 1e-6) return false;
+  if (!rule.accuracy) return true;
+  const errors = rmsErrors(seen, rule.accuracy.vertical !== undefined);
+  return Object.entries(rule.accuracy).every(([axis, limit]) => errors[axis] <= limit + 1e-6);
 }
 
-export const covers = (plan, placement, target) =>
-  enough(plan, target, placement.map((sensor) => sighting(plan, sensor, target)).filter(Boolean));
+/** Says whether sightings cover a target. It remembers, as brute force asks of the same few again and again. */
+function judgeOf(plan, target) {
+  const rule = ruleFor(plan, target);
+  const [numbers, known] = [new Map(), new Map()];
+  const numberOf = (one) => numbers.get(one) ?? numbers.set(one, numbers.size).size - 1;
+  return function enough(seen, left = rule.survive) {
+    const key = `${left}:${seen.map(numberOf)}`;
+    const survives = () => seen.length > 0 && seen.every((_, i) => enough(seen.toSpliced(i, 1), left - 1));
+    if (!known.has(key)) known.set(key, left > 0 ? survives() : meets(rule, target.pairs, seen));
+    return known.get(key);
+  };
+}
+
+const sightings = (plan, placement, target) => placement.flatMap((sensor) => sighting(plan, sensor, target) ?? []);
+
+/** Each sensor of a placement must spell out its `height` and its `sensor`. */
+export const covers = (plan, placement, target) => judgeOf(plan, target)(sightings(plan, placement, target));
+
+/** The RMS errors `{ horizontal, vertical }` from the sensors that serve a target. With its height known, `vertical` is 0. */
+export const errorsAt = (plan, placement, target) =>
+  rmsErrors(sightings(plan, placement, target), ruleFor(plan, target).accuracy?.vertical !== undefined);
 
 /** Each sensor that a site could hold, with the headings that put a target on the edge of its view. */
 function optionsAt(plan, site) {
   const options = [];
-  for (const name of site.sensors ?? Object.keys(plan.sensors ?? { '': 0 })) {
+  const allowed = Object.keys(plan.sensors ?? { '': 0 }).filter((name) => site.sensors?.includes(name) ?? true);
+  const mounted = site.fixed && plan.placement?.find(({ at }) => `${at}` === `${site.at}`);
+  for (const name of mounted ? [mounted.sensor ?? allowed[0]] : allowed) {
     const type = plan.sensors?.[name];
     const cost = site.fixed ? 0 : type ? (type.cost ?? 1) + (site.cost ?? 0) : (site.cost ?? 1);
     const edges = plan.targets.map(({ at }) => Math.atan2(at[1] - site.at[1], at[0] - site.at[0]) / RAD);
@@ -108,12 +90,13 @@ function everyLayout(plan) {
   const pinned = (plan.placement ?? []).filter((sensor) => sensor.fixed);
   const sites = plan.sites.filter((site) => !pinned.some(({ at }) => `${at}` === `${site.at}`));
   const options = sites.map((site) => optionsAt(plan, site));
+  const judges = plan.targets.map((target) => judgeOf(plan, target));
   const layouts = [];
   const extend = (index, cost, seen) => {
     if (index === sites.length) {
       layouts.push({
         cost,
-        bits: plan.targets.reduce((bits, target, t) => bits | (enough(plan, target, seen[t]) << t), 0),
+        bits: judges.reduce((bits, enough, t) => bits | (enough(seen[t]) << t), 0),
       });
       return;
     }
@@ -129,7 +112,7 @@ function everyLayout(plan) {
   extend(
     0,
     0,
-    plan.targets.map((target) => pinned.map((sensor) => sighting(plan, sensor, target)).filter(Boolean)),
+    plan.targets.map((target) => sightings(plan, pinned, target)),
   );
   return layouts;
 }
@@ -137,12 +120,18 @@ function everyLayout(plan) {
 /** The least cost of covering every coverable target, Infinity if no one layout does, and how many those are. */
 export function optimum(plan) {
   const layouts = everyLayout(plan);
-  const coverable = layouts.reduce((all, { bits }) => all | bits, 0);
+  const wanted = layouts.reduce((all, { bits }) => all | bits, 0);
   const cost = layouts.reduce(
-    (least, layout) => (layout.bits === coverable ? Math.min(least, layout.cost) : least),
+    (least, layout) => (layout.bits === wanted ? Math.min(least, layout.cost) : least),
     Infinity,
   );
-  return { cost, coverable: plan.targets.filter((_, t) => coverable & (1 << t)).length };
+  return { cost, coverable: plan.targets.filter((_, t) => wanted & (1 << t)).length };
+}
+
+/** For each target, whether some layout covers it. */
+export function coverable(plan) {
+  const all = everyLayout(plan).reduce((union, { bits }) => union | bits, 0);
+  return plan.targets.map((_, t) => Boolean(all & (1 << t)));
 }
 
 /** The greatest weight that a budget can cover. */

@@ -112,6 +112,83 @@ export function hardwarePlan(seed, siteCount = 6, targetCount = 5) {
   };
 }
 
+/** Mixes accuracy, gaps, spread and materials with catalogues, prices, fields of view, spares and mounted sensors. */
+export function locatingPlan(seed, { siteCount = 8, targetCount = 5, survive = undefined } = {}) {
+  const { random, between, point, maybe, times, box } = tools(seed);
+  const radio = () => ({ range: between(18, 40), ...maybe(0.85, { radio: true }) });
+  const catalogue = {
+    ranger: { cost: 150, rangeError: 0.1, ...radio() },
+    timer: { cost: random.pick([100, 112.5]), arrivalError: 0.08, ...radio() },
+    locator: { cost: 220, bearingError: 1.5, ...maybe(0.3, { rangeError: 0.3 }), ...radio() },
+    camera: { cost: 90, bearingError: 0.8, fieldOfView: random.pick([70, 110, 200]) },
+  };
+  const names = random.shuffle(Object.keys(catalogue)).slice(0, random.pick([1, 2, 2, 3]));
+  const sensors = Object.fromEntries(names.map((name) => [name, catalogue[name]]));
+  if (random.next() < 0.1) sensors.beacon = { cost: 20, range: 15 };
+  const material = () => maybe(0.8, { material: random.pick(['drywall', 'drywall', 'glass', 'brick']) });
+  const accuracy = () => ({
+    ...maybe(0.9, { horizontal: between(0.15, 0.6) }),
+    ...maybe(0.3, { vertical: between(0.3, 1.2) }),
+  });
+  const goal = () => ({ accuracy: { horizontal: 0.8, ...accuracy() } });
+  // Sites stand round the targets, and only a few have a choice of type, which keeps the layouts few.
+  const sites = times(siteCount, (i) => {
+    const [turn, reach] = [(2 * Math.PI * (i + between(0, 0.9))) / siteCount, between(0.7, 1)];
+    return {
+      id: `s${i}`,
+      at: [10 + 9.5 * reach * Math.cos(turn), 6 + 5.5 * reach * Math.sin(turn)].map((v) => Number(v.toFixed(4))),
+      height: random.next() < 0.25 ? between(0.2, 0.6) : between(2.5, 5),
+      ...maybe(0.3, { cost: 40 }),
+      ...maybe(i % 3 === 0 ? 0 : 1, { sensors: [random.pick(names)] }),
+      ...maybe(0.08, { fixed: true }),
+    };
+  });
+  const mounted = ({ id, at, height, sensors: allowed = names }) => {
+    const sensor = random.pick(allowed);
+    return { id, at, height, sensor, ...(sensor === 'camera' && { heading: between(0, 360) }) };
+  };
+  const placement = [
+    ...sites.filter(({ fixed }) => fixed && random.next() < 0.6).map(mounted),
+    ...(random.next() < 0.2 ? [{ ...mounted({ id: 'pin', at: point(), height: 3 }), fixed: true }] : []),
+    ...(random.next() < 0.15 && !sites[1].fixed ? [{ ...mounted(sites[1]), fixed: true }] : []),
+  ];
+  const onPair = names.join() !== 'timer' && random.next() < 0.15;
+  return {
+    sensors,
+    materials: {
+      drywall: { loss: between(1, 4), rangeError: 0.1 },
+      glass: { loss: 2, transparent: true, ...maybe(0.5, { rangeError: 0.05 }) },
+      brick: { ...maybe(0.7, { loss: 9 }), rangeError: 0.3 },
+    },
+    floorplan: {
+      outline: OUTLINE,
+      ...maybe(0.5, { material: 'drywall' }),
+      holes: [{ points: box(point()), ...maybe(0.5, { height: 1.2 }), ...material() }],
+      walls: times(2, () => ({ points: [point(), point()], ...maybe(0.3, { height: between(1, 3) }), ...material() })),
+    },
+    sites,
+    targets: times(targetCount, () => ({
+      at: [between(4, 16), between(3, 9)],
+      height: between(0.8, 1.6),
+      weight: 1 + random.below(3),
+      ...maybe(0.2, {
+        coverage: random.pick([goal(), { accuracy: { vertical: 1 } }, { maxGap: 200 }, { lineOfSight: false }]),
+      }),
+      ...maybe(0.04, { coverage: { survive: 1 } }),
+    })),
+    coverage: {
+      minAngle: random.pick([0, 0, 0, 30]),
+      ...(onPair ? { maxError: between(0.25, 0.6) } : maybe(0.85, goal())),
+      ...maybe(0.25, { maxGap: random.pick([150, 180, 180, 240]) }),
+      ...maybe(0.25, { minSpread: between(1, 5) }),
+      ...maybe(0.2, { minSensors: random.pick([3, 4]) }),
+      ...(survive === undefined ? maybe(0.25, { survive: random.pick([1, 1, 2]) }) : { survive }),
+      ...(!onPair && maybe(0.1, { minAngle: 0, minSensors: 1, ...goal() })),
+    },
+    ...(placement.length > 0 && { placement }),
+  };
+}
+
 /** Whole-number points in the open: sites coincide and line up, and angles and ranges tie with the rule. */
 export function latticePlan(seed) {
   const { random, maybe, times } = tools(seed);
