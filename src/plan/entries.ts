@@ -16,7 +16,7 @@ export const generatorOf = (entry: PointEntry): GeneratorName | undefined =>
 /** `material` is for an obstacle that names none. */
 export function asObstacle(item: Hole | Wall, material?: string): Obstacle {
   const own: Partial<Obstacle> & Pick<Obstacle, 'points'> = Array.isArray(item) ? { points: item } : item;
-  return { height: Infinity, ...(material !== undefined && { material }), ...own };
+  return { ...(material !== undefined && { material }), ...own, height: own.height ?? Infinity };
 }
 
 export const shapesOf = ({ outline, holes = [], walls = [], material }: Floorplan = {}): FloorShapes => ({
