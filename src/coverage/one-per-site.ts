@@ -1,6 +1,6 @@
 // A site holds one sensor, so the information of its options must not be summed. These choose among them.
 import type { Sightings } from '../sensing/sightings';
-import type { Measure } from './measure';
+import { errorUnder, type Measure } from './measure';
 import type { Rule } from './rule';
 
 const DESCENT_PASSES = 4;
@@ -57,22 +57,31 @@ function tryEach(rule: Rule, options: Sightings, sites: number[][], budget: { le
   return undefined;
 }
 
+/** Whether a rule could lean on two types at one site: in one sum, or in the pairs left by different failures. */
+const turnsOnTypes = ({ accuracy, spec }: Rule): boolean =>
+  accuracy !== undefined || (spec.maxError < Infinity && spec.survive > 0 && !spec.pairs);
+
 /**
- * The best that the sites can do for a target: under `accuracy`, one option at each, which covers it if any choice is
- * found that does. Other requirements never use a site twice, so for them it is the options as they are.
+ * The best that the sites can do for a target: one option at each, which covers it if any choice is found that does.
+ * Where the choice does not matter, it is the options as they are.
  */
 export function bestChoice(rule: Rule, options: Sightings): Sightings {
-  if (!rule.accuracy || options.siteCount() === options.count) return options;
+  if (!turnsOnTypes(rule) || options.siteCount() === options.count) return options;
+  if (!rule.accuracy && !rule.covers(options)) return options;
   const sites = bySite(options);
+  const measure = rule.accuracy?.measure ?? errorUnder(rule.spec, rule.types, rule.metre);
   let best = { items: [] as number[], square: NaN };
   for (const type of new Set(options.type.subarray(0, options.count))) {
-    const found = descend(rule.accuracy.measure, options, sites, type);
+    const found = descend(measure, options, sites, type);
     if (rule.covers(options.only(found.items))) return options.only(found.items);
     if (!(found.square >= best.square)) best = found;
   }
-  return options.only(tryEach(rule, options, sites, { left: MOST_TRIED }) ?? best.items);
+  const budget = { left: MOST_TRIED };
+  const found = tryEach(rule, options, sites, budget);
+  // The descent is a poor guide to pairs, so there a search that was cut short gives the benefit of the doubt.
+  return !found && !rule.accuracy && budget.left < 0 ? options : options.only(found ?? best.items);
 }
 
 /** Whether some choice among the options covers the target. */
 export const canCover = (rule: Rule, options: Sightings): boolean =>
-  rule.covers(options) && (!rule.accuracy || rule.covers(bestChoice(rule, options)));
+  rule.covers(options) && (!turnsOnTypes(rule) || rule.covers(bestChoice(rule, options)));

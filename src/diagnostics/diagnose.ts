@@ -4,6 +4,7 @@ import type { Scene } from '../plan/scene';
 import { budgetProblems } from './budget';
 import type { Verdict } from '../coverage/judge';
 import { emptyListProblems } from './problems/empty-lists';
+import { maxErrorProblems } from './problems/max-error';
 import { missedTargetProblems } from './problems/missed-targets';
 import { placementProblems } from './problems/placement';
 import { standingProblems } from './problems/standing';
@@ -14,6 +15,7 @@ export const sceneProblems = (scene: Scene): Problem[] => [...emptyListProblems(
 /** How the written placement falls short. */
 export const coverageProblems = (scene: Scene, verdict: Verdict): Problem[] => [
   ...missedTargetProblems(scene, verdict),
+  ...maxErrorProblems(scene, verdict),
   ...placementProblems(scene),
   ...budgetProblems(scene),
 ];

@@ -1,14 +1,16 @@
-import { BURIED, Standing } from '../geometry/floor';
-import type { Scene } from '../plan/scene';
-import { formatList, formatNumber, plural } from '../plan/words';
-import { degreesApart } from './figures';
 import { Status, type Verdict } from '../coverage/judge';
-import { describeMisses, missesAround, nearMiss } from './reasons/misses';
-import { pairFault } from './reasons/pair';
-import { placedSensors, allSites, type Candidates } from './reasons/candidates';
-import { ruleOf, type Rule } from '../coverage/rule';
-import type { Sightings } from '../sensing/sightings';
+import { bestChoice } from '../coverage/one-per-site';
+import { rulesOf, type Failure, type Rule } from '../coverage/rule';
+import { BURIED, Standing } from '../geometry/floor';
+import { placeOf, type Place, type Scene } from '../plan/scene';
+import { formatList, plural } from '../plan/words';
 import { Sensing } from '../sensing/sensing';
+import { seenBy } from '../sensing/serving';
+import { Sightings } from '../sensing/sightings';
+import { allSites, placedSensors, type Candidates, type SiteCandidates } from './reasons/candidates';
+import { describeMisses, missesAround, nearMiss } from './reasons/misses';
+import { wordsFor } from './requirements';
+import type { Situation } from './requirements/words';
 
 /** By `Status`. */
 export const STATUS_NAMES = ['covered', 'uncovered', 'uncoverable'];
@@ -17,7 +19,7 @@ export const STATUS_NAMES = ['covered', 'uncovered', 'uncoverable'];
 export class Explainer {
   private readonly sensing: Sensing;
   private readonly sensors: Candidates;
-  private sites?: Candidates;
+  private sites?: SiteCandidates;
   /** The placement has sensors that the sites cannot account for. */
   private readonly offSite: boolean;
 
@@ -26,50 +28,89 @@ export class Explainer {
     private readonly verdict: Verdict,
   ) {
     this.sensing = new Sensing(scene);
-    this.sensors = placedSensors(scene, verdict);
+    this.sensors = placedSensors(verdict.sensors);
     this.offSite = verdict.sensors.some(({ site, pinned }) => site < 0 && (!pinned || scene.sites.count === 0));
   }
 
-  /** What covers a covered target, what the placement lacks for an uncovered one, and the sites for an uncoverable one. */
   explain(target: number): string {
-    const status = this.verdict.status[target];
-    if (status === Status.Covered) return this.whyCovered(target);
-    if (status === Status.Uncovered) return this.whyMissed(target, this.sensors);
+    const { scene, verdict } = this;
+    const seen = seenBy(new Sightings(), scene, verdict.sensors, verdict.serving, target);
+    return this.explainAt(placeOf(scene.targets, target), verdict.status[target], seen);
+  }
 
-    const { spec } = ruleOf(this.scene, target);
-    const { standing } = this.scene.targets.spots[target];
+  /**
+   * What covers a covered place, what the placement lacks for an uncovered one, and the sites for an uncoverable one.
+   * `seen` holds the verdict's sensors that serve it, as `addSensor` numbers them.
+   */
+  explainAt(place: Place, status: number, seen: Sightings): string {
+    const rule = rulesOf(this.scene)[place.rule];
+    if (status === Status.Covered) return this.whyCovered(rule, seen);
+    if (status === Status.Uncovered) return this.whyMissed(place, rule, seen, this.sensors);
+
+    const { spec } = rule;
+    const { standing } = place.spot;
     if (standing & BURIED && spec.lineOfSight && !spec.pairs) {
       return `It is ${standing & Standing.InHole ? 'inside a hole' : 'outside the outline'}, where nothing sees it.`;
     }
-    const bySites = this.whyMissed(target, (this.sites ??= allSites(this.sensing)));
-    return this.offSite && !spec.pairs ? `${this.whyMissed(target, this.sensors)} ${bySites}` : bySites;
+    const sites = (this.sites ??= allSites(this.sensing));
+    const bySites = this.whyMissed(place, rule, bestChoice(rule, sites.optionsAt(place)), sites);
+    return this.offSite && !spec.pairs ? `${this.whyMissed(place, rule, seen, this.sensors)} ${bySites}` : bySites;
   }
 
-  private whyCovered(target: number): string {
-    const seen = this.sensors.sightingsOf(target);
-    const pair = ruleOf(this.scene, target).bestPair(seen);
-    if (!pair) return `${plural(seen.count, 'sensor')} ${seen.count === 1 ? 'is' : 'are'} in sight.`;
-    const names = formatList(pair.map((i) => this.sensors.name(seen.site[i])));
-    return `The best pair, ${names}, is ${formatNumber(degreesApart(seen, ...pair), 0)}° apart.`;
+  private situation(rule: Rule, all: Sightings, candidates: Candidates, lost: number[] = []): Situation {
+    const seen = all.without(lost);
+    const isAnchor = (item: number): boolean => {
+      const { rangeError, arrivalError, bearingError } = rule.types[seen.type[item]];
+      return Boolean(rangeError ?? arrivalError) && !bearingError;
+    };
+    const noun = candidates.noun === 'sensor' && seen.items().every(isAnchor) ? 'anchor' : candidates.noun;
+    const name = (item: number): string => candidates.name(seen.site[item]);
+    return { rule, units: this.scene.units, seen, noun, afterLoss: lost.length > 0, name };
   }
 
-  private whyMissed(target: number, candidates: Candidates): string {
+  private whyCovered(rule: Rule, seen: Sightings): string {
+    const situation = this.situation(rule, seen, this.sensors);
+    // The last requirement says the most.
+    const requirements = rule.requirements.length > 0 ? rule.requirements.toReversed() : [rule.pair];
+    const clauses = requirements.flatMap((requirement) => wordsFor(requirement).reached(requirement, situation) ?? []);
+    const reached =
+      clauses.length > 0
+        ? sentence(clauses.join('; '))
+        : `${plural(seen.count, 'sensor')} ${seen.count === 1 ? 'is' : 'are'} in sight.`;
+    const { survive } = rule.spec;
+    return survive === 0 ? reached : `${reached} It stays covered after any ${plural(survive, 'failure')}.`;
+  }
+
+  private whyMissed(place: Place, rule: Rule, seen: Sightings, candidates: Candidates): string {
     if (candidates.size === 0)
       return candidates.noun === 'site' ? 'The plan has no sites.' : 'No sensor is placed yet.';
-    const rule = ruleOf(this.scene, target);
-    const seen = candidates.sightingsOf(target);
     if (rule.spec.pairs) return this.whyNoListedPair(rule, rule.spec.pairs, seen, candidates);
     const count = seen.siteCount();
-    const failsAsItIs = count >= rule.spec.minSensors && !rule.pair.isTrivial && !rule.pair.holds(seen);
-    if (count < rule.needed && !failsAsItIs) return this.whyTooFew(target, rule, seen, candidates);
-    return [this.whyNoPair(rule, seen, candidates), nearMiss(this.sensing, rule, target, candidates, seen)]
-      .join(' ')
-      .trimEnd();
+    // A fault that is there already says more than a missing spare, and a missing spare more than what its loss does.
+    const failures = count < rule.needed - rule.spec.survive ? [] : rule.failures(seen);
+    const asItIs = failures.filter(({ lost }) => lost.length === 0);
+    if (count < rule.needed && asItIs.length === 0) return this.whyTooFew(place, rule, seen, candidates);
+
+    const told = asItIs.length > 0 ? asItIs : failures;
+    const faults = told.map((failure) => this.whyFails(failure, rule, seen, candidates));
+    if (faults.length === 0) faults.push('No one choice of types at the sites was found that covers it.');
+    const misses = missesAround(this.sensing, place, candidates, seen);
+    const nearly = nearMiss(this.sensing, rule, place, misses, candidates, seen);
+    if (nearly) return [...faults, nearly].join(' ');
+    // These are the misses that a drawing does not show.
+    const list = misses.list.filter(({ cause }) => cause === 'faded' || cause === 'measures-nothing');
+    const unseen = describeMisses({ ...misses, list }, candidates, true).map((clause) => `${clause}.`);
+    return [...faults, ...unseen].join(' ');
   }
 
-  private whyTooFew(target: number, rule: Rule, seen: Sightings, candidates: Candidates): string {
+  private whyFails({ requirement, lost }: Failure, rule: Rule, seen: Sightings, candidates: Candidates): string {
+    const fault = wordsFor(requirement).fault(requirement, this.situation(rule, seen, candidates, lost));
+    return sentence(`${ifLost(lost, candidates)}${fault}`);
+  }
+
+  private whyTooFew(place: Place, rule: Rule, seen: Sightings, candidates: Candidates): string {
     const count = seen.siteCount();
-    const misses = missesAround(this.sensing, target, candidates, seen);
+    const misses = missesAround(this.sensing, place, candidates, seen);
     const { minSensors, survive, lineOfSight } = rule.spec;
     const subject = count === 0 ? `no ${candidates.noun}` : `only ${plural(count, candidates.noun)}`;
     const onlyWalls = lineOfSight && misses.list.length > 0 && misses.list.every(({ cause }) => cause === 'wall');
@@ -79,18 +120,11 @@ export class Explainer {
       clauses.push(count === 0 ? 'all are out of range' : 'the rest are out of range');
     }
     const found = sentence([`${subject} ${verb}`, ...clauses].join('; '));
-    if (survive === 0) return minSensors <= 2 ? found : `${found} The rule needs ${minSensors}.`;
-    return `${found} The rule needs ${rule.needed}, so that ${minSensors} ${minSensors === 1 ? 'is' : 'are'} left after ${plural(survive, 'failure')}.`;
-  }
-
-  private whyNoPair(rule: Rule, seen: Sightings, candidates: Candidates): string {
-    const lost = rule.pair.fatalLoss(seen, rule.spec.survive) ?? [];
-    const left = seen.without(lost);
-    const fault = pairFault(rule, left, this.scene.units);
-    if (!fault) return sentence(`${ifLost(lost, candidates)}no pair is left`);
-    const names = formatList([fault.first, fault.second].map((i) => candidates.name(left.site[i])));
-    const pair = `the best pair${candidates.noun === 'site' ? ' of sites' : ''}${lost.length > 0 ? ' left' : ''}`;
-    return sentence(`${ifLost(lost, candidates)}${pair}, ${names}, ${fault.why}`);
+    const working = rule.needed - survive;
+    const keenest = rule.requirements.findLast(({ fewest }) => fewest === working && fewest > minSensors);
+    const purpose = keenest ? ` ${wordsFor(keenest).purpose}` : '';
+    if (survive === 0) return working <= 2 && !keenest ? found : `${found} The rule needs ${working}${purpose}.`;
+    return `${found} The rule needs ${rule.needed}, so that ${working} ${working === 1 ? 'is' : 'are'} left${purpose} after ${plural(survive, 'failure')}.`;
   }
 
   private whyNoListedPair(rule: Rule, pairs: [number, number][], seen: Sightings, candidates: Candidates): string {

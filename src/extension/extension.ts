@@ -8,7 +8,7 @@ import { registerCodeLens } from './language/code-lens';
 import { registerDiagnostics } from './language/diagnostics';
 import { registerQuickFixes } from './language/quick-fixes';
 import { registerSchemaHelp } from './language/schema-help';
-import { registerTypeNames } from './language/type-names';
+import { registerOwnNames } from './language/own-names';
 import { registerPreview } from './preview';
 import { Solver } from './solving/solver';
 import { registerPlanContext } from './tabs';
@@ -22,7 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
     services.solves,
     registerPlanContext(),
     registerSchemaHelp(),
-    registerTypeNames(),
+    registerOwnNames(),
     registerDiagnostics(services),
     registerQuickFixes(services.analyses),
     registerCodeLens(services),

@@ -2,9 +2,11 @@
 import type { Node } from 'jsonc-parser';
 import type { Plan } from './format';
 import { locate, type LocatedProblem } from './locate';
+import { accuracyMistakes } from './mistakes/accuracy';
 import { entryMistakes } from './mistakes/entries';
 import { formatMistakes } from './mistakes/format';
 import { hardwareMistakes } from './mistakes/hardware';
+import { materialMistakes } from './mistakes/materials';
 import { error, firstOfEachKind } from './mistakes/mistake';
 import { ruleMistakes } from './mistakes/rules';
 import { MOST_ERRORS, schemaErrors } from './mistakes/schema';
@@ -54,6 +56,8 @@ function* mistakesIn(value: unknown, skipped: Node[]): Generator<Problem> {
   if (errors.length > 0) return;
   yield* ruleMistakes(value as Plan);
   yield* hardwareMistakes(value as Plan);
+  yield* accuracyMistakes(value as Plan);
+  yield* materialMistakes(value as Plan);
 }
 
 export function readPlan(text: string): Reading {

@@ -1,28 +1,24 @@
 // A target is explained in the same way by the placed sensors and by the sites. Candidates are either.
 import { BoxIndex } from '../../geometry/box-index';
-import type { Scene } from '../../plan/scene';
-import type { Verdict } from '../../coverage/judge';
-import { SiteOptions } from '../../coverage/site-options';
-import { Sightings } from '../../sensing/sightings';
+import { measuresPosition, type Place, type Sensor } from '../../plan/scene';
 import type { Pose, Sensing } from '../../sensing/sensing';
-import { seenBy } from '../../sensing/serving';
+import { Sightings } from '../../sensing/sightings';
 
 export interface Candidates {
   noun: 'sensor' | 'site';
   size: number;
-  sightingsOf(target: number): Sightings;
-  /** The name of a member, by its `Seen.site`. */
+  /** The name of a member, by its `Sightings.site`. */
   name(site: number): string;
-  /** Up to `count` members, nearest first. `site` is as in `Seen`. */
-  around(target: number, count: number): Candidate[];
+  /** Up to `count` members, nearest first. A free site has no heading, as its sensor can still be turned. */
+  around(place: Place, count: number): Pose[];
 }
 
-/** A free site has no heading, as its sensor can still be turned towards any target. */
-export type Candidate = Pose;
+/** Numbers those on no site as `Sightings.site` does. */
+const numbered = (sensors: Sensor[]): Sensor[] =>
+  sensors.map((sensor, i) => ({ ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site }));
 
-export function placedSensors(scene: Scene, { sensors, serving }: Verdict): Candidates {
-  const { targets } = scene;
-  const members = sensors.map((sensor, i) => ({ ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site }));
+export function placedSensors(sensors: Sensor[]): Candidates {
+  const members = numbered(sensors);
   const names = new Map(members.map(({ site, id }) => [site, id]));
   const index = BoxIndex.ofPoints(
     members.map(({ x }) => x),
@@ -31,31 +27,43 @@ export function placedSensors(scene: Scene, { sensors, serving }: Verdict): Cand
   return {
     noun: 'sensor',
     size: members.length,
-    sightingsOf: (target) => seenBy(new Sightings(), scene, sensors, serving, target),
     name: (site) => names.get(site) ?? '',
-    around: (target, count) => index.nearest(targets.x[target], targets.y[target], count).map((i) => members[i]),
+    around: ({ x, y }, count) => index.nearest(x, y, count).map((i) => members[i]),
   };
 }
 
-export function allSites(sensing: Sensing): Candidates {
-  const { sites, targets } = sensing.scene;
-  const siteOptions = new SiteOptions(sensing);
+export interface SiteCandidates extends Candidates {
+  /** The pinned sensors that serve a place, then every option at a free site. */
+  optionsAt(place: Place): Sightings;
+}
+
+export function allSites(sensing: Sensing): SiteCandidates {
+  const { sites, types, placement } = sensing.scene;
+  const pinned = numbered(placement.filter((sensor) => sensor.pinned));
+  const pinnedOn = new Map(pinned.map((sensor) => [sensor.site, sensor]));
+  const occupied = new Uint8Array(sites.count).map((_, site) => Number(pinnedOn.has(site)));
+
+  /** Of the types that a site allows, the one that comes nearest to serving. */
+  function likeliest(site: number, place: Place): Pose {
+    const limits = sensing.limits[place.rule];
+    const poses = sites
+      .types(site)
+      .map((type) => ({ x: sites.x[site], y: sites.y[site], z: sites.z[site], type, site }));
+    const merit = (pose: Pose): number =>
+      2 * Number(!limits.spec.accuracy || measuresPosition(types[pose.type])) + Number(!!sensing.passage(pose, place));
+    return poses.sort((a, b) => merit(b) - merit(a) || limits.reach(b.type) - limits.reach(a.type) || 0)[0];
+  }
+
   return {
     noun: 'site',
     size: sites.count,
-    sightingsOf: (target) => siteOptions.optionsFor(target, new Sightings()),
-    name: (site) => (site < 0 ? siteOptions.pinned[-1 - site].id : sites.id(site)),
-    around(target, count) {
-      const limits = sensing.limitsOf(target);
-      return sites.index.nearest(targets.x[target], targets.y[target], count).map((site) => {
-        const pinned = siteOptions.occupied[site]
-          ? siteOptions.pinned.find((sensor) => sensor.site === site)
-          : undefined;
-        const farthest = sites
-          .types(site)
-          .reduce((best, type) => (limits.reach(type) > limits.reach(best) ? type : best));
-        return pinned ?? { x: sites.x[site], y: sites.y[site], z: sites.z[site], type: farthest, site };
-      });
+    name: (site) => (site < 0 ? pinned[-1 - site].id : sites.id(site)),
+    around: (place, count) =>
+      sites.index.nearest(place.x, place.y, count).map((site) => pinnedOn.get(site) ?? likeliest(site, place)),
+    optionsAt(place) {
+      const seen = new Sightings();
+      for (const sensor of pinned) sensing.addLink(sensor, place, seen);
+      return sensing.addSiteOptions(place, seen, occupied);
     },
   };
 }

@@ -1,21 +1,24 @@
 // Why the sensors or sites around a target do not serve it.
-import { placeOf } from '../../plan/scene';
-import { formatNumber } from '../../plan/words';
-import { formatBeside, formatLimit, lengthBeside } from '../figures';
 import type { Rule } from '../../coverage/rule';
+import type { Place } from '../../plan/scene';
+import { formatList, formatNumber, plural } from '../../plan/words';
 import { outsideView } from '../../sensing/field-of-view';
-import type { Sensing } from '../../sensing/sensing';
+import type { Miss } from '../../sensing/limits';
+import { mediumOf } from '../../sensing/medium';
+import type { Pose, Sensing } from '../../sensing/sensing';
 import type { Sightings } from '../../sensing/sightings';
-import type { Candidate, Candidates } from './candidates';
+import { formatBeside, formatLimit, lengthBeside } from '../figures';
+import type { Candidates } from './candidates';
 
 /** How many of the nearest are looked at. */
 const NEARBY = 32;
 /** How many of those out of range are tried for a line of sight. */
 const FAR_TRIES = 4;
+const MOST_NAMED = 3;
 
-export interface Miss {
-  candidate: Candidate;
-  cause: 'wall' | 'far' | 'near' | 'on' | 'view';
+export interface Missed {
+  pose: Pose;
+  cause: Miss;
   /** Completes "A is…" or, for `view`, "The target is…". */
   why: string;
   /** Degrees by which the target lies outside the member's view. */
@@ -24,39 +27,65 @@ export interface Miss {
 
 export interface Misses {
   /** Those that need the least turning first, and then the nearest. */
-  list: Miss[];
+  list: Missed[];
   /** Some that are in range were not looked at. */
   partial: boolean;
 }
 
+/** "2 drywall walls and 1 brick obstacle". */
+function wallsBetween(sensing: Sensing, pose: Pose, place: Place): string {
+  const { passable } = mediumOf(sensing.scene, pose.type);
+  const counts = new Map<string, number>();
+  for (const { obstacle } of sensing.passage(pose, place)?.crossings ?? []) {
+    const isHole = obstacle < (passable?.shapes.holes.length ?? 0);
+    const kind = `${passable?.obstacles[obstacle].material} ${isHole ? 'obstacle' : 'wall'}`;
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  }
+  return formatList([...counts.keys()].sort().map((kind) => plural(counts.get(kind) ?? 0, kind)));
+}
+
+function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outside: number): string {
+  const { types, units } = sensing.scene;
+  const { range, minRange } = sensing.limits[place.rule].spec;
+  const { range: own, name } = types[pose.type];
+  const dz = pose.z - place.z;
+  const against = (words: string, limit: number): string =>
+    `${lengthBeside(Math.hypot(pose.x - place.x, pose.y - place.y, dz), limit, units)} away, ${words} of ${formatLimit(limit)} ${units}`;
+  switch (cause) {
+    case 'far':
+      return against(own ? 'beyond its range' : 'beyond the range', own ?? range);
+    case 'faded':
+      return `out of range through ${wallsBetween(sensing, pose, place)}`;
+    case 'near':
+      return against('nearer than the minRange', minRange);
+    case 'view':
+      return `${formatBeside(outside, [0], 0)}° outside`;
+    case 'overhead':
+      return `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`;
+    case 'wall':
+      return 'behind a wall';
+    case 'measures-nothing':
+      return `no help, as the catalogue gives no error for "${name}"`;
+    case 'unlisted':
+      return 'in no listed pair';
+  }
+}
+
 /** Leaves out those that are both too far and behind a wall, which say nothing useful. */
-export function missesAround(sensing: Sensing, target: number, candidates: Candidates, seen: Sightings): Misses {
-  const { targets, types, units } = sensing.scene;
-  const { range, minRange } = sensing.limitsOf(target).spec;
-  const place = placeOf(targets, target);
+export function missesAround(sensing: Sensing, place: Place, candidates: Candidates, seen: Sightings): Misses {
   const served = new Set(seen.site.subarray(0, seen.count));
-  const list: Miss[] = [];
-  const members = candidates.around(target, NEARBY);
+  const list: Missed[] = [];
+  const members = candidates.around(place, NEARBY);
   let farTries = 0;
 
-  for (const candidate of members.filter(({ site }) => !served.has(site))) {
-    const { type, heading } = candidate;
-    const [dx, dy, dz] = [candidate.x - place.x, candidate.y - place.y, candidate.z - place.z];
-    const outside = heading === undefined ? 0 : outsideView(types[type], heading, dx, dy);
-    const miss = (cause: Miss['cause'], why: string): void => void list.push({ candidate, cause, why, outside });
-    const against = (words: string, limit: number): string =>
-      `${lengthBeside(Math.hypot(dx, dy, dz), limit, units)} away, ${words} of ${formatLimit(limit)} ${units}`;
-
-    const cause = sensing.link(candidate, place);
-    if (cause === 'far') {
-      const own = types[type].range;
-      if (farTries++ >= FAR_TRIES || !sensing.passage(candidate, place)) continue;
-      miss('far', against(own ? 'beyond its range' : 'beyond the range', own ?? range));
-    } else if (cause === 'view') miss('view', `${formatBeside(outside, [0], 0)}° outside`);
-    else if (cause === 'near') miss('near', against('nearer than the minRange', minRange));
-    else if (cause === 'overhead') {
-      miss('on', `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`);
-    } else miss('wall', 'behind a wall');
+  for (const pose of members.filter(({ site }) => !served.has(site))) {
+    const cause = sensing.link(pose, place);
+    if (typeof cause !== 'string') continue;
+    if (cause === 'far' && (farTries++ >= FAR_TRIES || !sensing.passage(pose, place))) continue;
+    const { x, y, type, heading } = pose;
+    const outside =
+      heading === undefined ? 0 : outsideView(sensing.scene.types[type], heading, x - place.x, y - place.y);
+    list.push({ pose, cause, why: wordsFor(cause, sensing, pose, place, outside), outside });
   }
   return {
     list: list.sort((a, b) => a.outside - b.outside),
@@ -64,50 +93,57 @@ export function missesAround(sensing: Sensing, target: number, candidates: Candi
   };
 }
 
-/** A count of those behind walls, and the first miss of each other kind, as clauses. */
+/** The order in which misses are told, and how: by a count, by the first one, or with all that have the same words. */
+const TELLING: Record<Miss, 'count' | 'first' | 'alike'> = {
+  wall: 'count',
+  faded: 'alike',
+  view: 'first',
+  overhead: 'first',
+  near: 'first',
+  far: 'first',
+  'measures-nothing': 'alike',
+  unlisted: 'alike',
+};
+
+/** A clause for each kind of miss. */
 export function describeMisses({ list, partial }: Misses, candidates: Candidates, anyServe: boolean): string[] {
-  const clauses: string[] = [];
-  const hidden = list.filter(({ cause }) => cause === 'wall').length;
-  if (hidden > 0) {
-    const count = `${partial ? 'at least ' : ''}${formatNumber(hidden)}${anyServe ? ' more' : ''}`;
-    clauses.push(`${count} ${hidden === 1 ? 'is behind a wall' : 'are behind walls'}`);
-  }
-  for (const cause of ['view', 'on', 'near', 'far'] as const) {
-    const miss = list.find((other) => other.cause === cause);
-    if (!miss) continue;
-    const name = candidates.name(miss.candidate.site);
-    clauses.push(
-      cause === 'view' ? `the target is in sight, but ${miss.why} the view of ${name}` : `${name} is ${miss.why}`,
-    );
-  }
-  return clauses;
+  return Object.entries(TELLING).flatMap(([cause, telling]) => {
+    const own = list.filter((miss) => miss.cause === cause);
+    if (own.length === 0) return [];
+    if (telling === 'count') {
+      const count = `${partial ? 'at least ' : ''}${formatNumber(own.length)}${anyServe ? ' more' : ''}`;
+      return `${count} ${own.length === 1 ? 'is behind a wall' : 'are behind walls'}`;
+    }
+    const { why } = own[0];
+    const alike = telling === 'alike' ? own.filter((miss) => miss.why === why) : [own[0]];
+    const names = alike.slice(0, MOST_NAMED).map(({ pose }) => candidates.name(pose.site));
+    if (cause === 'view') return `the target is in sight, but ${why} the view of ${names[0]}`;
+    if (alike.length > MOST_NAMED) names.push(plural(alike.length - MOST_NAMED, 'other'));
+    return `${formatList(names)} ${names.length === 1 ? 'is' : 'are'} ${why}`;
+  });
 }
+
+/** A change of range or of heading mends these. */
+const NEARLY: Miss[] = ['far', 'faded', 'near', 'view'];
 
 /** A sentence on one that would cover the target but for its range alone, or its heading alone. */
 export function nearMiss(
   sensing: Sensing,
   rule: Rule,
-  target: number,
+  place: Place,
+  { list }: Misses,
   candidates: Candidates,
   seen: Sightings,
 ): string | undefined {
-  const { targets } = sensing.scene;
-  const miss = missesAround(sensing, target, candidates, seen).list.find(({ candidate, cause, outside }) => {
-    if (cause === 'wall' || cause === 'on' || (cause !== 'view' && outside > 0)) return false;
-    seen.add(
-      candidate.x - targets.x[target],
-      candidate.y - targets.y[target],
-      candidate.z - targets.z[target],
-      0,
-      candidate.type,
-      candidate.site,
-      -1,
-    );
+  const miss = list.find(({ pose, cause, outside }) => {
+    if (!NEARLY.includes(cause) || (cause !== 'view' && outside > 0)) return false;
+    const variance = sensing.passage(pose, place)?.variance ?? 0;
+    seen.add(pose.x - place.x, pose.y - place.y, pose.z - place.z, variance, pose.type, pose.site, -1);
     const covered = rule.covers(seen);
     seen.count--;
     return covered;
   });
   if (!miss) return undefined;
   const but = miss.cause === 'view' ? `the target is ${miss.why} its view` : `is ${miss.why}`;
-  return `The ${candidates.noun} ${candidates.name(miss.candidate.site)} would complete the cover, but ${but}.`;
+  return `The ${candidates.noun} ${candidates.name(miss.pose.site)} would complete the cover, but ${but}.`;
 }

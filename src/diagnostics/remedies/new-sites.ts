@@ -5,14 +5,17 @@ import { nearestAlong } from '../../geometry/segment';
 import { asEntry, type PointEntry } from '../../plan/entries';
 import { placeOf, type Scene } from '../../plan/scene';
 import { decimalsFor } from '../../plan/units';
-import { canCover } from '../../coverage/one-per-site';
+import { bestChoice, canCover } from '../../coverage/one-per-site';
 import { ruleOf } from '../../coverage/rule';
 import type { Sensing } from '../../sensing/sensing';
-import type { Sightings } from '../../sensing/sightings';
+import { Sightings } from '../../sensing/sightings';
+import { shortlist } from './shortlist';
 
 const FROM_WALL_METRES = 0.15;
 /** With no range, new sites are sought this near. */
 const SEARCH_METRES = 20;
+/** More new sites than this, beyond the count that the rule needs, are no way to mend one target's accuracy. */
+const MOST_FOR_ACCURACY = 3;
 const NEAREST_EDGES = 48;
 const STEPS_ON_EDGE = 12;
 const DIRECTIONS = 24;
@@ -76,10 +79,11 @@ function withSites<T>(sensing: Sensing, target: number, seen: Sightings, z: numb
  * The fewest places found at height z that, with the options in `seen`, cover the target. Places by a wall are
  * tried first.
  */
-export function newSitesFor(sensing: Sensing, target: number, seen: Sightings, z: number): Point[] | undefined {
+export function newSitesFor(sensing: Sensing, target: number, options: Sightings, z: number): Point[] | undefined {
   const { scene } = sensing;
   const { floor, targets, types, units } = scene;
   const [rule, place] = [ruleOf(scene, target), placeOf(targets, target)];
+  const seen = bestChoice(rule, options);
   const dz = z - place.z;
   const flat = (slant: number): number => Math.sqrt(Math.max(0, slant ** 2 - dz ** 2));
   const near = flat(rule.spec.minRange);
@@ -109,9 +113,18 @@ export function newSitesFor(sensing: Sensing, target: number, seen: Sightings, z
       const pair = rule.bestPair(seen);
       return pair ? seen.angle(...pair) : 0;
     });
-  const found = [walls, anywhere, exact].flatMap((points) =>
-    covers(points) ? [fewestOf(points, covers, widest)] : [],
-  );
+  const few = (points: Point[]): Point[] => {
+    if (!rule.accuracy) return points;
+    const offers = points.map((point) => {
+      const own = new Sightings();
+      return withSites(sensing, target, own, z, [point], () => own.only(own.items()));
+    });
+    return shortlist(rule.accuracy, seen, offers, floor.metre).map((offer) => points[offer]);
+  };
+  const found = [walls, anywhere, exact]
+    .map(few)
+    .flatMap((points) => (covers(points) ? [fewestOf(points, covers, widest)] : []))
+    .filter((points) => !rule.accuracy || points.length <= rule.needed + MOST_FOR_ACCURACY);
   return found.sort((a, b) => a.length - b.length).at(0);
 }
 

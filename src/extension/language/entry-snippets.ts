@@ -40,5 +40,40 @@ export const ENTRY_SNIPPETS: Record<string, Snippets> = {
       'Measures distances all round.',
       '{ "cost": ${1:150}, "range": ${2:25}, "rangeError": ${3:0.1} }',
     ),
+    snippet(
+      'radio anchor',
+      'Measures distances, through walls that have a loss.',
+      '{ "cost": ${1:150}, "range": ${2:30}, "rangeError": ${3:0.1}, "radio": true }',
+    ),
+    snippet(
+      'TDoA anchor',
+      'Measures times of arrival, through walls that have a loss.',
+      '{ "cost": ${1:250}, "range": ${2:30}, "arrivalError": ${3:0.1}, "radio": true }',
+    ),
+    snippet(
+      'locator',
+      'Measures the angle of arrival.',
+      '{ "cost": ${1:200}, "range": ${2:10}, "bearingError": ${3:5}, "radio": true }',
+    ),
+  ],
+  MaterialEntry: [
+    snippet('partition', 'Radio passes, weaker and less accurate.', '{ "loss": ${1:3}, "rangeError": ${2:0.1} }'),
+    snippet('glass', 'Radio passes, and cameras see through.', '{ "loss": ${1:2}, "transparent": true }'),
+  ],
+  AccuracyGoal: [
+    snippet('horizontal', "The target's height is known.", '{ "horizontal": ${1:0.3} }'),
+    snippet(
+      'horizontal and vertical',
+      "The target's height is solved for.",
+      '{ "horizontal": ${1:0.3}, "vertical": ${2:0.5} }',
+    ),
+  ],
+  Wall: [snippet('wall of a material', 'A line, and what it is made of.', `{ "points": ${LINE}, "material": "$5" }`)],
+  Hole: [
+    snippet(
+      'hole of a material',
+      'A rectangle, and what it is made of.',
+      `{ "points": ${RECTANGLE}, "material": "$5" }`,
+    ),
   ],
 };

@@ -12,6 +12,18 @@ const MOST_NAMED = 8;
 export const listOf = (names: string[], last: string): string =>
   formatList([...names.slice(0, MOST_NAMED).map(quote), ...(names.length > MOST_NAMED ? ['others'] : [])], last);
 
+/** The types that some site allows, or that are placed. */
+export function usableTypes({ sensors = {}, sites, placement = [] }: Plan): string[] {
+  const names = Object.keys(sensors);
+  const allowed = sites.map((site) => (Array.isArray(site) ? undefined : site.sensors));
+  if (allowed.length === 0 || allowed.includes(undefined)) return names;
+  const used = new Set([
+    ...allowed.flat(),
+    ...placement.map((item) => (Array.isArray(item) ? undefined : item.sensor)),
+  ]);
+  return names.filter((name) => used.has(name));
+}
+
 function* unknownTypes(plan: Plan, names: string[]): Generator<Problem> {
   const known = new Set(names);
   const unknown = (name: string, path: JsonPath): Problem => {

@@ -2,20 +2,8 @@
 import type { Plan } from '../format';
 import type { JsonPath, Problem } from '../problem';
 import { entriesOf } from './entries';
-import { listOf } from './hardware';
+import { listOf, usableTypes } from './hardware';
 import { onKey, warning } from './mistake';
-
-/** The types that some site allows, or that are placed. */
-function usableTypes({ sensors = {}, sites, placement = [] }: Plan): string[] {
-  const names = Object.keys(sensors);
-  const allowed = sites.map((site) => (Array.isArray(site) ? undefined : site.sensors));
-  if (allowed.length === 0 || allowed.includes(undefined)) return names;
-  const used = new Set([
-    ...allowed.flat(),
-    ...placement.map((item) => (Array.isArray(item) ? undefined : item.sensor)),
-  ]);
-  return names.filter((name) => used.has(name));
-}
 
 export function* ignoredRanges(plan: Plan): Generator<Problem> {
   const { sensors, coverage } = plan;

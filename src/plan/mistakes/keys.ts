@@ -24,6 +24,13 @@ const OTHER_NAMES: Record<string, string[]> = {
   holes: ['obstacles'],
   spacing: ['step'],
   timeLimit: ['timeout', 'time'],
+  arrivalError: ['tdoaerror', 'toaerror', 'timeerror', 'timingerror'],
+  bearingError: ['aoaerror', 'angleerror'],
+  loss: ['attenuation', 'db', 'lossdb'],
+  radio: ['rf', 'wireless'],
+  accuracy: ['precision'],
+  horizontal: ['xy', 'h'],
+  vertical: ['z', 'v', 'height'],
   method: ['algorithm'],
 };
 

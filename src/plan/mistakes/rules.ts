@@ -43,14 +43,6 @@ function emptyRange({ rule, own, path }: Written, { sensors }: Plan): Problem | 
   return error('empty-range', `${start} no sensor can serve a target. Lower the one, or raise the other.`, at);
 }
 
-function unknownErrors({ own, path }: Written, { sensors = {} }: Plan): Problem | undefined {
-  if (!own.maxError || Object.values(sensors).some((type) => type.rangeError || type.bearingError)) return undefined;
-  const message =
-    '"maxError" needs to know how accurate the sensors are. Give a type in "sensors" a "rangeError" or a ' +
-    '"bearingError", as in "sensors": { "anchor": { "rangeError": 0.1 } }.';
-  return onKey(error('no-errors-given', message, [...path, 'maxError']));
-}
-
 /** With one of these, a rule may leave out `minAngle`. */
 const INSTEAD_OF_ANGLE = ['accuracy', 'maxGap', 'minSpread'] as const;
 
@@ -75,7 +67,7 @@ function* gridMistakes(plan: Plan): Generator<Problem> {
 
 export function* ruleMistakes(plan: Plan): Generator<Problem> {
   const check = (own: CoverageOverride, path: JsonPath): Problem[] =>
-    [pairWithOneSensor, emptyRange, unknownErrors].flatMap(
+    [pairWithOneSensor, emptyRange].flatMap(
       (find) => find({ rule: { ...plan.coverage, ...own }, own, path }, plan) ?? [],
     );
   yield* missingAngle(plan);

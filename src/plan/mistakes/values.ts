@@ -5,7 +5,7 @@ import type { Units } from '../format';
 import { isObject } from '../print';
 import type { JsonPath, Problem } from '../problem';
 import { METRES_PER_UNIT } from '../units';
-import { formatNumber } from '../words';
+import { formatList, formatNumber } from '../words';
 import { describeExpected, describeGiven, fitsNumber, HUGE, subjectOf } from './expected';
 import { changeTo, error } from './mistake';
 import { isPointSchema, type Schema } from './schema';
@@ -21,7 +21,7 @@ interface Slip {
 }
 
 const TRUTHS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
-const ANGLE_KEYS = ['minAngle', 'fieldOfView', 'bearingError', 'heading'];
+const ANGLE_KEYS = ['minAngle', 'maxGap', 'fieldOfView', 'bearingError', 'heading'];
 
 const isUnits = (name: unknown): name is Units => typeof name === 'string' && Object.hasOwn(METRES_PER_UNIT, name);
 
@@ -49,6 +49,8 @@ function numberInText(slip: Slip, text: string): Problem | undefined {
   if (ANGLE_KEYS.includes(String(path.at(-1)))) {
     return mistake('Write it in degrees, with no unit and no quotes.', /^(°|º|deg)/.test(unit) ? given : undefined);
   }
+  if (path.at(-1) === 'loss')
+    return mistake('Write it in decibels, with no unit and no quotes.', /^db$/i.test(unit) ? given : undefined);
   if (!isUnits(unit) || !isUnits(units)) return mistake('Write it with no unit and no quotes.');
   const length = round((given * METRES_PER_UNIT[unit]) / METRES_PER_UNIT[units], 6);
   return mistake(`Lengths are in ${units}: write ${length}, with no unit and no quotes.`, length);
@@ -59,6 +61,7 @@ function meantValue({ schema, value }: Slip): unknown {
   if (schema.type === 'boolean' && typeof value !== 'object') return TRUTHS.get(String(value).toLowerCase());
   if (schema.type === 'string' && typeof value === 'number') return String(value);
   if (schema.items?.type === 'string' && !schema.maxItems && typeof value === 'string') return [value];
+  if (schema.properties?.horizontal && typeof value === 'number' && value > 0) return { horizontal: value };
   const isPlace = isObject(value) && typeof value.x === 'number' && typeof value.y === 'number';
   return isPointSchema(schema) && isPlace && Object.keys(value).length === 2 ? [value.x, value.y] : undefined;
 }
@@ -83,6 +86,14 @@ function outOfRange(slip: Slip, value: number): Problem {
     const acute = round(180 - value, 6);
     const advice = `A "minAngle" of ${acute} accepts ${acute}° to ${value}°.`;
     return error('out-of-range', `${mustBe(slip)} ${advice}`, path, changeTo(path, acute));
+  }
+  if (path.at(-1) === 'loss' && value < 0) {
+    return error(
+      'out-of-range',
+      `${mustBe(slip)} A loss is written without its minus sign.`,
+      path,
+      changeTo(path, -value),
+    );
   }
   return error('out-of-range', mustBe(slip), path);
 }
@@ -114,6 +125,10 @@ export function valueMistake({ keyword, data, parentSchema }: ErrorObject, path:
   const slip = { path, schema: parentSchema as Schema, value: data, units };
   if (slip.schema.enum) return wrongChoice(slip);
   if (keyword === 'type') return wrongType(slip);
+  if (keyword === 'minProperties') {
+    const keys = formatList(Object.keys(slip.schema.properties ?? {}).map(quote), 'or');
+    return error('missing-key', `${subjectOf(path, slip.schema)} is empty. Give it ${keys}, or leave it out.`, path);
+  }
   if (typeof data === 'number') return outOfRange(slip, data);
   return error('wrong-length', wrongLength(slip, Array.isArray(data) ? data : []), path);
 }

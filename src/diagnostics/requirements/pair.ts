@@ -1,16 +1,19 @@
 // Why no two of those that serve a target make a good pair.
 import type { Units } from '../../plan/format';
 import { decimalsFor } from '../../plan/units';
+import { formatList, formatNumber } from '../../plan/words';
+import type { SomePair } from '../../coverage/conditions/some-pair';
 import { PairError } from '../../coverage/conditions/pair-error';
 import { bearingUncertainty, PairUncertainty } from '../../coverage/conditions/pair-uncertainty';
 import { Information } from '../../coverage/information';
 import { angleBand, degreesApart, formatBeside, formatLimit } from '../figures';
 import type { Rule } from '../../coverage/rule';
 import type { Sightings } from '../../sensing/sightings';
+import type { Words } from './words';
 
 const SECTORS = 36;
 
-export interface PairFault {
+interface PairFault {
   first: number;
   second: number;
   /** Completes "The best pair, A and B, …". */
@@ -29,7 +32,7 @@ function contenders(seen: Sightings, always: number[]): number[] {
 }
 
 /** The best pair and the first condition that it breaks: the angle, then the uncertainty, then the error. */
-export function pairFault(rule: Rule, seen: Sightings, units: Units): PairFault | undefined {
+function pairFault(rule: Rule, seen: Sightings, units: Units): PairFault | undefined {
   const widest = seen.widestPair();
   if (!widest) return undefined;
   const { minAngle, maxUncertainty, maxError } = rule.spec;
@@ -60,3 +63,27 @@ export function pairFault(rule: Rule, seen: Sightings, units: Units): PairFault 
       : `gives no position fix; the rule allows ${what} of ${allowed}`;
   return { first, second, why };
 }
+
+export const PAIR_WORDS: Words<SomePair> = {
+  purpose: 'for a pair',
+
+  fault(_, { rule, seen, units, noun, afterLoss, name }) {
+    const fault = pairFault(rule, seen, units);
+    if (!fault) return 'no pair is left';
+    const pair = `the best pair${noun === 'site' ? ' of sites' : ''}${afterLoss ? ' left' : ''}`;
+    return `${pair}, ${formatList([fault.first, fault.second].map(name))}, ${fault.why}`;
+  },
+
+  reached(_, { rule, seen, name }) {
+    const pair = rule.bestPair(seen);
+    return (
+      pair && `the best pair, ${formatList(pair.map(name))}, is ${formatNumber(degreesApart(seen, ...pair), 0)}° apart`
+    );
+  },
+
+  ladders({ spec }) {
+    const below = Math.ceil(spec.minAngle) - 1;
+    const angles = Array.from({ length: Math.max(0, below) }, (_, i) => below - i);
+    return [angles.map((minAngle) => ({ title: `Lower minAngle to ${minAngle}°`, change: { minAngle } }))];
+  },
+};

@@ -1,20 +1,24 @@
-// Completes the names in a plan's own catalogue, which no schema can know.
-import { findNodeAtLocation, getLocation } from 'jsonc-parser';
+// Completes the names of a plan's own sensor types and materials, which no schema can know.
+import { findNodeAtLocation, getLocation, type JSONPath } from 'jsonc-parser';
 import * as vscode from 'vscode';
 import { parseText } from '../../plan/locate';
 import { LANGUAGE } from '../documents';
 import { rangeOf } from '../edits';
 
+/** The part of the plan whose keys are the choices for the value at a path. */
+function sectionNamedAt(path: JSONPath): 'sensors' | 'materials' | undefined {
+  const shape = path.map((step) => (typeof step === 'number' ? '#' : step)).join('/');
+  if (['placement/#/sensor', 'sites/#/sensors/#'].includes(shape)) return 'sensors';
+  return /^floorplan\/((holes|walls)\/#\/)?material$/.test(shape) ? 'materials' : undefined;
+}
+
 function provideCompletionItems(document: vscode.TextDocument, position: vscode.Position): vscode.CompletionItem[] {
   const text = document.getText();
   const offset = document.offsetAt(position);
   const { path, isAtPropertyKey, previousNode: typed } = getLocation(text, offset);
-  const [list, , key] = path;
-  const takesType =
-    (list === 'placement' && key === 'sensor' && path.length === 3) ||
-    (list === 'sites' && key === 'sensors' && path.length === 4);
-  const root = takesType && !isAtPropertyKey && parseText(text);
-  const catalogue = root && findNodeAtLocation(root, ['sensors']);
+  const section = isAtPropertyKey ? undefined : sectionNamedAt(path);
+  const root = section && parseText(text);
+  const catalogue = root && findNodeAtLocation(root, [section]);
   if (!catalogue || catalogue.type !== 'object') return [];
 
   return (catalogue.children ?? []).map((property) => {
@@ -27,5 +31,5 @@ function provideCompletionItems(document: vscode.TextDocument, position: vscode.
   });
 }
 
-export const registerTypeNames = (): vscode.Disposable =>
+export const registerOwnNames = (): vscode.Disposable =>
   vscode.languages.registerCompletionItemProvider(LANGUAGE, { provideCompletionItems }, '"');
