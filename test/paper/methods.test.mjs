@@ -17,6 +17,7 @@ const { floorplan } = PROBLEMS['α-ArtAng'];
 const rule = (keys) => ({ coverage: { ...BASE.coverage, ...keys } });
 const site = (keys) => ({ sites: [...BASE.sites, { at: [5, 5], ...keys }] });
 const target = (keys) => ({ targets: [...BASE.targets, { at: [4, 4], ...keys }] });
+const madeOf = (stuff) => ({ materials: { stuff }, floorplan: { ...floorplan, material: 'stuff' } });
 const twoNamedSites = { sites: [...BASE.sites, { id: 'a', at: [0, 0] }, { id: 'b', at: [1, 1] }] };
 
 // What differs from the base plan, the methods that refuse it, and the key that they name.
@@ -50,6 +51,14 @@ const PLANS = [
   ['two types', { sensors: { anchor: {}, tag: {} } }, ALL, 'sensors'],
   ['a field of view', { sensors: { camera: { fieldOfView: 90 } } }, ALL, 'fieldOfView'],
   ['maxError', { sensors: { anchor: { rangeError: 0.1 } }, ...rule({ maxError: 0.17 }) }, GEOMETRIC, 'maxError'],
+  ['accuracy', { sensors: { anchor: { rangeError: 0.1 } }, ...rule({ accuracy: { horizontal: 1 } }) }, ALL, 'accuracy'],
+  ['maxGap', rule({ maxGap: 180 }), ALL, 'maxGap'],
+  ["a target's own minSpread", target({ coverage: { minSpread: 1 } }), ALL, 'minSpread'],
+  ['a gap and a spread that ask nothing', rule({ maxGap: 360, minSpread: 0 }), []],
+  ['times of arrival', { sensors: { anchor: { arrivalError: 0.1 } } }, ALL, 'arrivalError'],
+  ['radio through walls', { ...madeOf({ loss: 3 }), sensors: { anchor: { radio: true } } }, ALL, 'radio'],
+  ['glass', madeOf({ transparent: true }), ALL, 'materials'],
+  ['a radio in the open', { sensors: { anchor: { radio: true } } }, []],
   ['a mast', site({ height: 3 }), REFINES, 'height'],
   ['a mast and no range', { ...site({ height: 3 }), coverage: { minAngle: 45 } }, ['refine-3r', 'suppliers'], 'range'],
   ['no target in reach', { targets: [[500, 500]] }, []],

@@ -3,6 +3,7 @@ import { ruleSpec } from '../../plan/build-scene';
 import { asEntry, asObstacle, type PointEntry } from '../../plan/entries';
 import type { CoverageOverride, MethodName, PlacementEntry, Plan } from '../../plan/format';
 import type { JsonPath } from '../../plan/problem';
+import type { RuleSpec } from '../../plan/scene';
 import { plural } from '../../plan/words';
 import type { Settings } from '../types';
 
@@ -25,7 +26,10 @@ const noGuarantee = (path: JsonPath, what = `"${path.at(-1)}"`): Breach => ({
   reason: `has no guarantee with ${what}`,
 });
 
-const DEFAULTS = ruleSpec({ minAngle: 0 });
+/** A rule with its defaults, and with values that ask nothing for the keys that have none. */
+const filled = (coverage: Plan['coverage']): RuleSpec => ruleSpec({ maxGap: 360, minSpread: 0, ...coverage });
+
+const DEFAULTS = filled({});
 
 /** These keys of the rule keep their defaults, for every target. */
 const without =
@@ -44,7 +48,7 @@ const without =
   };
 
 const oneRule: Assumption = (plan) => {
-  const rule = ruleSpec(plan.coverage);
+  const rule = filled(plan.coverage);
   for (const [target, { pairs, coverage = {} }] of entriesOf(plan.targets).entries()) {
     if (pairs) return { ...noGuarantee(['targets', target, 'pairs'], 'listed "pairs"'), or: '"pair-greedy"' };
     const key = (Object.keys(coverage) as RuleKey[]).find((name) => coverage[name] !== rule[name]);

@@ -92,6 +92,9 @@ export default {
     const keys = await completions('{ "$schema": "elsewhere.json", "coverage": { "minAngle": 45, | } }');
     assert.ok(keys.includes('range') && !keys.includes('minAngle') && !keys.includes('sites'), String(keys));
     assert.ok((await completions('{ "units": | }')).includes('"ft"'));
+    for (const floorplan of ['{ "material": "|" }', '{ "walls": [{ "material": | }] }']) {
+      assert.ok((await completions(`{ "materials": { "brick": {} }, "floorplan": ${floorplan} }`)).includes('"brick"'));
+    }
     assert.ok((await completions('{ "sites": [|] }')).includes('alongWalls'));
     assert.ok((await completions('{ "floorplan": { "holes": [|] } }')).includes('rectangle'));
     assert.ok(
