@@ -185,6 +185,10 @@ describe('a goal that the sites cannot meet', () => {
     ]);
   });
 
+  test('is met from above, and not by a low site that almost touches the target', () => {
+    expect(fixesFor(planOf(RANGE, at(SQUARE, 0.3), vertical(0.15)))[0].values).toMatchObject([{ height: 2 }]);
+  });
+
   test('is not met by a swarm of new sites', () => {
     expect(fixesFor(planOf(RANGE, at(SQUARE), horizontal(0.03))).map(({ kind }) => kind)).toEqual(['set', 'set']);
   });

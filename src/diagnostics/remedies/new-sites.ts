@@ -16,6 +16,8 @@ const FROM_WALL_METRES = 0.15;
 const SEARCH_METRES = 20;
 /** More new sites than this, beyond the count that the rule needs, are no way to mend one target's accuracy. */
 const MOST_FOR_ACCURACY = 3;
+/** A sensor at arm's length gives one target any accuracy, and its neighbours nothing. */
+const NEAREST_FOR_ACCURACY_METRES = 1;
 const NEAREST_EDGES = 48;
 const STEPS_ON_EDGE = 12;
 const DIRECTIONS = 24;
@@ -86,7 +88,7 @@ export function newSitesFor(sensing: Sensing, target: number, options: Sightings
   const seen = bestChoice(rule, options);
   const dz = z - place.z;
   const flat = (slant: number): number => Math.sqrt(Math.max(0, slant ** 2 - dz ** 2));
-  const near = flat(rule.spec.minRange);
+  const near = flat(Math.max(rule.spec.minRange, rule.accuracy ? NEAREST_FOR_ACCURACY_METRES * floor.metre : 0));
   const far = Math.min(
     flat(Math.max(...types.map((_, type) => sensing.limitsOf(target).reach(type)))),
     near + SEARCH_METRES * floor.metre,
