@@ -9,6 +9,7 @@ import { Status, type Verdict } from '../coverage/judge';
 import { SiteOptions } from '../coverage/site-options';
 import { entryOf } from './problems/groups';
 import { isBuried } from './problems/standing';
+import { sitesAtAnotherHeight } from './remedies/another-height';
 import { looserRules } from './remedies/looser-rule';
 import { newSitesFor } from './remedies/new-sites';
 import { ruleOf } from '../coverage/rule';
@@ -71,7 +72,8 @@ export function coverageFixes(scene: Scene, verdict: Verdict, { code, path }: Pr
 
   const sensing = new Sensing(scene);
   const siteOptions = new SiteOptions(sensing);
-  let added: Fix | undefined;
+  const needsHeight = ruleOf(scene, missed[0]).spec.accuracy?.vertical !== undefined;
+  let added = needsHeight ? sitesAtAnotherHeight(scene, missed, heightsFor(scene, missed[0])) : undefined;
   for (const target of missed.slice(0, TARGETS_TRIED)) added ??= addSites(sensing, siteOptions, target);
   return [...(added ? [added] : []), ...looserRules(scene, siteOptions, missed)];
 }

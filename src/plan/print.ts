@@ -26,6 +26,7 @@ export const PLAN_KEYS: string[] = [
   'units',
   'source',
   'floorplan',
+  'materials',
   'sensors',
   'sites',
   'targets',

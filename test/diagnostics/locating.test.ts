@@ -189,6 +189,17 @@ describe('a goal that the sites cannot meet', () => {
     expect(fixesFor(planOf(RANGE, at(SQUARE, 0.3), vertical(0.15)))[0].values).toMatchObject([{ height: 2 }]);
   });
 
+  test('repeats a generator of sites at another height, for a whole grid of targets', () => {
+    const plan = planOf(RANGE, [{ id: 'low', alongWalls: { spacing: 2 }, height: 1 }], vertical(0.2), {
+      floorplan: { outline: box(0, 0, 10, 8) },
+      targets: [{ grid: { spacing: 1 }, height: 1 }],
+    });
+    expect(fixesFor(plan)[0]).toMatchObject({
+      title: 'Add the same sites 3 m above the floor, to make 80 targets coverable',
+      values: [{ alongWalls: { spacing: 2 }, height: 3 }],
+    });
+  });
+
   test('is not met by a swarm of new sites', () => {
     expect(fixesFor(planOf(RANGE, at(SQUARE), horizontal(0.03))).map(({ kind }) => kind)).toEqual(['set', 'set']);
   });

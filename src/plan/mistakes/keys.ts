@@ -34,7 +34,7 @@ const OTHER_NAMES: Record<string, string[]> = {
   method: ['algorithm'],
 };
 
-const USUAL_VALUES: Partial<Record<string, unknown>> = { minAngle: 45, coverage: { minAngle: 45 } };
+const USUAL_VALUES: Partial<Record<string, unknown>> = { coverage: { minAngle: 45 } };
 
 export interface UnknownKey {
   problem: Problem;

@@ -57,12 +57,10 @@ function* stillBlocked(plan: Plan): Generator<Problem> {
   const lossy = Object.keys(materials).filter((name) => materials[name].loss !== undefined);
   if (radio !== undefined && used.size === 0) {
     const message = `${quote(radio)} is a radio, but no wall or hole has a "material", so they all block it. Name one with a "loss" on a wall, or as the floorplan's "material".`;
-    const fixes = lossy
-      .slice(0, 3)
-      .map((name): Fix => ({
-        ...changeTo(['floorplan', 'material'], name),
-        title: `Make the walls and holes ${quote(name)}`,
-      }));
+    const fixes = lossy.slice(0, 3).map((name): Fix => ({
+      ...changeTo(['floorplan', 'material'], name),
+      title: `Make the walls and holes ${quote(name)}`,
+    }));
     yield onKey({ ...warning('no-material', message, ['sensors', radio, 'radio']), fixes });
   }
   const wasted = lossy.find((name) => used.has(name) && !materials[name].transparent);

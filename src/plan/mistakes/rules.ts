@@ -49,8 +49,8 @@ const INSTEAD_OF_ANGLE = ['accuracy', 'maxGap', 'minSpread'] as const;
 function* missingAngle({ coverage }: Plan): Generator<Problem> {
   if (coverage.minAngle !== undefined || INSTEAD_OF_ANGLE.some((key) => coverage[key] !== undefined)) return;
   const message =
-    '"minAngle" is missing: 30 is a usual minimum. Only a rule with "accuracy", "maxGap" or "minSpread" may leave it out.';
-  const fix = { ...changeTo(['coverage', 'minAngle'], 30), title: 'Add "minAngle"' };
+    '"minAngle" is missing: 30 is a usual minimum, and 45 is good. Only a rule with "accuracy", "maxGap" or "minSpread" may leave it out.';
+  const fix = { ...changeTo(['coverage', 'minAngle'], 45), title: 'Add "minAngle"' };
   yield onKey(error('missing-key', message, ['coverage'], fix));
 }
 
