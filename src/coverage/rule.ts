@@ -37,6 +37,8 @@ export class Rule {
   readonly pair: SomePair;
   readonly accuracy?: Accuracy;
   readonly requirements: Requirement[];
+  /** Whether one good pair is all that a target needs. */
+  readonly isOnePair: boolean;
 
   constructor(
     readonly spec: RuleSpec,
@@ -54,6 +56,7 @@ export class Rule {
     ];
     const fewest = this.requirements.map((requirement) => requirement.fewest);
     this.needed = Math.max(spec.pairs ? 2 : spec.minSensors, ...fewest) + spec.survive;
+    this.isOnePair = this.needed === 2 && spec.survive === 0 && this.requirements.every((own) => own === this.pair);
   }
 
   /** For sensors, one on a site. To ask what a choice among the options at sites could do, see `canCover`. */

@@ -1,4 +1,4 @@
-import type { Sensor } from '../plan/scene';
+import type { Place, Sensor } from '../plan/scene';
 import { sensorOnSite } from '../plan/sensors';
 import { Sightings } from '../sensing/sightings';
 import type { Sensing } from '../sensing/sensing';
@@ -31,8 +31,15 @@ export class SiteOptions {
   }
 
   /** Refills `seen` with those pinned sensors, then with every option at a free site. */
-  optionsFor(target: number, seen: Sightings): Sightings {
-    return this.sensing.addSiteOptions(target, this.pinnedFor(target, seen), this.occupied);
+  optionsFor(target: number | Place, seen: Sightings): Sightings {
+    if (typeof target === 'number') this.pinnedFor(target, seen);
+    else {
+      seen.clear();
+      this.pinned.forEach((sensor, i) =>
+        this.sensing.addLink({ ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site }, target, seen, i),
+      );
+    }
+    return this.sensing.addSiteOptions(target, seen, this.occupied);
   }
 
   /**

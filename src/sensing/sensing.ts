@@ -1,7 +1,7 @@
 // The one place that decides whether a sensor serves a target.
 import { Standing, type Spot } from '../geometry/floor';
-import { isDirectional, placeOf, type Place, type Points, type Scene, type Sensor } from '../plan/scene';
-import { outsideView } from './field-of-view';
+import { placeOf, type Place, type Points, type Scene, type Sensor } from '../plan/scene';
+import { coneOf } from './field-of-view';
 import { Limits, type Miss } from './limits';
 import { CLEAR, Lookout, mediumOf, type Medium, type Passage, type Tracer } from './medium';
 import type { Sightings } from './sightings';
@@ -123,7 +123,7 @@ export class Sensing {
   /** Whether a target is in a sensor's field of view, or has listed pairs and so does not care. */
   faces({ x, y, type, heading }: Pose, place: Pick<Place, 'x' | 'y' | 'rule'>): boolean {
     if (heading === undefined || this.limits[place.rule].listed) return true;
-    return outsideView(this.scene.types[type], heading, x - place.x, y - place.y) === 0;
+    return coneOf(this.scene.types[type], heading)?.holds(x - place.x, y - place.y) ?? true;
   }
 
   /** The targets that a sensor serves. `skip` spares looking at some. */
@@ -132,15 +132,16 @@ export class Sensing {
     const { found, foundVariances } = this;
     const { targets, floor, types } = this.scene;
     const lookout = this.lookouts[type];
-    const isAimed = pose.heading !== undefined && isDirectional(types[type]);
+    const cone = coneOf(types[type], pose.heading);
     let count = 0;
     for (const target of this.look(lookout, floor.locate(x, y, z), this.reachOfType[type], this.targets)) {
       const limits = this.limits[targets.rule[target]];
       if (skip?.[target] || limits.listed) continue;
       const dx = x - targets.x[target];
       const dy = y - targets.y[target];
+      if (cone && !cone.holds(dx, dy)) continue;
       const link = reaches(limits, type, dx, dy, z - targets.z[target], lookout, this.targets.at(target));
-      if (typeof link === 'string' || (isAimed && !this.faces(pose, placeOf(targets, target)))) continue;
+      if (typeof link === 'string') continue;
       if (foundVariances) foundVariances[count] = link.variance;
       found[count++] = target;
     }

@@ -104,11 +104,9 @@ test('where headings are thinned, the columns of the bound hold all that any hea
   const { columns, sensing } = new Model(scene, true);
   expect(columns.count).toBeLessThan(40 * scene.sites.count);
   for (let site = 0; site < scene.sites.count; site += 3) {
-    const widened = columns.sensors.flatMap((sensor, c) =>
-      sensor.site === site ? [new Set(columns.targetsOf(c))] : [],
-    );
+    const widened = [...columns.site].flatMap((own, c) => (own === site ? [new Set(columns.targetsOf(c))] : []));
     for (let heading = 0; heading < 360; heading += 2.3) {
-      const served = sensing.targetsOf({ ...columns.sensors[columns.firstOf[site]], heading });
+      const served = sensing.targetsOf({ ...columns.choose(columns.firstOf[site]).sensor, heading });
       expect(widened.some((targets) => served.every((target) => targets.has(target)))).toBe(true);
     }
   }

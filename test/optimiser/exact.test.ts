@@ -6,7 +6,7 @@ import { settingsOf } from '../../src/solvers/settings';
 import { solve } from '../../src/solvers/solve';
 import { UNWATCHED } from '../../src/solvers/types';
 import { covers, greatestWeight, optimum } from '../support/oracle';
-import { hardwarePlan, latticePlan, mixedPlan, seeds } from '../support/random-plans';
+import { hardwarePlan, latticePlan, locatingPlan, mixedPlan, seeds } from '../support/random-plans';
 
 const highs = loadHighs();
 
@@ -28,6 +28,7 @@ describe.each([
   ['every rule', mixedPlan, 60, 8],
   ['real hardware', hardwarePlan, 40, 280],
   ['ties', latticePlan, 30, 3],
+  ['accuracy, gaps, spread and materials', locatingPlan, 50, 900],
 ])('on small plans with %s', (_, make, count, leastBudget) => {
   test.each(seeds(count))('bound, brute force and cost agree: seed %i', async (seed) => {
     const plan = make(seed);

@@ -26,7 +26,7 @@ function setAsideRest({ layout }: Optimiser): string[] {
 /** The search moves a written sensor exactly onto its site. That alone is no reason to touch the plan. */
 function isAsGoodAsWritten({ chosen, model }: Layout): boolean {
   const { scene, sensing, columns } = model;
-  const moved = columns.written.some((column) => columns.sensors[column].entry < 0);
+  const moved = columns.written.some(({ sensor }) => sensor.entry < 0);
   if (!moved || scene.placement.some(({ site, pinned }) => site < 0 && !pinned)) return false;
   const fixedAreHeld = scene.sites.fixed.every((fixed, site) => !fixed || scene.placement.some((s) => s.site === site));
   const noDearer = columns.costOf(columns.written) <= columns.upTo(columns.costOf(chosen));

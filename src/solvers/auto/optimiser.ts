@@ -1,9 +1,10 @@
 // The stages that `auto` and the trade-off are made of.
+import type { Choice } from '../covering/columns';
 import { Random } from '../../geometry/random';
 import type { Scene } from '../../plan/scene';
 import type { Control, Ending, Settings } from '../types';
 import { Clock } from './clock';
-import { completeLayout, prune, untangle } from '../covering/first-layout';
+import { completeLayout, prune } from '../covering/first-layout';
 import { Layout } from '../covering/layout';
 import { Model } from '../covering/model';
 import { MostCoverage } from './most-coverage';
@@ -11,13 +12,15 @@ import { Search } from '../covering/search';
 import { sensorsOf } from './sensors-of';
 import { improveRepairs, restoreWritten } from './small-diff';
 import { Tally } from './tally';
-import { widenAngles } from './widen-angles';
+import { polish } from './polish';
 import { improveDistrict } from '../covering/windows';
 
 // A search has stalled when it has done this much since it last improved. Work is counted, not timed, so a slow
 // machine gets as good a layout. A unit of the search's work takes about 5 ns, and one of the tally's about 20 ns.
 const PATIENCE_PER_SENSOR = 1.2e7;
 const PATIENCE_STEPS_PER_COLUMN = 1000;
+/** A camera's column stands for about this many. */
+const HEADINGS = 4;
 const ANNEALING_PATIENCE = 4e7;
 const ANNEALING_MOVES_PER_COLUMN = 400;
 
@@ -26,7 +29,7 @@ export class Optimiser {
   readonly clock: Clock;
   readonly random: Random;
   /** The cheapest layout nearest to the written placement. The search itself drifts on from it. */
-  private anchor: number[] = [];
+  private anchor: Choice[] = [];
   private search?: Search;
   private readonly budget: number;
 
@@ -49,9 +52,9 @@ export class Optimiser {
   start(): boolean {
     const { layout } = this;
     layout.become(layout.model.columns.written);
-    completeLayout(layout, this.random);
+    const complete = completeLayout(layout, this.random);
     this.clock.reserveCheck();
-    if (!untangle(layout, this.random)) return false;
+    if (!complete) return false;
     prune(layout);
     this.announce();
     return true;
@@ -65,22 +68,23 @@ export class Optimiser {
     if (columns.written.length > 0) improveRepairs(search);
     this.anchor = [...layout.chosen];
 
-    let [cost, work, step] = [this.cost, search.table.work, search.step];
+    const headings = columns.anyAimable ? HEADINGS : 1;
+    let [cost, work, step] = [this.cost, search.work, search.step];
     while (cost !== 0 && !enough(cost)) {
       if (clock.isUp()) return this.interruption();
       if (improveDistrict(search)) {
-        [cost, work, step] = [this.cost, search.table.work, search.step];
+        [cost, work, step] = [this.cost, search.work, search.step];
         this.announce();
       }
       const idle =
-        search.table.work - work > PATIENCE_PER_SENSOR * (layout.chosen.size + 5) ||
-        search.step - step > PATIENCE_STEPS_PER_COLUMN * columns.count;
+        search.work - work > PATIENCE_PER_SENSOR * (layout.chosen.size + 5) ||
+        search.step - step > PATIENCE_STEPS_PER_COLUMN * columns.count * headings;
       if (mayStall && idle && !control.boundIsYoung?.()) return 'stalled';
     }
     return 'proof';
   }
 
-  /** After `cheapen`: at the same cost, changes less of the written placement and widens the worst angle. */
+  /** After `cheapen`: at the same cost, changes less of the written placement and lowers the worst error. */
   tidy(): void {
     const { layout, search } = this;
     const { columns } = layout.model;
@@ -89,11 +93,11 @@ export class Optimiser {
     if (columns.written.length > 0 && this.cost > columns.below(columns.costOf(this.anchor)))
       search.resetTo(this.anchor);
     restoreWritten(search);
-    widenAngles(search, new Set(columns.written));
+    polish(search, new Set(columns.written));
     // Only a free sensor can be spare by now, and one that is written may stay.
-    prune(layout, (column) => columns.cost[column] === 0 && columns.sensors[column].entry < 0);
-    if (columns.written.every((column) => layout.chosen.has(column) || columns.cost[column] === 0)) {
-      for (const column of columns.written) if (layout.rivalOf(column) < 0) layout.add(column);
+    prune(layout, ({ column, sensor }) => columns.cost[column] === 0 && sensor.entry < 0);
+    if (columns.written.every((choice) => layout.chosen.has(choice) || columns.cost[choice.column] === 0)) {
+      for (const choice of columns.written) if (!layout.rivalOf(choice.column)) layout.add(choice);
     }
   }
 
@@ -114,7 +118,8 @@ export class Optimiser {
         this.announce();
       }
       const idle =
-        tally.work - work > ANNEALING_PATIENCE || idleMoves > ANNEALING_MOVES_PER_COLUMN * (columns.count + 20);
+        tally.work - work > ANNEALING_PATIENCE ||
+        idleMoves > ANNEALING_MOVES_PER_COLUMN * (columns.count * (columns.anyAimable ? HEADINGS : 1) + 20);
       if (mayStall && idle) return 'stalled';
       moves = Math.min(2 * moves, 2000 * (layout.chosen.size + 1));
     }

@@ -1,4 +1,5 @@
 // After an edit, a solve changes as little of the written placement as the least cost allows.
+import type { Choice } from '../covering/columns';
 import type { Search } from '../covering/search';
 import { improveWindow, nearest } from '../covering/windows';
 
@@ -13,27 +14,28 @@ export function improveRepairs(search: Search): void {
   const { columns } = model;
   const written = new Set(columns.written);
   for (const size of WINDOW_SIZES) {
-    for (const added of [...chosen].filter((column) => !written.has(column))) {
+    for (const added of [...chosen].filter((choice) => !written.has(choice))) {
       if (search.outOfTime()) return;
-      const window = nearest(columns, chosen, columns.x[added], columns.y[added], size);
+      const window = nearest(columns, chosen, added.sensor.x, added.sensor.y, size);
       if (chosen.has(added)) improveWindow(search, window, STEPS_PER_SENSOR * size, false);
     }
   }
 }
 
 /** Puts one written sensor back, if moving only new ones makes up its cost. */
-function restore(search: Search, column: number, fresh: number[], steps: number): boolean {
+function restore(search: Search, choice: Choice, fresh: Choice[], steps: number): boolean {
   const { layout } = search;
   const { columns } = layout.model;
+  const { column } = choice;
   const rival = layout.rivalOf(column);
   const window = nearest(columns, fresh, columns.x[column], columns.y[column], RESTORE_WINDOW);
-  if (rival >= 0 && !window.includes(rival)) return false;
+  if (rival && !window.includes(rival)) return false;
   const others = window.filter((other) => other !== rival);
   search.release(window);
-  search.moveTo([...others, column]);
+  search.moveTo([...others, choice]);
   search.release(others);
   if (search.seek(columns.upTo(columns.costOf(window)) - columns.cost[column], steps)) return true;
-  search.release([...search.movable, column]);
+  search.release([...search.movable, choice]);
   search.moveTo(window);
   return false;
 }
@@ -45,11 +47,11 @@ export function restoreWritten(search: Search): void {
   for (const steps of RESTORE_STEPS) {
     for (let progress = true; progress;) {
       progress = false;
-      for (const column of written) {
+      for (const choice of written) {
         if (search.outOfTime()) return;
-        if (chosen.has(column)) continue;
+        if (chosen.has(choice)) continue;
         const fresh = [...chosen].filter((other) => !written.has(other));
-        if (restore(search, column, fresh, steps)) progress = true;
+        if (restore(search, choice, fresh, steps)) progress = true;
       }
     }
   }

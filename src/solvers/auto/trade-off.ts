@@ -1,4 +1,5 @@
 // Coverage against cost: from the cheapest full cover, the budget comes down step by step.
+import type { Choice } from '../covering/columns';
 import { judge } from '../../coverage/judge';
 import type { Scene } from '../../plan/scene';
 import { placementCost, readPlacement, writePlacement } from '../../plan/sensors';
@@ -16,10 +17,10 @@ const LEAST_STEP = 1 / 40;
 const FINE_STEPS = 10;
 const CYCLES = [20, 100, 500];
 
-function pointOf({ model }: Layout, columns: number[]): TradeOffPoint {
+function pointOf({ model }: Layout, choices: Choice[]): TradeOffPoint {
   const { scene, sensing } = model;
   const layout = new Layout(model);
-  layout.become(columns);
+  layout.become(choices);
   const placement = writePlacement(scene, finalSensors(layout));
   const sensors = readPlacement(scene, placement);
   const verdict = judge(scene, sensors, sensing);
@@ -48,7 +49,7 @@ export function tradeOff(scene: Scene, settings: Settings, control: Control): Tr
     clock.allow(1 / Math.min(layout.chosen.size, fine + 1 + budget / step));
     const annealer = new MostCoverage(tally, budget, random);
     for (const moves of CYCLES) annealer.anneal(moves * (layout.chosen.size + 1), clock.isUp);
-    points.push(pointOf(layout, annealer.best.columns));
+    points.push(pointOf(layout, annealer.best.choices));
     if (annealer.best.weight < 1e-9 || budget === 0) break;
   }
 

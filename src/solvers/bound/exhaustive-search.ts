@@ -1,6 +1,6 @@
 // Can so few columns meet these rows? An exhaustive search on bit sets, which for a room's worth of sensors is far
 // quicker than a general solver. A column may be taken twice, which can only make the answer yes more often.
-import type { Row } from '../covering/model';
+import type { Row } from '../covering/constraints';
 
 export type Answer = { kind: 'yes'; columns: number[] } | { kind: 'no' } | { kind: 'unknown' };
 
@@ -15,9 +15,6 @@ function bitCount(word: number): number {
 
 /** How many of the shortest open rows are weighed for branching. */
 const BRANCH_SAMPLE = 48;
-
-/** Scratch space: where each column stands among those of the rows in hand. Stale entries point at other columns. */
-let indexOf = new Int32Array(0);
 
 export class ExhaustiveSearch {
   /** Words visited: a measure of time that is the same on every machine. */
@@ -37,12 +34,14 @@ export class ExhaustiveSearch {
 
   constructor(given: Row[]) {
     const rows = given.toSorted((a, b) => a.columns.length - b.columns.length);
-    for (const { columns } of rows) {
-      if (indexOf.length <= columns[columns.length - 1]) indexOf = new Int32Array(2 * columns[columns.length - 1] + 1);
-    }
+    const first = rows.reduce((least, { columns }) => Math.min(least, columns[0] ?? least), 2 ** 30);
+    const last = rows.reduce((most, { columns }) => Math.max(most, columns.at(-1) ?? most), first);
+    // Where each column stands among those of these rows.
+    const indexOf = new Int32Array(last - first + 1);
     for (const { columns } of rows) {
       for (let k = 0; k < columns.length; k++) {
-        if (this.names[indexOf[columns[k]]] !== columns[k]) indexOf[columns[k]] = this.names.push(columns[k]) - 1;
+        if (this.names[indexOf[columns[k] - first]] !== columns[k])
+          indexOf[columns[k] - first] = this.names.push(columns[k]) - 1;
       }
       this.work += 8 * columns.length;
     }
@@ -54,7 +53,7 @@ export class ExhaustiveSearch {
     this.needs = rows.map((row) => row.need);
     rows.forEach(({ columns }, row) => {
       for (let k = 0; k < columns.length; k++) {
-        const column = indexOf[columns[k]];
+        const column = indexOf[columns[k] - first];
         this.rowsOf[column * this.rowWords + (row >> 5)] |= 1 << row;
         this.columnsOf[row * this.columnWords + (column >> 5)] |= 1 << column;
       }

@@ -3,7 +3,7 @@ import type { Highs } from 'highs';
 import { exactSum } from '../../plan/sensors';
 import type { Columns } from '../covering/columns';
 import { commonStep } from '../covering/costs';
-import type { Row } from '../covering/model';
+import type { Row } from '../covering/constraints';
 
 /** HiGHS works to about this relative accuracy, so a bound that is not the cost of a layout gives that much back. */
 const TOLERANCE = 1e-6;
@@ -46,7 +46,7 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
   const starts = [0];
   for (const line of lines) starts.push(starts[starts.length - 1] + line.length);
   // A price far above the rest would push them under HiGHS's tolerance. Lowering it can only lower the bound.
-  const ceiling = 2 * columns.costOf(names.filter((name) => start.has(name))) || Infinity;
+  const ceiling = 2 * exactSum(names, (name) => (start.has(name) ? columns.cost[name] : 0)) || Infinity;
   const costs = names.map((name) => Math.min(columns.cost[name], ceiling));
   const costStep = commonStep(costs);
   const unit = costs.reduce((most, cost) => Math.max(most, cost / 1e4), costStep) || 1;
@@ -58,14 +58,14 @@ export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start
     colCost: costs.map((cost) => cost / unit),
     colLower: names.map(() => 0),
     colUpper: names.map(() => 1),
-    rowLower: [...rows.map((row) => row.need), ...shared.map(() => 0)],
+    rowLower: [...rows.map((row) => row.need - (row.weights ? 10 * TOLERANCE : 0)), ...shared.map(() => 0)],
     rowUpper: [...rows.map(() => highs.infinity), ...shared.map(() => 1)],
     matrix: {
       ...size,
       format: 'csr',
       starts,
       indices: lines.flat(),
-      values: new Float64Array(starts[lines.length]).fill(1),
+      values: new Float64Array(lines.flatMap((line, i) => [...(rows[i]?.weights ?? line.map(() => 1))])),
     },
   });
   const safe = (objective: number): number =>

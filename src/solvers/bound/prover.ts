@@ -1,11 +1,12 @@
 // The lower bound. Any subset of the rows gives one, so it can be read off at any moment and only ever rises.
+import type { Choice } from '../covering/columns';
 import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
 import type { Scene } from '../../plan/scene';
-import { completeLayout, prune, untangle } from '../covering/first-layout';
+import { completeLayout, prune } from '../covering/first-layout';
 import { Layout } from '../covering/layout';
-import { Model, type Row } from '../covering/model';
-import { implies } from '../covering/rows';
+import { Model } from '../covering/model';
+import { implies, type Row } from '../covering/constraints';
 import { Search } from '../covering/search';
 import { improveDistrict } from '../covering/windows';
 import { ExhaustiveSearch } from './exhaustive-search';
@@ -14,7 +15,7 @@ import { Ledger } from './ledger';
 import { RowPool, type Part } from './row-pool';
 import { RankCuts, rankRow } from './rank-cuts';
 import { activity, Relaxation } from './relaxation';
-import { brokenRows } from './separate';
+import { brokenRows, rowsBrokenAt } from './separate';
 
 const FIRST_ROUNDS = 9;
 const RELAXATION_STEPS = 120;
@@ -30,6 +31,8 @@ const MOST_RANK = 16;
 /** When fewer attempts than this find a cut, harder ones are tried. */
 const GOOD_YIELD = 0.2;
 
+const isPlain = (row: Row): boolean => !row.weights;
+
 export class Prover {
   bound = 0;
   /** Whether every part's bound has met a valid layout, so that there is nothing left to prove. */
@@ -42,7 +45,7 @@ export class Prover {
   private readonly cuts: RankCuts;
   /** A search of its own finds the rows that decide whole layouts, which the relaxation never asks for. */
   private readonly search?: Search;
-  private readonly valid: Set<number>;
+  private readonly valid: Set<Choice>;
   private readonly scratch: Layout;
   private readonly targets: number[] = [];
   private rowsTaken = 0;
@@ -57,8 +60,7 @@ export class Prover {
     this.model = new Model(scene, true);
     const { columns } = this.model;
     const layout = new Layout(this.model);
-    completeLayout(layout, this.random);
-    const isValid = untangle(layout, this.random);
+    const isValid = completeLayout(layout, this.random);
     prune(layout);
     this.scratch = new Layout(this.model);
     this.scratch.setAside.set(layout.setAside);
@@ -66,7 +68,7 @@ export class Prover {
     this.pool = new RowPool(columns);
     this.ledger = new Ledger(this.pool);
     this.relaxation = new Relaxation(columns.cost);
-    for (const column of layout.chosen) this.relaxation.x[column] = 0.5;
+    for (const { column } of layout.chosen) this.relaxation.x[column] = 0.5;
     if (isValid) this.search = new Search(layout, this.random, this.isLate);
     this.valid = this.search ? layout.chosen : new Set();
     this.cuts = new RankCuts(this.pool, this.relaxation.x, this.random);
@@ -96,7 +98,7 @@ export class Prover {
     const { search } = this;
     if (!search || this.valid.size === 0 || this.pool.entries > MOST_ENTRIES) return;
     for (this.deadline = Date.now() + ms; !this.isLate();) improveDistrict(search);
-    const { rows } = search.table;
+    const { rows } = search.rows;
     this.pool.add(rows.slice(this.rowsTaken));
     this.rowsTaken = rows.length;
   }
@@ -106,7 +108,9 @@ export class Prover {
     const { relaxation, pool, random } = this;
     for (this.deadline = Date.now() + ms; !this.isLate();) {
       const open = new Set(this.openParts().map((part) => part.name));
-      const seeds = relaxation.rows.filter((row, i) => relaxation.y[i] > 0 && open.has(pool.partOf(row.columns[0])));
+      const seeds = relaxation.rows.filter(
+        (row, i) => relaxation.y[i] > 0 && !row.weights && open.has(pool.partOf(row.columns[0])),
+      );
       if (seeds.length === 0) return;
       const isCut = new Uint8Array(relaxation.x.length);
       const found: Row[] = [];
@@ -129,7 +133,8 @@ export class Prover {
 
   /** Tries to show by exhaustion that each small part needs one sensor more than the relaxation gives it. */
   exhaust(effort: number): void {
-    for (const { rows } of this.openParts()) {
+    for (const part of this.openParts()) {
+      const rows = part.rows.filter(isPlain);
       const whole = rankRow(rows, 0);
       const count = Math.ceil(activity(whole, this.relaxation.x) - 0.3);
       if (count > MOST_EXHAUSTED || count < 1 || whole.columns.length * rows.length > 1e8) continue;
@@ -138,7 +143,7 @@ export class Prover {
         const answer = few.suffice(count, left);
         if (answer.kind === 'no') this.pool.add([{ ...whole, need: count + 1 }]);
         if (answer.kind !== 'yes') break;
-        const more = this.rowsBrokenBy(answer.columns, whole.columns);
+        const more = this.rowsBrokenBy(answer.columns, whole.columns).filter(isPlain);
         // A row that reaches beyond the part has joined it to more, and the next attempt takes them together.
         if (!more.every((row) => implies(row, { ...whole, need: row.need }))) break;
         if (more.length === 0) break;
@@ -161,7 +166,7 @@ export class Prover {
         const { bound, optimum } = solvePart(highs, columns, {
           rows,
           seconds: (this.deadline - Date.now()) / 1000 + 0.01,
-          start: this.valid,
+          start: new Set([...this.valid].map(({ column }) => column)),
           suffices: (reached) => this.ledger.roundUp(part, reached) > wanted,
         });
         this.record([[part, bound]]);
@@ -194,7 +199,7 @@ export class Prover {
 
   private costsByPart(): Map<number, number> {
     const costs = new Map<number, number>();
-    for (const column of this.valid) {
+    for (const { column } of this.valid) {
       const part = this.pool.partOf(column);
       costs.set(part, (costs.get(part) ?? 0) + this.model.columns.cost[column]);
     }
@@ -215,11 +220,13 @@ export class Prover {
     const { scratch, model } = this;
     const inPart = new Set(part);
     const sites = new Set<number>();
-    const layout = [...chosen, ...[...this.valid].filter((column) => !inPart.has(column))];
+    const layout = [...chosen, ...[...this.valid].map(({ column }) => column).filter((column) => !inPart.has(column))];
     scratch.become(
-      layout.filter((column) => !sites.has(model.columns.site[column]) && sites.add(model.columns.site[column])),
+      layout
+        .filter((column) => !sites.has(model.columns.site[column]) && sites.add(model.columns.site[column]))
+        .map((column) => model.columns.choose(column)),
     );
     const sample = this.random.shuffle([...scratch.uncovered()]).slice(0, ROWS_PER_CHECK);
-    return this.pool.add(sample.map((target) => model.brokenRow(target, scratch.seenBy(target))));
+    return this.pool.add(sample.flatMap((target) => rowsBrokenAt(scratch, target)));
   }
 }

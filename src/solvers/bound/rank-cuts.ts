@@ -2,7 +2,7 @@
 // the relaxation spends less than k, show by exhaustion that k - 1 of them cannot meet the rows that lie inside the
 // set, and add the row "k of these". Such rows join the pool, and help to prove larger ones.
 import type { Random } from '../../geometry/random';
-import type { Row } from '../covering/model';
+import type { Row } from '../covering/constraints';
 import { ExhaustiveSearch } from './exhaustive-search';
 import type { RowPool } from './row-pool';
 import { activity } from './relaxation';

@@ -1,6 +1,6 @@
 // The linear relaxation, min c·x with rows met and 0 ≤ x ≤ 1, by a first-order method: primal-dual hybrid gradient
 // with reflection and restarted Halpern averaging (Lu and Yang, 2024). A step costs one pass over the rows at any size.
-import type { Row } from '../covering/model';
+import type { Row } from '../covering/constraints';
 
 /** The share of the prices that is given back, to outweigh any rounding in their sum. */
 const ROUNDING = 1e-11;
@@ -35,9 +35,7 @@ export class Relaxation {
   /** What each column is charged by the rows' prices. */
   private charges(): Float64Array {
     const charged = new Float64Array(this.cost.length);
-    this.rows.forEach(({ columns }, i) => {
-      if (this.y[i] > 0) for (const column of columns) charged[column] += this.y[i];
-    });
+    this.rows.forEach((row, i) => this.y[i] > 0 && charge(row, this.y[i], charged));
     return charged;
   }
 
@@ -48,7 +46,7 @@ export class Relaxation {
       if (amount !== 0) bounds.set(partOf(column), (bounds.get(partOf(column)) ?? 0) + amount);
     };
     this.rows.forEach((row, i) => credit(row.columns[0], row.need * this.y[i] * (1 - ROUNDING)));
-    this.charges().forEach((charge, column) => credit(column, Math.min(0, this.cost[column] - charge)));
+    this.charges().forEach((charged, column) => credit(column, Math.min(0, this.cost[column] - charged)));
     return bounds;
   }
 
@@ -57,9 +55,9 @@ export class Relaxation {
     const { rows, cost, x, y, balance } = this;
     const stepX = new Float64Array(x.length);
     const stepY = new Float64Array(y.length);
-    rows.forEach(({ columns }, i) => {
-      for (const column of columns) stepX[column]++;
-      stepY[i] = balance / columns.length;
+    rows.forEach((row, i) => {
+      charge(row, 1, stepX);
+      stepY[i] = balance / (row.weights?.reduce((sum, weight) => sum + weight) ?? row.columns.length);
     });
     for (let j = 0; j < x.length; j++) stepX[j] = 1 / (balance * (stepX[j] || 1));
 
@@ -76,11 +74,10 @@ export class Relaxation {
         charged[j] = 0;
       }
       for (let i = 0; i < y.length; i++) {
-        const { columns, need } = rows[i];
-        const moved = nowY[i] + stepY[i] * (need - activity(rows[i], ahead));
+        const moved = nowY[i] + stepY[i] * (rows[i].need - activity(rows[i], ahead));
         y[i] = moved > 0 ? moved : 0;
         const price = (nowY[i] = (1 - pull) * (2 * y[i] - nowY[i]) + pull * y0[i]);
-        if (price !== 0) for (let k = 0; k < columns.length; k++) charged[columns[k]] += price;
+        if (price !== 0) charge(rows[i], price, charged);
       }
     }
 
@@ -90,8 +87,14 @@ export class Relaxation {
   }
 }
 
-export function activity({ columns }: Row, x: Float64Array): number {
+function charge({ columns, weights }: Row, price: number, charged: Float64Array): void {
+  if (weights) for (let k = 0; k < columns.length; k++) charged[columns[k]] += price * weights[k];
+  else for (let k = 0; k < columns.length; k++) charged[columns[k]] += price;
+}
+
+export function activity({ columns, weights }: Row, x: Float64Array): number {
   let sum = 0;
-  for (let k = 0; k < columns.length; k++) sum += x[columns[k]];
+  if (weights) for (let k = 0; k < columns.length; k++) sum += weights[k] * x[columns[k]];
+  else for (let k = 0; k < columns.length; k++) sum += x[columns[k]];
   return sum;
 }

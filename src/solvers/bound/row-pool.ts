@@ -1,7 +1,6 @@
 import type { Columns } from '../covering/columns';
 import { commonStep } from '../covering/costs';
-import type { Row } from '../covering/model';
-import { implies } from '../covering/rows';
+import { implies, type Row } from '../covering/constraints';
 
 /** Rows that share no site with any others, so that their bound adds to the rest. */
 export interface Part {
@@ -17,7 +16,7 @@ const stepOfPart = (costs: Float64Array | number[]): number =>
 /** Every row known to the bound, but for those that another implies. */
 export class RowPool {
   readonly rows: Row[] = [];
-  /** For each column, the indices of its rows. */
+  /** For each column, the indices of its rows, but for those with weights. */
   readonly rowsOf: number[][];
   entries = 0;
   /** A union-find forest. Parts only ever merge, so what is proven for one stays within one. */
@@ -72,13 +71,19 @@ export class RowPool {
   private addOne(row: Row): boolean {
     const { columns } = row;
     const { filed } = this;
+    if (row.weights) return this.admit(row);
     if (columns.length === 0 || columns.some((column) => filed[column].some((other) => implies(other, row))))
       return false;
     filed[columns.reduce((few, column) => (this.rowsOf[column].length < this.rowsOf[few].length ? column : few))].push(
       row,
     );
-    const index = this.rows.push(row) - 1;
-    for (const column of columns) this.rowsOf[column].push(index);
+    for (const column of columns) this.rowsOf[column].push(this.rows.length);
+    return this.admit(row);
+  }
+
+  private admit(row: Row): true {
+    const { columns } = row;
+    this.rows.push(row);
     this.entries += columns.length;
     for (const column of columns) this.merge(this.partOf(column), this.partOf(columns[0]));
     return true;

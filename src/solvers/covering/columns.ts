@@ -1,16 +1,30 @@
-import { CONE_SLACK, headingTo, outsideCone } from '../../sensing/field-of-view';
-import type { Sensing, Served } from '../../sensing/sensing';
-import { isDirectional, type Scene, type Sensor } from '../../plan/scene';
+import { isDirectional, type Place, type Scene, type Sensor } from '../../plan/scene';
 import { exactSum, hasOneOption, sensorCost, sensorOnSite } from '../../plan/sensors';
+import { Cone, coneOf, headingTo } from '../../sensing/field-of-view';
+import type { Sensing, Served } from '../../sensing/sensing';
 import { Cache } from './cache';
+import { conesOver, evenCones } from './cones';
 import { commonStep, COST_ROUNDING } from './costs';
-import { candidateCones } from './headings';
 
 const CACHED_SIGHTINGS = 30_000_000;
-/** A camera is tried at about this many headings within one field of view. */
-const HEADINGS_PER_VIEW = 6;
-/** Up to this many sites × targets, every heading is tried. */
+/** For the bound, a camera has about this many cones within one field of view. */
+const CONES_PER_VIEW = 6;
+/** It has fewer where they would make more columns than this. */
+const MOST_CONES = 60_000;
+/** Up to this many sites × targets, it has one for every heading that matters. */
 const SMALL_PLAN = 20_000;
+/** Past this many options × targets, cones are spaced evenly, with no look at the targets. */
+const LARGE_PLAN = 6_000_000;
+
+/** A column as it stands in a layout. */
+export interface Choice {
+  column: number;
+  sensor: Sensor;
+  /** For a camera that the search aims. */
+  cone?: Cone;
+  /** What that cone holds, once it has been asked for. */
+  served?: Served;
+}
 
 /** The sensors that a solve cannot change: pinned ones, and those of fixed sites that leave no choice. */
 export function lockedSensors(scene: Scene): Sensor[] {
@@ -26,13 +40,13 @@ function onItsSite(scene: Scene, sensor: Sensor): Sensor {
   return off === 0 ? sensor : { ...exact, id: sensor.id };
 }
 
-/** Every sensor that a solve may place: a site, a type and, for a camera, a heading. A site takes one of its columns. */
+/** Every sensor that a solve may place: a type at a site. A site takes one of its columns. */
 export class Columns {
-  /** The locked sensors come first. A site's columns are consecutive. */
-  readonly sensors: Sensor[];
   readonly count: number;
+  /** The locked sensors come first. A site's columns are consecutive. */
   readonly lockedCount: number;
   readonly cost: Float64Array;
+  /** Every total is a multiple of this, unless it is 0. */
   readonly costStep: number;
   readonly x: Float64Array;
   readonly y: Float64Array;
@@ -40,82 +54,101 @@ export class Columns {
   readonly type: Int32Array;
   /** The site, or a negative number of its own for a pinned sensor on none. */
   readonly site: Int32Array;
+  /** The field of view of a camera that is aimed as it is chosen, and otherwise 360. */
+  readonly aimable: Float64Array;
+  readonly anyAimable: boolean;
   /** The columns of site s run from `firstOf[s]` up to `firstOf[s + 1]`. */
   readonly firstOf: Int32Array;
-  /** The columns that the written placement uses, the locked ones aside. */
-  readonly written: number[] = [];
-  private readonly fieldOfView: number[] = [];
+  /** The written placement, the locked sensors aside. */
+  readonly written: Choice[] = [];
+  private readonly choices: Choice[] = [];
+  /** For a column whose aim is settled. */
+  private readonly cones: (Cone | undefined)[] = [];
   private readonly served: Cache<Served>;
 
   /**
-   * With `widened`, each cone also takes in the headings that were thinned out in its favour. No real camera does
-   * better than that, so a lower bound over these columns holds for every heading.
+   * With `widened`, a camera is not aimed as it is chosen. It has a column for each of some cones, so wide that no real
+   * camera does better than one of them. A lower bound over these columns holds for every heading.
    */
   constructor(
     private readonly sensing: Sensing,
     locked: Sensor[],
-    private readonly widened = false,
+    widened = false,
   ) {
     const { scene } = sensing;
-    this.sensors = [];
-    for (const sensor of locked) this.add(sensor);
+    for (const sensor of locked) this.add(sensor, coneOf(scene.types[sensor.type], sensor.heading));
     this.lockedCount = locked.length;
     this.firstOf = new Int32Array(scene.sites.count + 1);
     const taken = new Set(locked.map((sensor) => sensor.site));
     const writtenOn = new Map(scene.placement.map((sensor) => [sensor.site, sensor]));
+    const conesFor = widened ? this.conesFor() : undefined;
     for (let site = 0; site < scene.sites.count; site++) {
-      this.firstOf[site] = this.sensors.length;
-      if (taken.has(site)) continue;
-      for (const type of scene.sites.types(site)) this.addOptions(site, type, writtenOn.get(site));
+      this.firstOf[site] = this.choices.length;
+      for (const type of taken.has(site) ? [] : scene.sites.types(site)) {
+        const written =
+          writtenOn.get(site)?.type === type ? onItsSite(scene, writtenOn.get(site) as Sensor) : undefined;
+        const sensor = written ?? sensorOnSite(scene, site, type);
+        const cone = coneOf(scene.types[type], written?.heading);
+        if (conesFor && isDirectional(scene.types[type])) for (const wide of conesFor(sensor)) this.add(sensor, wide);
+        else if (written) this.written.push(Object.assign(this.add(sensor), { cone }));
+        else this.add(sensor);
+      }
     }
-    this.count = this.firstOf[scene.sites.count] = this.sensors.length;
-    this.cost = Float64Array.from(this.sensors, (sensor) => sensorCost(scene, sensor));
+    const sensors = this.choices.map(({ sensor }) => sensor);
+    const each = (valueOf: (sensor: Sensor, column: number) => number): Float64Array =>
+      new Float64Array(sensors.map(valueOf));
+    this.count = this.firstOf[scene.sites.count] = sensors.length;
+    this.cost = each((sensor) => sensorCost(scene, sensor));
     this.costStep = commonStep(this.cost);
-    this.x = Float64Array.from(this.sensors, (sensor) => sensor.x);
-    this.y = Float64Array.from(this.sensors, (sensor) => sensor.y);
-    this.z = Float64Array.from(this.sensors, (sensor) => sensor.z);
-    this.type = Int32Array.from(this.sensors, (sensor) => sensor.type);
-    this.site = Int32Array.from(this.sensors, ({ site }, column) => (site < 0 ? -1 - column : site));
-    this.served = new Cache(
-      this.count,
-      CACHED_SIGHTINGS,
-      (column) => this.findTargets(column),
-      ({ targets }) => targets.length + 32,
-    );
+    [this.x, this.y, this.z] = [each(({ x }) => x), each(({ y }) => y), each(({ z }) => z)];
+    this.type = new Int32Array(each(({ type }) => type));
+    this.site = new Int32Array(each(({ site }, column) => (site < 0 ? -1 - column : site)));
+    this.aimable = each(({ type }, column) => (this.cones[column] ? 360 : scene.types[type].fieldOfView));
+    this.anyAimable = this.aimable.some((fieldOfView) => fieldOfView < 360);
+    const find = (column: number): Served =>
+      this.within(this.cones[column], column, sensing.servedBy({ ...sensors[column], heading: undefined }));
+    this.served = new Cache(this.count, CACHED_SIGHTINGS, find, ({ targets }) => targets.length + 32);
   }
 
+  /** The heading matters only to a camera that is aimed as it is chosen. */
+  choose(column: number, heading = 0): Choice {
+    const choice = this.choices[column];
+    if (this.aimable[column] >= 360) return choice;
+    return { column, sensor: { ...choice.sensor, heading, entry: -1 }, cone: new Cone(this.aimable[column], heading) };
+  }
+
+  /** The targets that a column serves at one heading or another. */
   targetsOf(column: number): Int32Array {
     return this.served.get(column).targets;
   }
 
-  servedBy(column: number): Served {
-    return this.served.get(column);
+  servedBy(choice: Choice): Served {
+    if (!choice.cone) return this.served.get(choice.column);
+    return (choice.served ??= this.within(choice.cone, choice.column, this.served.get(choice.column)));
   }
 
-  /** The heading from a sensor to a target, or NaN where any heading serves it. */
-  towards(sensor: Sensor, target: number): number {
-    const { targets } = this.sensing.scene;
-    const dx = sensor.x - targets.x[target];
-    const dy = sensor.y - targets.y[target];
-    return (dx === 0 && dy === 0) || this.sensing.limitsOf(target).listed ? NaN : headingTo(dx, dy);
+  /** The settled or the chosen cone. */
+  coneOf({ column, cone }: Choice): Cone | undefined {
+    return cone ?? this.cones[column];
   }
 
-  /** Appends the columns of a site and type that face a target. */
-  addFacing(site: number, type: number, target: number, into: number[]): void {
-    let towards: number | undefined;
-    for (let column = this.firstOf[site]; column < this.firstOf[site + 1]; column++) {
+  /** Whether a place is served whichever way a camera points. */
+  ignoresAim({ rule }: Pick<Place, 'rule'>): boolean {
+    return this.sensing.limits[rule].listed !== undefined;
+  }
+
+  /** Appends the columns of a site and type that face a place, or can be aimed at it. */
+  addFacing(site: number, type: number, place: Place, into: number[]): void {
+    for (let column = this.firstOf[site], end = this.firstOf[site + 1]; column < end; column++) {
       if (this.type[column] !== type) continue;
-      if (
-        this.fieldOfView[column] >= 360 ||
-        this.faces(column, (towards ??= this.towards(this.sensors[column], target)))
-      ) {
+      const cone = this.cones[column];
+      if (!cone || cone.holds(this.x[column] - place.x, this.y[column] - place.y) || this.ignoresAim(place))
         into.push(column);
-      }
     }
   }
 
-  costOf(columns: Iterable<number>): number {
-    return exactSum(columns, (column) => this.cost[column]);
+  costOf(choices: Iterable<Choice>): number {
+    return exactSum(choices, ({ column }) => this.cost[column]);
   }
 
   /** The most that a layout may cost and still be cheaper than `cost`. */
@@ -128,43 +161,50 @@ export class Columns {
     return cost + COST_ROUNDING * Math.max(cost, this.costStep);
   }
 
-  private faces(column: number, towards: number): boolean {
-    return Number.isNaN(towards) || outsideCone(this.fieldOfView[column], this.sensors[column].heading, towards) === 0;
-  }
-
-  private findTargets(column: number): Served {
-    const around = this.sensing.servedBy({ ...this.sensors[column], heading: undefined });
-    if (this.fieldOfView[column] >= 360) return around;
-    const faces = (_: number, i: number): boolean =>
-      this.faces(column, this.towards(this.sensors[column], around.targets[i]));
-    return { targets: around.targets.filter(faces), variances: around.variances?.filter(faces) };
-  }
-
-  private add(sensor: Sensor, spread = 0): number {
-    this.fieldOfView.push(this.sensing.scene.types[sensor.type].fieldOfView + spread + (this.widened ? CONE_SLACK : 0));
-    return this.sensors.push({ ...sensor, heading: sensor.heading + spread / 2 }) - 1;
-  }
-
-  private addOptions(site: number, type: number, written?: Sensor): void {
-    const { scene } = this.sensing;
-    const sensor = sensorOnSite(scene, site, type);
-    const isWritten = written?.type === type;
-    if (isWritten) this.written.push(this.add(onItsSite(scene, written)));
-    if (!isDirectional(scene.types[type])) {
-      if (!isWritten) this.add(sensor);
-      return;
+  private within(cone: Cone | undefined, column: number, around: Served): Served {
+    if (!cone) return around;
+    const { x, y, rule } = this.sensing.scene.targets;
+    const targets = new Int32Array(around.targets.length);
+    const variances = around.variances?.slice();
+    let count = 0;
+    for (let i = 0; i < targets.length; i++) {
+      const target = around.targets[i];
+      const holds = cone.holds(this.x[column] - x[target], this.y[column] - y[target]);
+      if (!holds && !this.sensing.limits[rule[target]].listed) continue;
+      if (variances) variances[count] = variances[i];
+      targets[count++] = target;
     }
-    const towards = Float64Array.from(this.sensing.targetsOf({ ...sensor, heading: undefined }))
-      .map((target) => this.towards(sensor, target))
-      .filter((heading) => !Number.isNaN(heading));
-    const { fieldOfView } = scene.types[type];
-    const step = scene.sites.count * scene.targets.count <= SMALL_PLAN ? 0 : fieldOfView / HEADINGS_PER_VIEW;
-    for (const { heading, spread } of candidateCones(
-      towards,
-      fieldOfView + (this.widened ? 2 : 1.999) * CONE_SLACK,
-      step,
-    )) {
-      this.add({ ...sensor, heading }, this.widened ? spread : 0);
-    }
+    return { targets: targets.slice(0, count), variances: variances?.slice(0, count) };
+  }
+
+  private add(sensor: Sensor, cone?: Cone): Choice {
+    this.cones.push(cone);
+    this.choices.push({ column: this.choices.length, sensor, cone: undefined, served: undefined });
+    return this.choices[this.choices.length - 1];
+  }
+
+  private conesFor(): (sensor: Sensor) => Cone[] {
+    const { sensing } = this;
+    const { sites, targets, types } = sensing.scene;
+    const cameras = Array.from(sites.x, (_, site) =>
+      sites
+        .types(site)
+        .map((type) => types[type])
+        .filter(isDirectional),
+    ).flat();
+    const views = cameras.reduce((sum, { fieldOfView }) => sum + 360 / fieldOfView, 0);
+    const perView = sites.count * targets.count <= SMALL_PLAN ? Infinity : Math.min(CONES_PER_VIEW, MOST_CONES / views);
+    const even = types.map(({ fieldOfView }) =>
+      evenCones(fieldOfView, fieldOfView / Math.min(CONES_PER_VIEW, perView)),
+    );
+    if (cameras.length * targets.count > LARGE_PLAN) return ({ type }) => even[type];
+    return (sensor) => {
+      const offsets = [...sensing.targetsOf({ ...sensor, heading: undefined })]
+        .filter((target) => !sensing.limitsOf(target).listed)
+        .map((target) => [sensor.x - targets.x[target], sensor.y - targets.y[target]]);
+      const towards = offsets.filter(([dx, dy]) => dx !== 0 || dy !== 0).map(([dx, dy]) => headingTo(dx, dy));
+      const { fieldOfView } = types[sensor.type];
+      return conesOver(new Float64Array(towards), fieldOfView, fieldOfView / perView);
+    };
   }
 }

@@ -1,44 +1,79 @@
 // A valid layout in one pass over the targets, however large the floor.
+import { valueOf } from '../../coverage/measure';
 import type { Random } from '../../geometry/random';
-import type { Layout } from './layout';
-import type { Row } from './model';
+import type { Place } from '../../plan/scene';
+import { Wants } from './aiming';
+import type { Choice } from './columns';
+import type { Layout, Miss } from './layout';
 import { Search } from './search';
 
 const TRIES_PER_SENSOR = 4;
+/** Where error decides, the tries are the best of this many. */
+const WEIGHED_FOR_ERROR = 24;
+/** A column's targets are judged by a sample of about this many. */
+const TARGETS_SAMPLED = 64;
 const UNTANGLING_STEPS = 4000;
+/** Untangling goes on while each round leaves no more than this share of the uncovered targets. */
+const UNTANGLING_PROGRESS = 0.8;
 
-/** Of a few free columns of the row, the one that serves the most short-served targets for its cost, or -1. */
-export function promisingColumn(layout: Layout, row: Row, random: Random): number {
-  const { columns } = layout.model;
-  const free = row.columns.filter((column) => layout.rivalOf(column) < 0);
-  let [best, bestWorth] = [-1, -1];
-  for (let left = Math.min(TRIES_PER_SENSOR, free.length); left > 0; left--) {
-    const column = random.pick(free);
-    const targets = columns.targetsOf(column);
-    const stride = 1 + (targets.length >> 6);
-    let open = 1;
-    for (let i = 0; i < targets.length; i += stride) if (!layout.covers(targets[i])) open += stride;
-    const worth = open / columns.cost[column];
-    if (worth > bestWorth) [best, bestWorth] = [column, worth];
+/** A column aimed to hold a place and as much as it can of what `worthOf` values, and what that is worth. */
+export function aimAt(
+  layout: Layout,
+  column: number,
+  place: Pick<Place, 'x' | 'y'>,
+  worthOf: (target: number) => number,
+  random: Random,
+): { choice: Choice; worth: number } {
+  const { columns, scene, sensing } = layout.model;
+  const [x, y] = [columns.x[column], columns.y[column]];
+  const wants = new Wants().around(columns.aimable[column], x - place.x, y - place.y);
+  const targets = columns.targetsOf(column);
+  const stride = 1 + Math.floor(targets.length / TARGETS_SAMPLED);
+  for (let i = random.below(stride); i < targets.length; i += stride) {
+    const worth = stride * worthOf(targets[i]);
+    if (sensing.limitsOf(targets[i]).listed) wants.addAnyway(worth);
+    else if (worth > 0) wants.add(x - scene.targets.x[targets[i]], y - scene.targets.y[targets[i]], worth);
   }
-  return best;
+  const { heading, worth } = wants.best(random);
+  return { choice: columns.choose(column, heading), worth };
 }
 
-/** Adds sensors until a target is covered. It stays uncovered if the sites that it needs all hold others. */
+/** Of some columns that help a place, those that most lower its error. */
+function mostInformative({ model }: Layout, { place, seen }: Miss, columns: number[]): number[] {
+  const measure = model.rules[place.rule].accuracy?.measure;
+  if (!measure) return columns;
+  const trial = seen.only(seen.items());
+  const errors = columns.map((column) => {
+    trial.count = seen.count;
+    model.sensing.addLink({ ...model.columns.choose(column).sensor, heading: undefined }, place, trial);
+    return { column, error: valueOf(measure, trial) };
+  });
+  return errors.sort((a, b) => a.error - b.error || 0).map(({ column }) => column);
+}
+
+/** Of a few columns on free sites that help a place, the one that serves the most uncovered targets for its cost. */
+export function promisingChoice(layout: Layout, miss: Miss, helpful: Int32Array, random: Random): Choice | undefined {
+  const free = helpful.filter((column) => !layout.rivalOf(column));
+  const drawn = Array.from({ length: Math.min(WEIGHED_FOR_ERROR, 2 * free.length) }, () => random.pick(free));
+  let best: { choice?: Choice; worth: number } = { worth: -1 };
+  for (const column of mostInformative(layout, miss, drawn).slice(0, TRIES_PER_SENSOR)) {
+    const { choice, worth } = aimAt(layout, column, miss.place, (target) => Number(!layout.covers(target)), random);
+    const value = (1 + worth) / layout.model.columns.cost[column];
+    if (value > best.worth) best = { choice, worth: value };
+  }
+  return best.choice;
+}
+
+/** Adds sensors until a target is covered, or sets it aside. It stays uncovered if the sites that it needs all hold others. */
 function coverTarget(layout: Layout, target: number, random: Random): void {
-  while (!layout.covers(target)) {
-    const column = promisingColumn(layout, layout.model.brokenRow(target, layout.seenBy(target)), random);
-    if (column < 0) return;
-    layout.add(column);
-  }
-}
-
-/** Covers every target that it can, and sets the uncoverable ones aside. */
-export function completeLayout(layout: Layout, random: Random): void {
-  for (const target of [...layout.uncovered()]) {
-    if (layout.covers(target)) continue;
-    if (layout.model.isCoverable(target)) coverTarget(layout, target, random);
-    else layout.setAside[target] = 1;
+  const { model } = layout;
+  const { place } = layout.missAt(target);
+  if (!model.isCoverable(place)) layout.setAside[target] = 1;
+  while (!layout.setAside[target] && !layout.covers(target)) {
+    const seen = layout.seenBy(target);
+    const choice = promisingChoice(layout, { place, seen }, model.brokenRow(place, seen).columns, random);
+    if (!choice) return;
+    layout.add(choice);
   }
 }
 
@@ -46,7 +81,7 @@ export function completeLayout(layout: Layout, random: Random): void {
  * Where the first pass wanted two sensors on one site, searches at any cost for a layout that covers every target.
  * It goes on while it gains, whatever the clock says. False if it finds none.
  */
-export function untangle(layout: Layout, random: Random): boolean {
+function untangle(layout: Layout, random: Random): boolean {
   let left = layout.uncovered().length;
   if (left === 0) return true;
   const search = new Search(layout, random, () => false);
@@ -54,7 +89,7 @@ export function untangle(layout: Layout, random: Random): boolean {
     search.release([...layout.chosen]);
     if (search.seek(Infinity, UNTANGLING_STEPS)) return true;
     search.moveTo(search.movable);
-    if (layout.uncovered().length > 0.8 * left) {
+    if (layout.uncovered().length > UNTANGLING_PROGRESS * left) {
       layout.become(best);
       return false;
     }
@@ -63,9 +98,15 @@ export function untangle(layout: Layout, random: Random): boolean {
 }
 
 /** Drops the sensors that no target needs: the dearest first, and among equals the newest. */
-export function prune(layout: Layout, mayGo: (column: number) => boolean = () => true): void {
+export function prune(layout: Layout, mayGo: (choice: Choice) => boolean = () => true): void {
   const { cost } = layout.model.columns;
-  for (const column of [...layout.chosen].reverse().sort((a, b) => cost[b] - cost[a])) {
-    if (mayGo(column) && !layout.needs(column)) layout.remove(column);
+  for (const choice of [...layout.chosen].reverse().sort((a, b) => cost[b.column] - cost[a.column])) {
+    if (mayGo(choice) && !layout.needs(choice)) layout.remove(choice);
   }
+}
+
+/** Covers every target that it can, and sets the uncoverable ones aside. False if it leaves some that are coverable. */
+export function completeLayout(layout: Layout, random: Random): boolean {
+  for (const target of [...layout.uncovered()]) if (!layout.covers(target)) coverTarget(layout, target, random);
+  return untangle(layout, random);
 }

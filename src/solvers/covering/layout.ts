@@ -1,120 +1,170 @@
+import { valueOf, type Measure } from '../../coverage/measure';
+import { placeOf, type Place } from '../../plan/scene';
 import { Sightings } from '../../sensing/sightings';
+import type { Choice } from './columns';
 import type { Model } from './model';
 
-/** A set of columns, and for each target those of them that serve it. It starts with the locked sensors. */
+/** Asks more of the targets than their rules do, to choose among layouts of equal cost. */
+export interface Preference {
+  measureOf(target: number): Measure | undefined;
+  /** On the measure's square. */
+  limitOf(target: number): number;
+}
+
+/** A place that the layout fails, and the sensors that serve it. */
+export interface Miss {
+  place: Place;
+  seen: Sightings;
+  /** Its index, unless it is a point of an area. */
+  target?: number;
+}
+
+const NONE = -1;
+
+/** A set of choices, and for each target those of them that serve it. It starts with the locked sensors. */
 export class Layout {
-  /** The columns in the layout, the locked ones aside. */
-  readonly chosen = new Set<number>();
+  /** The choices in the layout, the locked ones aside. */
+  readonly chosen = new Set<Choice>();
   /** 1 for a target that is not to be covered. */
   readonly setAside: Uint8Array;
+  preference?: Preference;
+  private readonly byColumn: (Choice | undefined)[];
   private stride = 8;
   private serving: Int32Array;
   /** Beside `serving`, where any material adds to the error of a distance. */
   private variances?: Float64Array;
   private readonly counts: Int32Array;
+  /** The two columns that were last seen to cover each target, where a pair is all that it needs. */
+  private readonly pairs: Int32Array;
   /** The targets not known to be covered. */
   private readonly suspects: number[] = [];
   private readonly suspected: Uint8Array;
   private readonly seen = new Sightings();
+  private readonly sum = new Float64Array(16);
 
   constructor(readonly model: Model) {
-    const { count } = model.scene.targets;
+    const { columns, scene, sensing } = model;
+    const { count } = scene.targets;
     this.setAside = new Uint8Array(count);
+    this.byColumn = new Array<Choice | undefined>(columns.count).fill(undefined);
     this.serving = new Int32Array(count * this.stride);
-    if (model.sensing.wallsAddError) this.variances = new Float64Array(count * this.stride);
+    if (sensing.wallsAddError) this.variances = new Float64Array(count * this.stride);
     this.counts = new Int32Array(count);
+    this.pairs = new Int32Array(2 * count).fill(NONE);
     this.suspected = new Uint8Array(count);
-    for (let column = 0; column < model.columns.lockedCount; column++) this.add(column);
+    for (let column = 0; column < columns.lockedCount; column++) this.add(columns.choose(column));
     this.chosen.clear();
-    this.suspectAll();
+    for (let target = 0; target < count; target++) this.suspect(target);
   }
 
-  add(column: number): void {
+  add(choice: Choice): void {
     const { counts } = this;
-    this.chosen.add(column);
-    const { targets, variances } = this.model.columns.servedBy(column);
+    const { column } = choice;
+    this.chosen.add(choice);
+    this.byColumn[column] = choice;
+    const { targets, variances } = this.model.columns.servedBy(choice);
     for (let i = 0; i < targets.length; i++) {
       const target = targets[i];
       if (counts[target] === this.stride) this.widen();
-      if (this.variances && variances) this.variances[target * this.stride + counts[target]] = variances[i];
-      this.serving[target * this.stride + counts[target]++] = column;
+      const slot = target * this.stride + counts[target]++;
+      this.serving[slot] = column;
+      if (this.variances && variances) this.variances[slot] = variances[i];
     }
   }
 
-  remove(column: number): void {
-    this.chosen.delete(column);
-    const targets = this.model.columns.targetsOf(column);
-    for (let i = 0; i < targets.length; i++) this.withdraw(column, targets[i]);
+  remove(choice: Choice): void {
+    const { serving, variances, counts, pairs, stride } = this;
+    const { column } = choice;
+    this.chosen.delete(choice);
+    this.byColumn[column] = undefined;
+    const { targets } = this.model.columns.servedBy(choice);
+    for (let i = 0; i < targets.length; i++) {
+      const target = targets[i];
+      const last = target * stride + --counts[target];
+      let slot = last;
+      while (serving[slot] !== column) slot--;
+      serving[slot] = serving[last];
+      if (variances) variances[slot] = variances[last];
+      if (pairs[2 * target] === column || pairs[2 * target + 1] === column) pairs[2 * target] = NONE;
+      if (pairs[2 * target] === NONE || this.preference) this.suspect(target);
+    }
   }
 
-  /** Stops a column from serving one of its targets. */
-  withdraw(column: number, target: number): void {
-    const { serving } = this;
-    const first = target * this.stride;
-    let slot = first;
-    while (serving[slot] !== column) slot++;
-    const last = first + --this.counts[target];
-    serving[slot] = serving[last];
-    if (this.variances) this.variances[slot] = this.variances[last];
-    this.suspect(target);
+  become(choices: Iterable<Choice>): void {
+    const wanted = new Set(choices);
+    for (const choice of this.chosen) if (!wanted.has(choice)) this.remove(choice);
+    for (const choice of wanted) if (!this.chosen.has(choice)) this.add(choice);
   }
 
-  become(columns: Iterable<number>): void {
-    const wanted = new Set(columns);
-    for (const column of this.chosen) if (!wanted.has(column)) this.remove(column);
-    for (const column of wanted) if (!this.chosen.has(column)) this.add(column);
+  /** The choice that stands for a column, if there is one. */
+  at(column: number): Choice | undefined {
+    return this.byColumn[column];
   }
 
-  /** The chosen column on the same site as `column`, or -1. */
-  rivalOf(column: number): number {
+  /** The choice on the same site as `column`, if there is one. */
+  rivalOf(column: number): Choice | undefined {
     const { site, firstOf } = this.model.columns;
     for (let other = firstOf[site[column]]; other < firstOf[site[column] + 1]; other++) {
-      if (this.chosen.has(other)) return other;
+      if (this.byColumn[other]) return this.byColumn[other];
     }
-    return -1;
+    return undefined;
   }
 
   /** The columns that serve a target, but for `without`. An item's `ref` is its column. Valid until the next call. */
-  seenBy(target: number, without = -1): Sightings {
+  seenBy(target: number, without = NONE): Sightings {
     const { columns, scene } = this.model;
+    const { serving, variances } = this;
     const seen = this.seen.clear();
     const x = scene.targets.x[target];
     const y = scene.targets.y[target];
     const z = scene.targets.z[target];
     for (let slot = target * this.stride, end = slot + this.counts[target]; slot < end; slot++) {
-      const column = this.serving[slot];
-      if (column === without) continue;
-      seen.add(
-        columns.x[column] - x,
-        columns.y[column] - y,
-        columns.z[column] - z,
-        this.variances?.[slot] ?? 0,
-        columns.type[column],
-        columns.site[column],
-        column,
-      );
+      const c = serving[slot];
+      if (c === without) continue;
+      const variance = variances ? variances[slot] : 0;
+      seen.add(columns.x[c] - x, columns.y[c] - y, columns.z[c] - z, variance, columns.type[c], columns.site[c], c);
     }
     return seen;
   }
 
-  covers(target: number, without = -1): boolean {
+  /** Valid until the next call. */
+  missAt(target: number): Miss {
+    return { place: placeOf(this.model.scene.targets, target), seen: this.seenBy(target), target };
+  }
+
+  /** Whether a target meets its rule, and would without one column. */
+  covers(target: number, without = NONE): boolean {
+    const { pairs } = this;
+    const first = pairs[2 * target];
+    if (first !== NONE && first !== without && pairs[2 * target + 1] !== without) return true;
     const rule = this.model.ruleOf(target);
-    return this.counts[target] >= rule.needed && rule.covers(this.seenBy(target, without));
+    if (this.counts[target] < rule.needed) return false;
+    const seen = this.seenBy(target, without);
+    if (!rule.isOnePair) return rule.covers(seen);
+    const pair = rule.pair.core(seen);
+    if (!pair) return false;
+    pairs[2 * target] = seen.ref[pair[0]];
+    pairs[2 * target + 1] = seen.ref[pair[1]];
+    return true;
   }
 
-  /** Whether a target would be left uncovered without this column. */
-  needs(column: number): boolean {
-    return this.model.columns
-      .targetsOf(column)
-      .some((target) => !this.setAside[target] && !this.covers(target, column));
+  /** The square of a measure at a target. */
+  squareOf(measure: Measure, target: number): number {
+    return valueOf(measure, this.seenBy(target), this.sum) ** 2;
   }
 
-  /** The uncovered targets. Only those that have lost a sensor since they were last covered are looked at. */
+  /** Whether a target would be left uncovered without this choice. */
+  needs(choice: Choice): boolean {
+    const { targets } = this.model.columns.servedBy(choice);
+    return targets.some((target) => !this.setAside[target] && !this.covers(target, choice.column));
+  }
+
+  /** The targets that fail their rule or the preference. Only those that have lost a sensor since they passed are looked at. */
   uncovered(): readonly number[] {
     const { suspects } = this;
     let kept = 0;
     for (const target of suspects) {
-      if (this.setAside[target] || this.covers(target)) this.suspected[target] = 0;
+      if (this.setAside[target] || (this.covers(target) && this.isPreferred(target))) this.suspected[target] = 0;
       else suspects[kept++] = target;
     }
     suspects.length = kept;
@@ -127,9 +177,10 @@ export class Layout {
     this.suspects.push(target);
   }
 
-  /** To be called when the rules have changed. */
-  suspectAll(): void {
-    for (let target = 0; target < this.suspected.length; target++) this.suspect(target);
+  private isPreferred(target: number): boolean {
+    const measure = this.preference?.measureOf(target);
+    // The search sums in another order, and must agree that a target which fails here does fail.
+    return !measure || this.squareOf(measure, target) <= (this.preference as Preference).limitOf(target) * (1 + 1e-7);
   }
 
   private widen(): void {
