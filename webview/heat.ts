@@ -2,7 +2,7 @@
 import { extentOf } from '../src/drawing/extent';
 import { affordableCells } from '../src/drawing/heat/budget';
 import { HeatField, type HeatImage } from '../src/drawing/heat/field';
-import { metricsFor, naturalMetric, type HeatMetric } from '../src/drawing/heat/metrics';
+import { metricsFor, naturalMetrics, type HeatMetric } from '../src/drawing/heat/metrics';
 import { heatScale, type HeatScale } from '../src/drawing/heat/scale';
 import { memo } from '../src/drawing/memo';
 import { rasterOver } from '../src/drawing/probe';
@@ -28,7 +28,7 @@ const floorOf = memo((stage: Scene): Box => {
 export function shownMetric(): HeatMetric | 'none' {
   const scene = state.written?.scene;
   if (!scene || state.metric === 'none') return 'none';
-  return state.metric && metricsFor(scene).includes(state.metric) ? state.metric : naturalMetric(scene);
+  return state.metric && metricsFor(scene).includes(state.metric) ? state.metric : naturalMetrics(scene)[0];
 }
 
 /** The rasters of one floor. Each remembers what it can between placements. */

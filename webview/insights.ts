@@ -1,5 +1,6 @@
 // What takes a moment to work out about the things pointed at or selected. It waits until the pointer rests.
 import { Status, type Verdict } from '../src/coverage/judge';
+import { rulesOf } from '../src/coverage/rule';
 import {
   dependantsOf,
   regionOfPair,
@@ -25,7 +26,8 @@ function insightInto(about: Item[], scene: Scene, verdict: Verdict, box: Box): I
     const [a, b] = about.map(({ index }) => verdict.sensors[index]);
     if (!a) return undefined;
     if (second && b) {
-      const text = `They are a good pair for ${plural(targetsOfPair(scene, a, b).length, 'target')}, in the lit region.`;
+      const verb = rulesOf(scene).some((rule) => rule.isAboutPairs) ? 'are a good pair for' : 'both serve';
+      const text = `They ${verb} ${plural(targetsOfPair(scene, a, b).length, 'target')}, in the lit region.`;
       return {
         about,
         region: regionOfPair(scene, a, b, box),

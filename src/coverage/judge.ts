@@ -2,6 +2,7 @@ import { DEGREE } from '../geometry/point';
 import type { Scene, Sensor } from '../plan/scene';
 import { rulesOf } from './rule';
 import { SiteOptions } from './site-options';
+import { Worst, type WorstFigures } from './worst';
 import { Sightings } from '../sensing/sightings';
 import { Sensing } from '../sensing/sensing';
 import { seenBy, whoServesWhom, type Serving } from '../sensing/serving';
@@ -28,6 +29,10 @@ export interface Verdict {
   counts: TargetCounts;
   /** The least of `angle` over the covered targets, or null when none has a pair. */
   worstAngle: number | null;
+  /** Over the covered targets. */
+  reached: WorstFigures;
+  /** Over the coverable targets, so it shows by how much the uncovered ones miss. */
+  worst: WorstFigures;
 }
 
 export function judge(scene: Scene, sensors = scene.placement, sensing = new Sensing(scene)): Verdict {
@@ -39,6 +44,7 @@ export function judge(scene: Scene, sensors = scene.placement, sensing = new Sen
   const angle = new Float64Array(total).fill(NaN);
   const missed: number[] = [];
   const seen = new Sightings();
+  const worst = new Worst();
   let worstAngle: number | null = null;
 
   for (let target = 0; target < total; target++) {
@@ -49,18 +55,27 @@ export function judge(scene: Scene, sensors = scene.placement, sensing = new Sen
       pair[2 * target + 1] = seen.ref[best[1]];
       angle[target] = seen.angle(best[0], best[1]) / DEGREE;
     }
-    if (!rule.covers(seen)) missed.push(target);
-    else if (best) worstAngle = Math.min(worstAngle ?? 90, angle[target]);
+    if (!rule.covers(seen)) {
+      missed.push(target);
+      continue;
+    }
+    if (best) worstAngle = Math.min(worstAngle ?? 90, angle[target]);
+    worst.add(rule, seen, best);
   }
+  const reached = worst.figures();
 
   const uncoverable = missed.length > 0 ? new SiteOptions(sensing).uncoverableAmong(missed) : [];
   for (const target of missed) status[target] = Status.Uncovered;
   for (const target of uncoverable) status[target] = Status.Uncoverable;
+  for (const target of missed) {
+    if (status[target] === Status.Uncoverable) continue;
+    worst.add(rules[scene.targets.rule[target]], seenBy(seen, scene, sensors, serving, target));
+  }
   const counts = {
     total,
     covered: total - missed.length,
     uncovered: missed.length - uncoverable.length,
     uncoverable: uncoverable.length,
   };
-  return { sensors, serving, status, pair, angle, counts, worstAngle };
+  return { sensors, serving, status, pair, angle, counts, worstAngle, reached, worst: worst.figures() };
 }

@@ -78,6 +78,11 @@ export class Rule {
     });
   }
 
+  /** Whether the rule is about a pair at all, and not only about all the serving sensors together. */
+  get isAboutPairs(): boolean {
+    return !this.pair.isTrivial || this.requirements.length === 0;
+  }
+
   /** The pair to show for a target, unless one sensor is enough. */
   bestPair(seen: Sightings): Pair | undefined {
     return this.spec.minSensors === 1 ? undefined : this.pair.best(seen);

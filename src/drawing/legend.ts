@@ -1,10 +1,14 @@
 // The legend as pieces, which the page and the SVG each lay out in their own way.
 import type { Verdict } from '../coverage/judge';
+import { rulesOf } from '../coverage/rule';
+import type { Point } from '../geometry/point';
 import { isDirectional, type Scene } from '../plan/scene';
 import { isMounted } from '../plan/sensors';
-import { METRIC_NAMES } from './heat/metrics';
+import { METRIC_NAMES, type HeatMetric } from './heat/metrics';
 import { bandColours, formatHeat, type HeatScale } from './heat/scale';
+import { shortened } from './labels';
 import { paintMarks, type MarkName } from './marks';
+import { looksOf, paintMaterial, type Look } from './material-looks';
 import { roughly } from './nice';
 import { hasLowObstacles, lowEdgeStyle, lowFillStyle } from './paint-floor';
 import { pairStyle } from './paint-pairs';
@@ -16,6 +20,7 @@ export const SWATCH = 16;
 
 export interface Key {
   label: string;
+  look?: Look;
   /** Paints the swatch around its centre. */
   paint(painter: Painter, x: number, y: number): void;
 }
@@ -51,6 +56,32 @@ const LOW: Key = {
   },
 };
 
+const LONGEST_NAME = 24;
+
+const acrossSwatch = (x: number, y: number): Point[] => [
+  [x - SWATCH / 2, y],
+  [x + SWATCH / 2, y],
+];
+
+const PLAIN_WALL: Key = {
+  label: 'Blocks all',
+  paint: (painter, x, y) =>
+    painter.draw({ stroke: painter.palette.wall, width: 2 }, (pen) => tracePixels(pen, acrossSwatch(x, y))),
+};
+
+/** The materials in use, and beside them what has none. */
+function materialKeys({ floor, materials }: Scene): Key[] {
+  const used = new Set(floor.obstacles.map(({ material }) => material));
+  const keys = [...looksOf(materials)]
+    .filter(([name]) => used.has(name))
+    .map(([name, look]): Key => ({
+      label: shortened(name, LONGEST_NAME),
+      look,
+      paint: (painter, x, y) => paintMaterial(painter, look, [acrossSwatch(x, y)], 1.7),
+    }));
+  return keys.length > 0 && (used.has(undefined) || floor.shapes.outline) ? [...keys, PLAIN_WALL] : keys;
+}
+
 /** Only what this plan's drawing can hold. */
 export function keysFor(scene: Scene, { sensors, counts }: Verdict): Key[] {
   return [
@@ -61,12 +92,22 @@ export function keysFor(scene: Scene, { sensors, counts }: Verdict): Key[] {
     markKey('Covered', 'covered'),
     markKey('Uncovered', 'uncovered'),
     counts.uncoverable > 0 && markKey('Uncoverable', 'uncoverable'),
-    PAIR,
+    rulesOf(scene).some((rule) => rule.isAboutPairs) && PAIR,
     hasLowObstacles(scene) && LOW,
+    ...materialKeys(scene),
   ].filter((key) => key !== false);
 }
 
 export const HEAT_KEY = { width: 280, height: 42 };
+
+/** What blank floor means, where it is not that there is no pair. */
+const BLANK: Partial<Record<HeatMetric, string>> = {
+  sensors: '0',
+  horizontal: 'no fix',
+  vertical: 'no fix',
+  gap: 'too few',
+  spread: 'too few',
+};
 
 function ruleText(scale: HeatScale): string {
   if (scale.threshold === undefined) return '';
@@ -96,12 +137,12 @@ export function paintHeatKey(painter: Painter, scale: HeatScale, x: number, y: n
   painter.text(ruleText(scale), x + HEAT_KEY.width, y + 7, { colour, align: 'end', bold: true });
   colours.forEach((fill, band) => painter.draw({ fill }, (pen) => pen.rect(left(band), y + 17, step + 0.5, 9)));
   painter.draw({ stroke: colour, opacity: 0.35 }, (pen) => pen.rect(x + 0.5, y + 16.5, HEAT_KEY.width - 1, 10));
-  label(counted ? '0' : 'no pair', left(0.5) + (counted ? 0 : 1));
+  label(BLANK[scale.metric] ?? 'no pair', left(0.5) + (counted ? 0 : 1));
   if (counted && firstEdge > 1) label(scale.edges[0] > 2 ? `<${scale.edges[0]}` : '1', left(1.5));
   scale.edges.forEach((edge, i) => {
     const isRule = edge === scale.threshold;
     const suffix = counted && i === scale.edges.length - 1 ? '+' : scale.unit === '°' ? '°' : '';
-    label(roughly(edge) + suffix, left(firstEdge + i + (counted ? 0.5 : 0)), isRule);
+    label(roughly(edge * scale.factor).replaceAll(',', '') + suffix, left(firstEdge + i + (counted ? 0.5 : 0)), isRule);
     if (isRule) painter.draw({ fill: colour }, (pen) => pen.rect(left(firstEdge + i) - 1, y + 14, 2, 15));
   });
 }

@@ -11,7 +11,7 @@ export type Change =
   /** Before the list item at `path`. */
   | { kind: 'insert'; path: JsonPath; value: unknown }
   | { kind: 'remove'; path: JsonPath }
-  /** Sets keys of an entry that may be a bare point. A null removes its key. */
+  /** Sets keys of an entry that may be a bare point, or a wall's or hole's bare corners. A null removes its key. */
   | { kind: 'amend'; path: JsonPath; fields: Record<string, unknown> };
 
 export type HostMessage =

@@ -8,6 +8,7 @@ import { formatLength } from '../plan/words';
 import type { HeatImage } from './heat/field';
 import { bandColours } from './heat/scale';
 import type { Labels } from './labels';
+import { colourOf, looksOf, paintMaterial, type Look } from './material-looks';
 import { memo } from './memo';
 import { linesOf, type Painter, type Style } from './painter';
 import type { Palette } from './palette';
@@ -46,12 +47,31 @@ export function paintHeat(painter: Painter, { floor }: Scene, images: HeatImage[
   });
 }
 
-export function paintWalls(painter: Painter, { floor }: Scene): void {
+const madeOf = (obstacles: Obstacle[], name?: string): Obstacle[] =>
+  obstacles.filter(({ material }) => material === name);
+
+function paintMadeOf(painter: Painter, look: Look, holes: Obstacle[], walls: Obstacle[], width: number): void {
   const { view, palette } = painter;
-  const { outline, holes, walls } = floor.shapes;
+  for (const low of [true, false]) {
+    const rings = pointsOf(holes, low);
+    if (!low) painter.draw({ fill: palette.floor }, linesOf(view, rings, true));
+    painter.draw({ fill: colourOf(painter, look), opacity: low ? 0.18 : 0.35 }, linesOf(view, rings, true));
+    const lines = [...rings.map((ring) => [...ring, ...ring.slice(0, 1)]), ...pointsOf(walls, low)];
+    const pixels = lines.map((line) => line.map((point) => view.toPixels(point)));
+    paintMaterial(painter, look, pixels, width, low ? lowEdgeStyle(palette).dash : undefined);
+  }
+}
+
+export function paintWalls(painter: Painter, { floor, materials }: Scene): void {
+  const { view, palette } = painter;
+  const { outline } = floor.shapes;
+  const [holes, walls] = [madeOf(floor.shapes.holes), madeOf(floor.shapes.walls)];
   // About a partition's real thickness, within what stays legible.
   const width = palette.weight * Math.min(2.4, 0.65 + 0.07 * floor.metre * view.scale);
   const stroke = palette.wall;
+  for (const [name, look] of looksOf(materials)) {
+    paintMadeOf(painter, look, madeOf(floor.shapes.holes, name), madeOf(floor.shapes.walls, name), width);
+  }
   const lowHoles = linesOf(view, pointsOf(holes, true), true);
   painter.draw(lowFillStyle(palette), lowHoles);
   painter.draw(lowEdgeStyle(palette), lowHoles);

@@ -1,5 +1,6 @@
-// A pair is drawn as its two sight lines to one target that it covers, so no line runs through a wall.
+// A pair is drawn as its two sight lines to one target that it covers, so no line runs through a wall that blocks it.
 import { Status, type Verdict } from '../coverage/judge';
+import { ruleOf } from '../coverage/rule';
 import type { Point } from '../geometry/point';
 import type { Scene } from '../plan/scene';
 import { memo } from './memo';
@@ -20,10 +21,11 @@ export interface DrawnPair {
 
 /** Each pair that is some covered target's best, with the middlemost such target. The busiest pair comes first. */
 const rankedPairs = memo((verdict: Verdict) =>
-  memo(({ targets: { count, x, y } }: Scene): DrawnPair[] => {
+  memo((scene: Scene): DrawnPair[] => {
+    const { count, x, y } = scene.targets;
     const groups = new Map<number, number[]>();
     for (let t = 0; t < count; t++) {
-      if (verdict.status[t] !== Status.Covered || verdict.pair[2 * t] < 0) continue;
+      if (verdict.status[t] !== Status.Covered || verdict.pair[2 * t] < 0 || !ruleOf(scene, t).isAboutPairs) continue;
       const key = count <= FEW_TARGETS ? t : verdict.pair[2 * t] * verdict.sensors.length + verdict.pair[2 * t + 1];
       if (!groups.get(key)?.push(t)) groups.set(key, [t]);
     }

@@ -18,6 +18,8 @@ export interface Palette {
   /** From just enough to best, and from worst to nearly enough. */
   passing: string[];
   failing: string[];
+  /** For walls and holes. The first is for glazing. */
+  materials: string[];
   /** Multiplies the width of lines. */
   weight: number;
 }
@@ -38,6 +40,7 @@ export const LIGHT: Palette = {
   accent: '#8a1fd1',
   passing: ['#dcf3e8', '#c5ebe5', '#b2e0ec', '#a3d2f1', '#98c1f0'],
   failing: ['#ee8a4f', '#f8b56e', '#fcdc9a'],
+  materials: ['#00697a', '#6b4a1f', '#96235c', '#24662b', '#4a4f57'],
   weight: 1,
 };
 
@@ -57,6 +60,7 @@ export const DARK: Palette = {
   accent: '#ffd84d',
   passing: ['#27325a', '#233f68', '#1f4d75', '#1c5a7f', '#196886'],
   failing: ['#d2692a', '#ad6a28', '#86652c'],
+  materials: ['#7fe9f0', '#e3cfa6', '#ffa8d2', '#a6e6a1', '#d0d4da'],
   weight: 1,
 };
 

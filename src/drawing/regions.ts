@@ -1,14 +1,14 @@
 // The parts of the floor where something holds, as rings. The core is asked about each place.
 import { ruleOf } from '../coverage/rule';
 import { Status, type Verdict } from '../coverage/judge';
+import { Lookout, mediumOf } from '../sensing/medium';
 import { Sightings } from '../sensing/sightings';
 import { Sensing } from '../sensing/sensing';
 import { addSensor, seenBy } from '../sensing/serving';
-import { boxAround, midpoint, overlap, padded } from '../geometry/box';
+import { boxAround, cornersOf, midpoint, overlap, padded } from '../geometry/box';
 import { BoxIndex } from '../geometry/box-index';
-import type { Box, Point } from '../geometry/point';
-import { Viewshed } from '../geometry/viewshed';
-import type { Scene, Sensor } from '../plan/scene';
+import { boxOf, type Box, type Point } from '../geometry/point';
+import type { RuleSpec, Scene, Sensor } from '../plan/scene';
 import { fromCells, ringsAround } from './contours';
 import { centresOf, rasterOver, withSitesAt, withTargetsAt, type Places } from './probe';
 import { typicalHeight, typicalRule } from './typical';
@@ -43,18 +43,15 @@ function regionWhere(box: Box | undefined, holds: (places: Places) => Uint8Array
   return rings.map((ring) => ring.map(() => middle(spans[corner++])));
 }
 
-/** Holds all that a point can see within a range, up to a height. */
-function sightBox(scene: Scene, [x, y, z]: number[], range: number, highest: number, blockable: boolean): Box {
-  if (!blockable) return boxAround(x, y, range);
-  const view = new Viewshed(scene.floor);
-  view.lookFrom(scene.floor.locate(x, y, z), range, highest);
-  return view.box;
+/** Holds all that a sensor type reaches from a point, up to a height. Only what blocks that type bounds it. */
+function sightBox(scene: Scene, [x, y, z]: number[], type: number, rule: RuleSpec, highest: number): Box {
+  const range = scene.types[type].range ?? rule.range;
+  if (!rule.lineOfSight) return boxAround(x, y, range);
+  return new Lookout(mediumOf(scene, type)).lookFrom(scene.floor.locate(x, y, z), range, highest).box;
 }
 
-function boxSeenBy(scene: Scene, { x, y, z, type }: Sensor): Box {
-  const { range, lineOfSight } = typicalRule(scene);
-  return sightBox(scene, [x, y, z], scene.types[type].range ?? range, typicalHeight(scene.targets), lineOfSight);
-}
+const boxSeenBy = (scene: Scene, { x, y, z, type }: Sensor): Box =>
+  sightBox(scene, [x, y, z], type, typicalRule(scene), typicalHeight(scene.targets));
 
 /** The places within `box` that a sensor serves. */
 export const regionSeenBy = (scene: Scene, sensor: Sensor, box: Box): Point[][] =>
@@ -75,13 +72,15 @@ export const regionOfPair = (scene: Scene, a: Sensor, b: Sensor, box: Box): Poin
 /** The targets for which two sensors are a good pair. */
 export function targetsOfPair(scene: Scene, a: Sensor, b: Sensor): Int32Array {
   const sensing = new Sensing(scene);
-  const byFirst = new Uint8Array(scene.targets.count);
-  for (const target of sensing.targetsOf(a)) byFirst[target] = 1;
+  const [first, second] = [sensing.servedBy(a), sensing.servedBy(b)];
+  const inFirst = new Int32Array(scene.targets.count).fill(-1);
+  first.targets.forEach((target, i) => (inFirst[target] = i));
   const seen = new Sightings();
-  return sensing.targetsOf(b).filter((target) => {
-    addSensor(seen.clear(), scene, target, a, 0);
-    addSensor(seen, scene, target, b, 1);
-    return byFirst[target] && ruleOf(scene, target).pair.isGood(seen, 0, 1);
+  return second.targets.filter((target, i) => {
+    if (inFirst[target] < 0) return false;
+    addSensor(seen.clear(), scene, target, a, 0, first.variances?.[inFirst[target]]);
+    addSensor(seen, scene, target, b, 1, second.variances?.[i]);
+    return ruleOf(scene, target).pair.isGood(seen, 0, 1);
   });
 }
 
@@ -118,10 +117,11 @@ export function sitesThatFix(scene: Scene, verdict: Verdict, target: number): Ui
 /** The places where one more sensor would cover the target: the paper's double wedge, cut by range and walls. */
 export function regionThatFixes(scene: Scene, verdict: Verdict, target: number, box: Box): Point[][] {
   const { x, y, z, rule } = scene.targets;
-  const { range, lineOfSight, pairs } = scene.rules[rule[target]];
-  if (pairs) return [];
-  const reach = Math.max(...scene.types.map((type) => type.range ?? range));
-  const inSight = sightBox(scene, [x[target], y[target], z[target]], reach, typicalHeight(scene.sites), lineOfSight);
+  const spec = scene.rules[rule[target]];
+  if (spec.pairs) return [];
+  const eye = [x[target], y[target], z[target]];
+  const boxes = scene.types.map((_, type) => sightBox(scene, eye, type, spec, typicalHeight(scene.sites)));
+  const inSight = boxOf(boxes.flatMap(cornersOf)) as Box;
   return regionWhere(overlap(box, inSight), (places) =>
     fixesAmong(withSitesAt(scene, places), verdict, target, scene.sites.count),
   );

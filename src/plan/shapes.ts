@@ -13,6 +13,8 @@ export interface Shape {
   points: Point[];
   closed: boolean;
   height: number;
+  /** The material that a wall or hole itself names. */
+  material?: string;
 }
 
 export const isBuilt = ({ path }: Shape): boolean => path[0] === 'floorplan';
@@ -40,8 +42,9 @@ export function shapesIn(plan: Partial<Plan>): Shape[] {
   const obstacles = (kind: 'hole' | 'wall'): Shape[] =>
     (floorplan[`${kind}s`] ?? []).flatMap((item, i) => {
       if (!item) return [];
-      const { points, height } = asObstacle(item);
-      return shape(kind, ['floorplan', `${kind}s`, i], Array.isArray(item) ? [] : ['points'], points, height);
+      const { points, height, material } = asObstacle(item);
+      const keys = Array.isArray(item) ? [] : ['points'];
+      return { ...shape(kind, ['floorplan', `${kind}s`, i], keys, points, height), material };
     });
   return [
     ...(floorplan.outline ? [shape('outline', ['floorplan', 'outline'], [], floorplan.outline)] : []),

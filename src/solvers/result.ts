@@ -67,7 +67,7 @@ export function checkedResult(scene: Scene, method: MethodName, solution: Soluti
     lowerBound: null,
     optimal: false,
     guarantee: solution.guarantee ?? { minAngle: coverage.minAngle ?? 0, range: coverage.range ?? null },
-    reached: { worstAngle: kept.worstAngle, longestDistance: longestDistance(promised, kept) },
+    reached: { worstAngle: kept.worstAngle, longestDistance: longestDistance(promised, kept), ...kept.reached },
     targets: verdict.counts,
     weight: coveredWeight(scene, verdict),
     ...(solution.rounds && { rounds: solution.rounds }),

@@ -1,5 +1,6 @@
 // The sentences that describe a solve, for the editor and the command line alike. This loads no solver.
-import { formatAngle, formatCost, formatShare } from '../diagnostics/figures';
+import { formatCost, formatShare } from '../diagnostics/figures';
+import { figuresReached } from '../diagnostics/headline';
 import type { TargetCounts, Verdict } from '../coverage/judge';
 import type { Plan } from '../plan/format';
 import { formatLength, formatList, formatNumber, plural } from '../plan/words';
@@ -63,12 +64,12 @@ export function describeProgress({ stage, best, lowerBound }: Progress, plan?: P
 export const isWeaker = ({ minAngle, range }: Guarantee, { coverage }: Plan): boolean =>
   minAngle < (coverage.minAngle ?? 0) || (range ?? Infinity) > (coverage.range ?? Infinity);
 
-function describeReached({ reached, radius }: SolveResult, { units = 'm' }: Plan): string[] {
-  const { worstAngle, longestDistance } = reached;
+function describeReached({ reached, radius }: SolveResult, { units = 'm', coverage }: Plan): string[] {
+  const { longestDistance } = reached;
   // A method's radius is its own word for the longest distance.
   const [name, distance] = radius === undefined ? ['longest distance', longestDistance] : ['radius', radius];
   const parts = [
-    ...(worstAngle === null ? [] : [`a worst angle of ${formatAngle(worstAngle)}`]),
+    ...figuresReached(reached, units, coverage.minAngle).map((figure) => `a ${figure.name} of ${figure.value}`),
     ...(distance === null ? [] : [`a ${name} of ${formatLength(distance, units)}`]),
   ];
   return parts.length === 0 ? [] : [`It reached ${formatList(parts)}.`];

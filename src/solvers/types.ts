@@ -1,4 +1,5 @@
 import type { TargetCounts } from '../coverage/judge';
+import type { WorstFigures } from '../coverage/worst';
 import type { MethodName, PlacementEntry } from '../plan/format';
 import type { Scene, Sensor } from '../plan/scene';
 
@@ -85,8 +86,8 @@ export interface SolveResult {
   lowerBound: number | null;
   optimal: boolean;
   guarantee: Guarantee;
-  /** Over the targets that meet the guarantee: the worst of their best angles, and of their shortest usable reaches. */
-  reached: { worstAngle: number | null; longestDistance: number | null };
+  /** Over the targets that meet the guarantee: the worst of their best angles, shortest usable reaches and limited figures. */
+  reached: { worstAngle: number | null; longestDistance: number | null } & WorstFigures;
   /** By the plan's own rule. */
   targets: TargetCounts;
   /** The weight of the covered targets, and of all. */

@@ -19,6 +19,10 @@ test.each([
   ['sensors', { minAngle: 0, minSensors: 3 }],
   ['uncertainty', { minAngle: 0, maxUncertainty: 60 }],
   ['error', { minAngle: 0, maxError: 0.17 }],
+  ['horizontal', { accuracy: { horizontal: 0.15 } }],
+  ['vertical', { accuracy: { vertical: 0.15 } }],
+  ['gap', { maxGap: 170 }],
+  ['spread', { minSpread: 7 }],
 ])('the %s map passes its threshold exactly where the judge finds a target covered', (metric, coverage) => {
   const shop = judged({ ...SHOP, coverage });
   const image = imageOf(shop, metric);
@@ -44,8 +48,8 @@ test('a field that is updated, even after work dropped halfway, equals one made 
   const field = new HeatField(shop.scene, RASTER);
   const random = new Random(1);
   let sensors = shop.verdict.sensors;
-  for (let step = 0; step < 60; step++) {
-    const [one, metric] = [random.pick(sensors), HEAT_METRICS[Math.floor(step / 12)]];
+  for (let step = 0; step < 6 * HEAT_METRICS.length; step++) {
+    const [one, metric] = [random.pick(sensors), HEAT_METRICS[Math.floor(step / 6)]];
     const moved = { ...one, x: 20 * random.next(), heading: 360 * random.next() };
     sensors = random.pick([
       [...sensors, one],
@@ -60,7 +64,11 @@ test('a field that is updated, even after work dropped halfway, equals one made 
 
 test('every scale runs one way, has the threshold as an edge, and gives each band its own colour', () => {
   for (const minAngle of [0, 1, 20, 45, 62, 89, 90]) {
-    for (const extra of [{}, { maxError: 0.3, maxUncertainty: 1234, minSensors: 9, survive: 1 }]) {
+    for (const extra of [
+      {},
+      { maxError: 0.3, maxUncertainty: 1234, minSensors: 9, survive: 1 },
+      { accuracy: { horizontal: 0.003, vertical: 7 }, maxGap: 200, minSpread: 0.05 },
+    ]) {
       const { scene, verdict } = judged({ ...SHOP, targets: [[9, 5]], coverage: { minAngle, ...extra } });
       for (const scale of HEAT_METRICS.map((metric) => heatScale(scene, verdict, metric))) {
         expect(scale.edges).toEqual([...new Set(scale.edges)].sort((a, b) => scale.sign * (a - b)));

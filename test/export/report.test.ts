@@ -95,3 +95,31 @@ test.each(EXPORT_FORMATS)('an empty plan exports as $name, with a note', ({ name
   expect(text).not.toMatch(/NaN|undefined|Infinity/);
   expect(notes[0]).toContain('no placement yet');
 });
+
+test('words the conditions on all the sensors, maps both errors, and lists the materials', () => {
+  // prettier-ignore
+  const plan = {
+    floorplan: { walls: [[[1, -9], [1, 9]]], material: 'drywall' },
+    materials: { drywall: { loss: 3, rangeError: 0.1 }, unused: {} },
+    sensors: { anchor: { range: 30, arrivalError: 0.1, radio: true } },
+    sites: [],
+    targets: [[0, 0]],
+    coverage: { accuracy: { horizontal: 0.3, vertical: 0.5 }, maxGap: 180, minSpread: 1 },
+    placement: [{ at: [3, 0], height: 3 }, { at: [-3, 0], height: 3 }, [0, 3], [0, -3]],
+  };
+  const page = words(plan);
+  for (const expected of [
+    'Worst horizontal error',
+    'Worst vertical error',
+    'Heat map: horizontal error',
+    'Heat map: vertical error',
+    'At least 4 sensors serve each target.',
+    'at most 0.3 m horizontally and 0.5 m vertically.',
+    'exceeds 180°, so they surround it.',
+    'no strip narrower than 1 m',
+    'drywall|1|Radio passes and loses 3 dB. It blocks sight. Each passage adds 0.1 m of range error.|',
+    'radio, 30 m range, sees all round, arrival error 0.1 m (TDoA)',
+  ])
+    expect(page).toContain(expected);
+  expect(page).not.toMatch(/unused|Worst angle|line of sight/);
+});

@@ -56,7 +56,7 @@ test('the heat map is blue where the rule is met and orange where it is not, and
   await room.page.getByRole('img', { name: 'Best angle, rule ≥ 45°' }).waitFor();
 
   await room.page.getByRole('combobox', { name: 'Heat map' }).click();
-  expect(await room.page.getByRole('option').allTextContents()).not.toContain('Predicted error');
+  expect(await room.page.getByRole('option').allTextContents()).not.toContain('Horizontal error');
   await room.page.getByRole('option', { name: 'Sensors in sight' }).click();
   await room.page.getByRole('img', { name: 'Sensors in sight, rule ≥ 2' }).waitFor();
   await room.point([3, 3]);

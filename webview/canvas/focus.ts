@@ -27,7 +27,7 @@ export function paintNote(painter: Painter, text: string, [x, y]: Point): void {
   painter.text(text, x, y, { colour, halo, size: 12, bold: true, align: 'middle' });
 }
 
-/** The sight lines of a target, with the angle between those of its best pair. */
+/** The sight lines of a target that has a pair, with the angle between those of its best pair. */
 export function paintBestPair(
   painter: Painter,
   scene: Scene,
@@ -43,7 +43,6 @@ export function paintBestPair(
     (some: number[]): Trace =>
     (pen) =>
       some.forEach((sensor) => tracePixels(pen, [apex, pixelOf(sensor)]));
-  if (best.length < 2) return paintBold(painter, lines(served.slice(0, 64)), 1.5);
   if (served.length <= 12) painter.draw({ stroke: palette.accent, dash: [2, 4], opacity: 0.8 }, lines(served));
 
   const ends = best.map(pixelOf);

@@ -1,4 +1,6 @@
 // What is pointed at, selected or being drawn.
+import { ruleOf } from '../../src/coverage/rule';
+import type { Fix } from '../../src/drawing/fix';
 import { paintMarks, square } from '../../src/drawing/marks';
 import { ringPoints } from '../../src/drawing/paint-points';
 import { linesOf, tracePixels, type Painter } from '../../src/drawing/painter';
@@ -6,10 +8,12 @@ import { midpoint } from '../../src/geometry/box';
 import { distance, type Point } from '../../src/geometry/point';
 import { isMounted } from '../../src/plan/sensors';
 import { formatLength } from '../../src/plan/words';
+import { fixOfTarget, fixUnderPointer } from '../fixes';
 import { cursorItems } from '../insights';
 import { isSame, placeOf, type Item } from '../items';
 import { shownSensors, state, type Sketch } from '../state';
 import type { Written } from '../written';
+import { paintCrossings, paintEllipse, paintLinks } from './fix';
 import { paintBestPair, paintBold, paintFieldOfView, paintInsight, paintNote } from './focus';
 import { selectionHandles } from './handles';
 
@@ -23,7 +27,18 @@ function paintHandle(painter: Painter, [x, y]: Point, round: boolean, active: bo
   );
 }
 
-function paintItem(painter: Painter, { scene, shapes }: Written, item: Item): void {
+/** A target whose rule is about a pair shows that pair. Any other place shows all its sensors alike. */
+function paintFix(painter: Painter, { scene }: Written, fix: Fix, target?: number): void {
+  const { verdict } = state;
+  if (verdict && target !== undefined && verdict.pair[2 * target] >= 0 && ruleOf(scene, target).isAboutPairs) {
+    paintBestPair(painter, scene, verdict, target);
+  } else paintLinks(painter, fix);
+  paintCrossings(painter, fix);
+  paintEllipse(painter, scene, fix);
+}
+
+function paintItem(painter: Painter, written: Written, item: Item): void {
+  const { scene, shapes } = written;
   const { view } = painter;
   const sensor = item.kind === 'sensor' ? shownSensors().at(item.index) : undefined;
   if (sensor) {
@@ -31,8 +46,8 @@ function paintItem(painter: Painter, { scene, shapes }: Written, item: Item): vo
     paintMarks(painter, isMounted(scene, sensor) ? 'pinned' : 'sensor', view.toPixels([sensor.x, sensor.y]));
     paintRing(painter, [sensor.x, sensor.y], 10);
   } else if (item.kind === 'point') {
-    if (item.list === 'targets' && state.verdict && !state.dragging)
-      paintBestPair(painter, scene, state.verdict, item.index);
+    if (item.list === 'targets' && !state.dragging)
+      paintFix(painter, written, fixOfTarget(written, item.index), item.index);
     paintRing(painter, placeOf(scene, item.list, item.index), 5.5);
   } else if (item.kind === 'generator') {
     ringPoints(painter, scene[item.list], scene[item.list].entry, item.index);
@@ -102,6 +117,8 @@ export function paintOverlay(painter: Painter): void {
   const hatched = insights.filter(({ about }) => about[0].kind !== 'sensor');
   for (const insight of [...lit.slice(0, 1), ...hatched.slice(0, 1)]) paintInsight(painter, written.scene, insight);
   for (const item of [...cursorItems(), ...selection, ...(hover ? [hover] : [])]) paintItem(painter, written, item);
+  const fix = fixUnderPointer();
+  if (fix) paintFix(painter, written, fix);
   if (sketch) paintSketch(painter, written, sketch);
   else paintHandles(painter);
   if (ruler) paintSketch(painter, written, { lines: [{ points: ruler, closed: false }], measured: [] });

@@ -65,7 +65,7 @@ export function createStage(): HTMLElement {
   redrawing(base, ['heat', 'layers', 'image', 'imageShift', 'tool'], paintBase);
   redrawing(
     overlay,
-    ['pointer', 'aim', 'sketch', 'ruler', 'hover', 'selection', 'cursor', 'insights', 'dragging'],
+    ['pointer', 'aim', 'sketch', 'ruler', 'hover', 'selection', 'cursor', 'insights', 'dragging', 'tool'],
     paintOverlay,
   );
   new ResizeObserver(

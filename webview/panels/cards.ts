@@ -9,7 +9,8 @@ import type { Written } from '../written';
 import { deleteItems, selectedSensors, togglePin } from '../tools/selection';
 import { bestHeading, changeSensors } from '../tools/sensors';
 import { whyLocked } from '../tools/tool';
-import { describe, type Description } from './describe';
+import { describe, describePlace, type Description } from './describe';
+import { materialChoice, materialOptions } from './material-choice';
 
 function descriptionParts(description?: Description): Child[] {
   if (!description) return [];
@@ -30,10 +31,10 @@ function descriptionParts(description?: Description): Child[] {
 
 export function createHoverCard(): HTMLElement {
   const card = element('div', { id: 'hover', class: 'card', role: 'status' });
-  watch(['hover', 'insights', 'verdict', 'selection'], () => {
+  watch(['hover', 'insights', 'verdict', 'selection', 'pointer', 'tool', 'dragging'], () => {
     const { hover, selection } = state;
     const description =
-      hover && !(selection.length === 1 && isSame(hover, selection[0])) ? describe([hover]) : undefined;
+      hover && !(selection.length === 1 && isSame(hover, selection[0])) ? describe([hover]) : describePlace();
     refill(card, description, () => descriptionParts(description));
   });
   // It keeps to the half of the drawing that the pointer is not in.
@@ -76,6 +77,7 @@ function actionsFor(written: Written): Child[] {
   const sensors = selectedSensors().filter((index) => shownSensors()[index].entry >= 0);
   return [
     selection.length === 1 && sensors.length === 1 && typeChoice(written, sensors[0]),
+    materialChoice(written),
     sensors.length > 0 &&
       button(sensors.every((index) => shownSensors()[index].pinned) ? 'Unpin' : 'Pin', onPlan(togglePin)),
     button('Delete', onPlan(deleteItems)),
@@ -96,7 +98,9 @@ export function createSelectionCard(): HTMLElement {
     refill(words, description, () => descriptionParts(description));
     const editable = written && description && !whyLocked() ? written : undefined;
     const sensors = selectedSensors().map((index) => [shownSensors()[index].pinned, shownSensors()[index].type]);
-    refill(actions, editable && [selection, sensors], () => (editable ? actionsFor(editable) : []));
+    refill(actions, editable && [selection, sensors, materialOptions(editable)], () =>
+      editable ? actionsFor(editable) : [],
+    );
   });
   // It goes to the top when the selection is made where it would be.
   watch(['selection'], () => card.classList.toggle('high', (state.pointer?.pixel[1] ?? 0) > state.view.height - 170));

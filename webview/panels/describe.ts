@@ -1,16 +1,21 @@
 // What the cards say about an item.
 import { Explainer, STATUS_NAMES } from '../../src/diagnostics/explain';
 import type { Verdict } from '../../src/coverage/judge';
+import { ruleOf } from '../../src/coverage/rule';
 import { memo } from '../../src/drawing/memo';
 import { distance, type Point } from '../../src/geometry/point';
 import { signedArea } from '../../src/geometry/polygon';
+import { describeMaterial } from '../../src/plan/materials';
 import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
-import { edgesOf } from '../../src/plan/shapes';
+import { edgesOf, type Shape } from '../../src/plan/shapes';
 import { formatLength, formatList, formatNumber, formatPoint, plural } from '../../src/plan/words';
+import { fixOfTarget, fixUnderPointer } from '../fixes';
+import { tidy } from '../input/snap';
 import { insightFor } from '../insights';
 import { placeOf, type Item } from '../items';
 import { shownSensors, state } from '../state';
 import type { Written } from '../written';
+import { describeError, describeWalls } from './describe-fix';
 
 export interface Description {
   title: string;
@@ -53,7 +58,30 @@ function describeSensor(scene: Scene, sensor: Sensor): Description {
   return { title: `Sensor ${sensor.id}`, tag, facts };
 }
 
-function describeItem(item: Item, { scene, shapes }: Written, verdict: Verdict): Description | undefined {
+const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
+
+function materialWords({ plan, materials, types, units }: Scene, shape: Shape): Pick<Description, 'facts' | 'text'> {
+  const name =
+    shape.kind === 'wall' || shape.kind === 'hole' ? (shape.material ?? plan.floorplan?.material) : undefined;
+  const material = name === undefined ? undefined : materials.get(name);
+  if (name === undefined || !material) return { facts: [] };
+  const isIdle = material.loss !== undefined && !types.some(({ radio }) => radio);
+  return {
+    facts: [name],
+    text: sentences(describeMaterial(material, units), isIdle && 'No sensor type has "radio": true yet.'),
+  };
+}
+
+/** The bare floor under the pointer, where there is an error or a wall to tell of. */
+export function describePlace(): Description | undefined {
+  const [scene, fix] = [state.written?.scene, fixUnderPointer()];
+  const text = scene && fix && sentences(describeError(scene, fix), describeWalls(fix));
+  if (!text) return undefined;
+  return { title: 'Here', facts: placeFacts(scene, tidy([fix.place.x, fix.place.y]), fix.place.z), text };
+}
+
+function describeItem(item: Item, written: Written, verdict: Verdict): Description | undefined {
+  const { scene, shapes } = written;
   const { index } = item;
   switch (item.kind) {
     case 'sensor':
@@ -62,7 +90,10 @@ function describeItem(item: Item, { scene, shapes }: Written, verdict: Verdict):
       const points = scene[item.list];
       const facts = placeFacts(scene, placeOf(scene, item.list, index), points.z[index]);
       if (item.list === 'sites') return { title: `Site ${points.id(index)}`, facts };
-      const text = explainerOf(verdict)(scene).explain(index);
+      const fix = fixOfTarget(written, index);
+      // Under `accuracy` the explanation gives the error itself.
+      const error = !ruleOf(scene, index).accuracy && fix.error && describeError(scene, fix);
+      const text = sentences(explainerOf(verdict)(scene).explain(index), error, describeWalls(fix));
       return { title: `Target ${points.id(index)}`, tag: STATUS_NAMES[verdict.status[index]], facts, text };
     }
     case 'shape': {
@@ -71,9 +102,11 @@ function describeItem(item: Item, { scene, shapes }: Written, verdict: Verdict):
       const size = shape.closed
         ? `${formatNumber(Math.abs(signedArea(shape.points)))} ${scene.units}²`
         : formatLength(length, scene.units);
+      const { facts, text } = materialWords(scene, shape);
       return {
         title: SHAPE_NAMES[shape.kind],
-        facts: [size, ...placeFacts(scene, shape.points[0], shape.height).slice(1)],
+        facts: [...facts, size, ...placeFacts(scene, shape.points[0], shape.height).slice(1)],
+        text,
       };
     }
     case 'corner':
@@ -96,7 +129,7 @@ export function describe(items: Item[]): Description | undefined {
   const insight = insightFor(items)?.text;
   if (items.length === 1) {
     const description = describeItem(items[0], written, verdict);
-    return description && { ...description, text: [description.text, insight].filter(Boolean).join(' ') };
+    return description && { ...description, text: sentences(description.text, insight) };
   }
   const ids = items.flatMap(({ kind, index }) => (kind === 'sensor' && shownSensors().at(index)?.id) || []);
   const isPair = items.length === 2 && ids.length === 2;

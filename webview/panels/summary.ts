@@ -1,4 +1,5 @@
-import { formatAngle, formatCost, formatShare } from '../../src/diagnostics/figures';
+import { formatCost, formatShare } from '../../src/diagnostics/figures';
+import { headlinesOf } from '../../src/diagnostics/headline';
 import { placementCost } from '../../src/plan/sensors';
 import { formatNumber, plural } from '../../src/plan/words';
 import { coversAll, describeCoverage, isProvenOptimal } from '../../src/solvers/summary';
@@ -41,11 +42,11 @@ function figures(): Figure[] {
       mood:
         total === 0 || (sensors.length === 0 && uncoverable < total) ? undefined : covered === total ? 'good' : 'bad',
     },
-    {
-      value: verdict.worstAngle === null ? '–' : formatAngle(verdict.worstAngle),
-      label: 'worst angle',
-      title: "Of the covered targets' best pairs, the one farthest from a right angle",
-    },
+    ...headlinesOf(written.scene, verdict).map(({ value = '–', name, meaning }) => ({
+      value,
+      label: name,
+      title: meaning,
+    })),
   ];
 }
 

@@ -50,7 +50,7 @@ function select(item: Item, written: Written, others: Item[] = []): void {
 export const selectTool: Tool = {
   label: 'Select and move',
   key: 'v',
-  hint: 'Point at a target or a sensor to see why. Drag to move it. Shift-click a second sensor for their pair.',
+  hint: 'Point at a place or a sensor to see why. Drag to move it. Shift-click a second sensor for their pair.',
   point({ pixel }) {
     const hover = pick(pixel);
     if (!isSame(hover, state.hover)) update({ hover });

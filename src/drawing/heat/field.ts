@@ -6,7 +6,7 @@ import type { Scene, Sensor } from '../../plan/scene';
 import { centresOf, withTargetsAt, type Raster } from '../probe';
 import type { Slices } from '../slices';
 import { typicalHeight } from '../typical';
-import { MEASURES, type HeatMetric } from './metrics';
+import { measureFor, type HeatMetric } from './metrics';
 import { bandOf, type HeatScale } from './scale';
 
 export interface HeatImage {
@@ -61,12 +61,12 @@ export class HeatField {
     this.markStale(sensing, sensors, scale.metric);
     const serving = whoServesWhom(sensing, sensors);
     const { values, stale } = this;
-    const measure = MEASURES[scale.metric];
+    const measure = measureFor(this.scene, scale.metric);
     const seen = new Sightings();
     const bands = new Uint8Array(values.length);
     for (let cell = 0; cell < values.length; cell++) {
       if (cell % CELLS_A_SLICE === 0) yield;
-      if (stale[cell]) values[cell] = measure(seenBy(seen, sensing.scene, sensors, serving, cell), this.scene.types);
+      if (stale[cell]) values[cell] = measure(seenBy(seen, sensing.scene, sensors, serving, cell));
       stale[cell] = 0;
       bands[cell] = bandOf(scale, values[cell]);
     }

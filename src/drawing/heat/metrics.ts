@@ -1,64 +1,100 @@
 // What a heat map can show, as a value for the sensors that serve one place.
+import { leastOverPairs } from '../../coverage/best-of-pairs';
+import { Gap } from '../../coverage/conditions/gap';
 import { PairError } from '../../coverage/conditions/pair-error';
 import { bearingUncertainty } from '../../coverage/conditions/pair-uncertainty';
+import { narrowestStrip } from '../../coverage/conditions/spread';
 import { Information } from '../../coverage/information';
-import { DILUTION, valueOf } from '../../coverage/measure';
+import { DILUTION, PositionError, valueOf } from '../../coverage/measure';
 import type { Sightings } from '../../sensing/sightings';
 import { DEGREE } from '../../geometry/point';
-import type { Scene, SensorType } from '../../plan/scene';
+import { measuresPosition, type RuleSpec, type Scene } from '../../plan/scene';
 import { typicalRule } from '../typical';
 
-export const HEAT_METRICS = ['angle', 'sensors', 'dilution', 'uncertainty', 'error'] as const;
-export type HeatMetric = (typeof HEAT_METRICS)[number];
-
-export const METRIC_NAMES: Record<HeatMetric, string> = {
+export const METRIC_NAMES = {
+  horizontal: 'Horizontal error',
+  vertical: 'Vertical error',
   angle: 'Best angle',
   sensors: 'Sensors in sight',
   dilution: 'Dilution of precision',
   uncertainty: 'Bearing uncertainty',
-  error: 'Predicted error',
+  error: 'Error of the best pair',
+  gap: 'Widest gap',
+  spread: 'Spread',
 };
 
-/** Among more sensors than this, a place's best pair is sought among the nearest, and the widest pair. */
-const NEAREST = 16;
+export type HeatMetric = keyof typeof METRIC_NAMES;
+export const HEAT_METRICS = Object.keys(METRIC_NAMES) as HeatMetric[];
 
-function leastOverPairs(seen: Sightings, value: (i: number, j: number) => number): number {
-  if (seen.count < 2) return NaN;
-  const items: number[] = [];
-  for (let i = 0; i < seen.count; i++) items.push(i);
-  if (seen.count > NEAREST) {
-    items.sort((a, b) => seen.distance(a) - seen.distance(b)).splice(NEAREST, Infinity, ...(seen.widestPair() ?? []));
-  }
-  let least = Infinity;
-  for (let a = 0; a < items.length; a++) {
-    for (let b = 0; b < a; b++) if (items[a] !== items[b]) least = Math.min(least, value(items[a], items[b]));
-  }
-  return least;
+/** NaN where too few sensors are in sight for it to mean anything, or they give no fix. */
+export type HeatMeasure = (seen: Sightings) => number;
+
+function errorOfFix(error: PositionError): HeatMeasure {
+  const sum = new Float64Array(error.size);
+  return (seen) => {
+    const value = valueOf(error, seen, sum);
+    return value < Infinity ? value : NaN;
+  };
 }
 
-/** Each gives NaN where too few sensors are in sight for it to mean anything. */
-export const MEASURES: Record<HeatMetric, (seen: Sightings, types: SensorType[]) => number> = {
-  angle(seen) {
-    const pair = seen.widestPair();
-    return pair ? seen.angle(pair[0], pair[1]) / DEGREE : NaN;
-  },
-  sensors: (seen) => seen.count || NaN,
-  dilution: (seen) => (seen.count < 2 ? NaN : valueOf(DILUTION, seen)),
-  uncertainty: (seen) => leastOverPairs(seen, (i, j) => bearingUncertainty(seen, i, j)),
-  error(seen, types) {
-    const pair = new PairError(new Information(types, 1), Infinity, 1);
-    return leastOverPairs(seen, (i, j) => pair.errorOf(seen, i, j));
-  },
-};
+export function measureFor(scene: Scene, metric: HeatMetric): HeatMeasure {
+  const { types, floor } = scene;
+  switch (metric) {
+    case 'horizontal': {
+      const solvesHeight = typicalRule(scene).accuracy?.vertical !== undefined;
+      return errorOfFix(new PositionError(new Information(types, floor.metre, solvesHeight)));
+    }
+    case 'vertical':
+      return errorOfFix(new PositionError(new Information(types, floor.metre, true), 0, 1));
+    case 'angle':
+      return (seen) => {
+        const pair = seen.widestPair();
+        return pair ? seen.angle(pair[0], pair[1]) / DEGREE : NaN;
+      };
+    case 'sensors':
+      return (seen) => seen.count || NaN;
+    case 'dilution':
+      return (seen) => (seen.count < 2 ? NaN : valueOf(DILUTION, seen));
+    case 'uncertainty':
+      return (seen) => leastOverPairs(seen, (i, j) => bearingUncertainty(seen, i, j));
+    case 'error': {
+      const pair = new PairError(new Information(types, floor.metre), Infinity, floor.metre);
+      return (seen) => leastOverPairs(seen, (i, j) => pair.errorOf(seen, i, j));
+    }
+    case 'gap': {
+      const gap = new Gap(360, floor.metre);
+      return (seen) => (seen.count < 2 ? NaN : gap.widest(seen).width / DEGREE);
+    }
+    case 'spread':
+      return (seen) => (seen.count < 3 ? NaN : narrowestStrip(seen).width);
+  }
+}
 
-/** Predicted error needs a sensor type that states its own. */
-export const metricsFor = ({ types }: Scene): HeatMetric[] =>
-  HEAT_METRICS.filter((metric) => metric !== 'error' || types.some((type) => type.rangeError ?? type.bearingError));
+/** The limits that a rule sets, from the one that says most about it. */
+export function limitsOf(rule: RuleSpec): Map<HeatMetric, number> {
+  const limits: [HeatMetric, number | undefined][] = [
+    ['horizontal', rule.accuracy?.horizontal],
+    ['vertical', rule.accuracy?.vertical],
+    ['error', rule.maxError],
+    ['uncertainty', rule.maxUncertainty],
+    ['gap', rule.maxGap === 360 ? undefined : rule.maxGap],
+    ['spread', rule.minSpread],
+    ['angle', rule.minAngle],
+  ];
+  return new Map(limits.flatMap(([metric, limit]) => (limit && limit < Infinity ? [[metric, limit]] : [])));
+}
 
-/** The metric that says most about a plan's rule. */
-export function naturalMetric(scene: Scene): HeatMetric {
-  const { maxError, maxUncertainty, minAngle } = typicalRule(scene);
-  if (maxError < Infinity) return 'error';
-  if (maxUncertainty < Infinity) return 'uncertainty';
-  return minAngle > 0 ? 'angle' : 'sensors';
+/** An error needs a sensor type that states its own. The gap and the spread are offered where a rule limits them. */
+export const metricsFor = ({ types, rules }: Scene): HeatMetric[] =>
+  HEAT_METRICS.filter((metric) => {
+    if (metric === 'horizontal' || metric === 'vertical') return types.some(measuresPosition);
+    if (metric === 'error') return types.some((type) => type.rangeError ?? type.bearingError);
+    return (metric !== 'gap' && metric !== 'spread') || rules.some((rule) => limitsOf(rule).has(metric));
+  });
+
+/** The metrics that say most about a plan's rule: the first that it limits, or both errors of `accuracy`. */
+export function naturalMetrics(scene: Scene): HeatMetric[] {
+  const offered = metricsFor(scene);
+  const limited = [...limitsOf(typicalRule(scene)).keys()].filter((metric) => offered.includes(metric));
+  return limited.length > 0 ? limited.filter((metric, i) => i === 0 || metric === 'vertical') : ['sensors'];
 }

@@ -1,6 +1,6 @@
 // Runs each method that applies, one after another so that their times compare, in a list whose rows can be adopted.
 import * as vscode from 'vscode';
-import { formatAngle } from '../../diagnostics/figures';
+import { figuresReached } from '../../diagnostics/headline';
 import type { MethodName, Plan } from '../../plan/format';
 import { formatLength, formatNumber } from '../../plan/words';
 import { coversAll, describeCost, describeCoverage, describeProgress } from '../../solvers/summary';
@@ -26,7 +26,7 @@ const row = (method: MethodName, icon: string, detail: string): Row => ({
 function resultRow(result: SolveResult, plan: Plan): Row {
   const { method, placement, targets, reached, seconds } = result;
   const figures = [
-    ...(reached.worstAngle === null ? [] : [`worst angle ${formatAngle(reached.worstAngle)}`]),
+    ...figuresReached(reached, plan.units ?? 'm', plan.coverage.minAngle).map(({ name, value }) => `${name} ${value}`),
     ...(reached.longestDistance === null
       ? []
       : [`longest distance ${formatLength(reached.longestDistance, plan.units ?? 'm')}`]),

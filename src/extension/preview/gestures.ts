@@ -21,13 +21,16 @@ function insertBefore(text: string, path: JsonPath, value: unknown): TextEdit[] 
   return [{ offset: next.offset, length: 0, content: `${printInline(value)},${gap}` }];
 }
 
+const isObstacle = (path: JsonPath): boolean => path[0] === 'floorplan';
+
 function amend(text: string, path: JsonPath, fields: Record<string, unknown>): string {
   const node = nodeAt(text, path);
   const keys = Object.keys(fields).filter((key) => fields[key] !== null);
   if (node?.type === 'array') {
     if (keys.every((key) => key === 'at')) return fields.at ? applyEdits(text, setValue(text, path, fields.at)) : text;
-    const point = text.slice(node.offset, node.offset + node.length);
-    text = applyEdits(text, [{ offset: node.offset, length: node.length, content: `{ "at": ${point} }` }]);
+    const bare = text.slice(node.offset, node.offset + node.length);
+    const content = `{ "${isObstacle(path) ? 'points' : 'at'}": ${bare} }`;
+    text = applyEdits(text, [{ offset: node.offset, length: node.length, content }]);
   }
   for (const [key, value] of Object.entries(fields)) {
     text = applyEdits(text, value === null ? removeValue(text, [...path, key]) : setValue(text, [...path, key], value));
@@ -66,7 +69,10 @@ export class GestureGate {
 
   /** Tells of a gesture that took the document from one version to another. */
   applied(changes: Change[], before: number, after: number): void {
-    const renumbers = changes.some(({ kind }) => kind === 'remove' || kind === 'insert');
+    // Amending a bare wall moves its corners under `points`.
+    const renumbers = changes.some(
+      ({ kind, path }) => kind === 'remove' || kind === 'insert' || (kind === 'amend' && isObstacle(path)),
+    );
     this.run = { from: renumbers ? after : before === this.run.to ? this.run.from : before, to: after };
   }
 }

@@ -7,12 +7,12 @@ const entriesOf = (plan: Plan): PlacementEntry[] => (plan.placement ?? []).map((
 
 /** The question put to the solver, on which a lower bound rests: the floor, the lists, the rule and what is pinned. */
 export function questionOf(plan: Plan): string {
-  const { units = 'm', floorplan = {}, sensors, sites, targets, coverage } = plan;
-  const { outline, holes, walls } = floorplan;
+  const { units = 'm', floorplan = {}, materials, sensors, sites, targets, coverage } = plan;
+  const { outline, holes, walls, material } = floorplan;
   const pinned = entriesOf(plan)
     .filter((entry) => entry.fixed)
     .map(fingerprint);
-  return JSON.stringify([units, outline, holes, walls, sensors, sites, targets, coverage, pinned]);
+  return JSON.stringify([units, outline, holes, walls, material, materials, sensors, sites, targets, coverage, pinned]);
 }
 
 /** The question and the placement, on which a solve and its result rest. */

@@ -9,11 +9,14 @@ import { markup, section, table, type Column, type Content } from './markup';
 
 const costOf = (rows: Mounting[]): number => rows.reduce((sum, { cost }) => sum + cost, 0);
 
-function specification({ range, fieldOfView, rangeError, bearingError }: SensorType, units: string): string {
+function specification(type: SensorType, units: string): string {
+  const { radio, range, fieldOfView, rangeError, arrivalError, bearingError } = type;
   return [
+    radio && 'radio',
     range && `${formatLimit(range)} ${units} range`,
     fieldOfView < 360 ? `${formatLimit(fieldOfView)}° view` : 'sees all round',
     rangeError && `range error ${formatLimit(rangeError)} ${units}`,
+    arrivalError && `arrival error ${formatLimit(arrivalError)} ${units} (TDoA)`,
     bearingError && `bearing error ${formatLimit(bearingError)}°`,
   ]
     .filter(Boolean)

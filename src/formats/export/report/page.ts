@@ -1,10 +1,13 @@
 // The report: one page that needs no other file, runs no script, and prints well.
 import type { Verdict } from '../../../coverage/judge';
-import { METRIC_NAMES, naturalMetric } from '../../../drawing/heat/metrics';
+import { METRIC_NAMES, naturalMetrics } from '../../../drawing/heat/metrics';
 import { renderSvg } from '../../../drawing/svg';
-import type { Scene } from '../../../plan/scene';
+import { typicalHeight } from '../../../drawing/typical';
+import { measuresPosition, type Scene } from '../../../plan/scene';
+import { formatLength } from '../../../plan/words';
 import { mountingSection, partsSection } from './lists';
-import { markup, Markup, section } from './markup';
+import { markup, Markup, section, type Content } from './markup';
+import { materialsSection } from './materials';
 import { missedSection } from './missed';
 import { ruleSection } from './rules';
 import { STYLE } from './style';
@@ -21,17 +24,26 @@ export interface Report {
 /** About the width of the page's text, so that the drawing's labels match it in size. */
 const DRAWING_WIDTH = 800;
 
-const HEAT_NOTE = markup`<p class="note">The colours span the whole floor. The rule applies only at the targets.</p>`;
+const ERROR_NOTE =
+  ' Errors are predicted RMS figures with every sensor working. They leave out reflections, bias and bodies in the way.';
+
+function heatSections(scene: Scene, verdict: Verdict): Content {
+  if (verdict.sensors.length === 0) return undefined;
+  const height = typicalHeight(scene.targets);
+  const level = height > 0 && `, at a height of ${formatLength(height, scene.units)}`;
+  const note = markup`<p class="note">The colours span the whole floor${level}. The rule applies only at the targets.</p>`;
+  return naturalMetrics(scene).map((heat) => {
+    const map = new Markup(renderSvg(scene, verdict, { width: DRAWING_WIDTH, heat, labels: false }));
+    return section(`Heat map: ${METRIC_NAMES[heat].toLowerCase()}`, [note, map]);
+  });
+}
 
 export function reportHtml({ scene, verdict, title, fileName, lowerBound }: Report): string {
-  const heat = naturalMetric(scene);
-  const drawing = new Markup(renderSvg(scene, verdict, { width: DRAWING_WIDTH }));
-  const heatMap =
-    verdict.sensors.length > 0 && new Markup(renderSvg(scene, verdict, { width: DRAWING_WIDTH, heat, labels: false }));
   const sections = [
-    section('Layout', drawing),
-    heatMap && section(`Heat map: ${METRIC_NAMES[heat].toLowerCase()}`, [HEAT_NOTE, heatMap]),
+    section('Layout', new Markup(renderSvg(scene, verdict, { width: DRAWING_WIDTH }))),
+    heatSections(scene, verdict),
     ruleSection(scene),
+    materialsSection(scene),
     partsSection(scene),
     mountingSection(scene),
     missedSection(scene, verdict),
@@ -53,7 +65,7 @@ export function reportHtml({ scene, verdict, title, fileName, lowerBound }: Repo
 ${summary(scene, verdict, lowerBound)}
 </header>
 ${sections}
-<footer>Made by Sensorplan from ${fileName}. Angles and errors are in plan view.</footer>
+<footer>Made by Sensorplan from ${fileName}. Angles are in plan view.${scene.types.some(measuresPosition) && ERROR_NOTE}</footer>
 </main>
 </body>
 </html>

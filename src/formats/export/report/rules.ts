@@ -1,32 +1,60 @@
 // The rule, in words.
 import { angleBand, formatLimit } from '../../../diagnostics/figures';
-import { isDirectional, type RuleSpec, type Scene } from '../../../plan/scene';
+import { Rule } from '../../../coverage/rule';
+import { isDirectional, measuresPosition, type RuleSpec, type Scene } from '../../../plan/scene';
 import { formatList, formatNumber, plural } from '../../../plan/words';
+import { mediumOf } from '../../../sensing/medium';
 import { markup, section, type Markup } from './markup';
 
 const MOST_RULES = 12;
 const MOST_NAMES = 4;
 
-function servingWords({ units, types, floor }: Scene, { range, minRange, lineOfSight }: RuleSpec): string[] {
+function servingWords(scene: Scene, { range, minRange, lineOfSight, accuracy }: RuleSpec): string[] {
+  const { units, types, floor } = scene;
+  const passing = lineOfSight ? types.map((_, type) => mediumOf(scene, type)).filter(({ passable }) => passable) : [];
   const ownRanges = types.filter((type) => type.range !== undefined).length;
   const ranges = [
     ownRanges > 0 && "its type's range",
     ownRanges < types.length && range < Infinity && `${formatLimit(range)} ${units}`,
   ].filter((words) => words !== false);
   const conditions = [
-    lineOfSight && floor.edgeCount > 0 && 'in its line of sight',
+    lineOfSight &&
+      floor.edgeCount > 0 &&
+      (passing.length > 0 ? 'behind nothing that blocks it' : 'in its line of sight'),
     types.some(isDirectional) && 'in its field of view',
     ranges.length > 0 && `within ${ranges.join(', or else ')}`,
     minRange > 0 && `at least ${formatLimit(minRange)} ${units} away`,
   ].filter((words) => words !== false);
   return [
     conditions.length > 0 && `A sensor serves a target that is ${formatList(conditions)}.`,
+    passing.some(({ isRadio }) => isRadio) &&
+      'Radio passes through materials that have a loss, and each 6 dB halves its range.',
+    passing.some(({ isRadio }) => !isRadio) && 'Sensors other than radio see through transparent materials.',
+    accuracy !== undefined && !types.every(measuresPosition) && 'A type that states no error does not serve.',
     !lineOfSight && 'Walls do not block sight.',
   ].filter((words) => words !== false);
 }
 
+/** The conditions on all the serving sensors together. */
+function togetherWords({ units }: Scene, { accuracy, maxGap = 360, minSpread = 0 }: RuleSpec): string[] {
+  const { horizontal, vertical } = accuracy ?? {};
+  const errors = [
+    horizontal !== undefined && `${formatLimit(horizontal)} ${units} horizontally`,
+    vertical !== undefined && `${formatLimit(vertical)} ${units} vertically`,
+  ].filter((words) => words !== false);
+  const height = vertical === undefined ? ", with the target's height known" : '';
+  const surrounded = maxGap <= 180 ? ', so they surround it' : '';
+  return [
+    errors.length > 0 && `Together they give a predicted RMS error of at most ${formatList(errors)}${height}.`,
+    maxGap < 360 &&
+      `Seen from the target, no gap between neighbouring sensors exceeds ${formatLimit(maxGap)}°${surrounded}.`,
+    minSpread > 0 &&
+      `They are not in a line: no strip narrower than ${formatLimit(minSpread)} ${units} holds them all.`,
+  ].filter((words) => words !== false);
+}
+
 function ruleWords(scene: Scene, rule: RuleSpec): string[] {
-  const { minAngle, minSensors, maxUncertainty, maxError, survive, pairs } = rule;
+  const { minAngle, maxUncertainty, maxError, survive, pairs } = rule;
   const spare =
     survive > 0
       ? [`This still holds after ${survive === 1 ? 'any sensor fails' : `any ${survive} sensors fail`}.`]
@@ -35,11 +63,13 @@ function ruleWords(scene: Scene, rule: RuleSpec): string[] {
   const ofPair = [
     minAngle > 0 && `are ${angleBand(minAngle)} apart`,
     maxUncertainty < Infinity && `have an uncertainty of at most ${formatLimit(maxUncertainty)} ${scene.units}²`,
-    maxError < Infinity && `give a predicted error of at most ${formatLimit(maxError)} ${scene.units}`,
+    maxError < Infinity && `give a predicted horizontal error of at most ${formatLimit(maxError)} ${scene.units}`,
   ].filter((words) => words !== false);
+  const fewest = new Rule(rule, scene.types, scene.floor.metre).needed - survive;
   return [
-    `At least ${plural(minSensors, 'sensor serves', 'sensors serve')} each target.`,
+    `At least ${plural(fewest, 'sensor serves', 'sensors serve')} each target.`,
     ...(ofPair.length > 0 ? [`Seen from the target, two of them ${formatList(ofPair)}.`] : []),
+    ...togetherWords(scene, rule),
     ...spare,
     ...servingWords(scene, rule),
   ];

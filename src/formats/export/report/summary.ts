@@ -1,5 +1,6 @@
 // The report's opening: the result in a sentence, and its key figures.
-import { formatAngle, formatCost, formatShare } from '../../../diagnostics/figures';
+import { formatCost, formatShare } from '../../../diagnostics/figures';
+import { headlinesOf } from '../../../diagnostics/headline';
 import type { Verdict } from '../../../coverage/judge';
 import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';
@@ -31,7 +32,7 @@ function boundSentence(scene: Scene, verdict: Verdict, cost: number, lowerBound?
 }
 
 export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Markup {
-  const { sensors, counts, worstAngle } = verdict;
+  const { sensors, counts } = verdict;
   const cost = placementCost(scene, sensors);
   const figures: [string, string | false][] = [
     ['Sensors', formatNumber(sensors.length)],
@@ -39,7 +40,10 @@ export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Ma
     ['New sensors', !hasPrices(scene.plan) && cost !== sensors.length && formatCost(cost)],
     ['Lower bound', lowerBound !== undefined && formatCost(lowerBound)],
     ['Targets covered', counts.total > 0 && formatShare(counts.covered / counts.total)],
-    ['Worst angle', worstAngle !== null && formatAngle(worstAngle)],
+    ...headlinesOf(scene, verdict).map(({ name, value }): [string, string | false] => [
+      name[0].toUpperCase() + name.slice(1),
+      value ?? false,
+    ]),
   ];
   return markup`<p class="lead">${coverageSentence(verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
 <dl>${figures.map(([name, value]) => value && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
