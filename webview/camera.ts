@@ -15,6 +15,8 @@ const SAVE_PAUSE_MS = 100;
 
 let fitted = !saved.camera;
 let refit = false;
+/** A saved view keeps its centre while the page settles, or each reload would shift it. */
+let isAsSaved = true;
 let timer: number | undefined;
 
 function extent(): Box | undefined {
@@ -25,6 +27,7 @@ function extent(): Box | undefined {
 
 function show(view: Viewport, fits: boolean): void {
   fitted = fits;
+  isAsSaved = false;
   update({ view });
   clearTimeout(timer);
   timer = setTimeout(() => save({ camera: fitted ? undefined : state.view.camera }), SAVE_PAUSE_MS);
@@ -62,7 +65,7 @@ export function resize(width: number, height: number): void {
   const view = new Viewport(before.camera, width, height);
   update({ view });
   if (fitted) fit();
-  else if (before.width > 0) hold(before.toPlan([0, 0]), [0, 0]);
+  else if (before.width > 0 && (!isAsSaved || state.pointer)) hold(before.toPlan([0, 0]), [0, 0]);
 }
 
 const diagonalOf = (box: Box): number => Math.hypot(...sidesOf(box));

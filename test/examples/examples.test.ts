@@ -33,6 +33,11 @@ function expectSound(file, text) {
 
 test.each(files)('%s is a starting point, or fully covered with no problems', (file) => expectSound(file, read(file)));
 
+test('the drone cage has anchors both high and low', () => {
+  const { scene } = checkText(read('drone-cage.sensorplan.json')).checked;
+  expect(new Set(scene.placement.map(({ z }) => z)).size).toBe(2);
+});
+
 test("the README's solve --write leaves an example that passes these tests", async () => {
   const [, file] = /^sensorplan solve examples\/(\S+) --write$/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   const copy = save(file, read(file));

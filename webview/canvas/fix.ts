@@ -8,8 +8,8 @@ import type { Scene } from '../../src/plan/scene';
 import { paintBold, paintNote } from './focus';
 
 const MOST_LINES = 64;
-/** In pixels: about how large an error at the rule's limit is drawn, and the side of a wall's mark. */
-const LIMIT_RADIUS = 60;
+/** In pixels: the largest that an error at the rule's limit is drawn, and the side of a wall's mark. */
+const LIMIT_RADIUS = 100;
 const CROSSING = 7;
 const ELLIPSE_CORNERS = 72;
 
@@ -58,6 +58,6 @@ export function paintEllipse(painter: Painter, { rules }: Scene, { place, error 
   painter.draw({ fill: palette.accent, opacity: 0.18 }, trace);
   paintBold(painter, trace);
   const [x, y] = view.toPixels([place.x, place.y]);
-  const below = Math.min(2 * LIMIT_RADIUS, Math.max(...ring.map((corner) => corner[1] - y)));
+  const below = Math.min(LIMIT_RADIUS, Math.max(...ring.map((corner) => corner[1] - y)));
   paintNote(painter, times > 1 ? `error ×${roughly(times)}` : 'error', [x, y + below + 12]);
 }

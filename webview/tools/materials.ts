@@ -6,13 +6,10 @@ import { state } from '../state';
 import type { Written } from '../written';
 import { edit } from './tool';
 
-/** A selected corner stands for its shape. */
-export function selectedObstacles({ shapes }: Written): Shape[] {
-  const selected = state.selection.flatMap(({ kind, index }) =>
-    kind === 'shape' || kind === 'corner' ? (shapes[index] ?? []) : [],
-  );
-  return [...new Set(selected)].filter(({ kind }) => kind === 'wall' || kind === 'hole');
-}
+export const selectedObstacles = ({ shapes }: Written): Shape[] =>
+  state.selection
+    .flatMap(({ kind, index }) => (kind === 'shape' ? (shapes[index] ?? []) : []))
+    .filter(({ kind }) => kind === 'wall' || kind === 'hole');
 
 /** With no name, they name none. A common material that the plan lacks is added to its `materials`. */
 export function setMaterial(written: Written, name?: string): void {
