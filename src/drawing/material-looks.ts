@@ -28,6 +28,8 @@ const ORNAMENTS = {
 const PATTERNS = Object.keys(ORNAMENTS) as (keyof typeof ORNAMENTS)[];
 /** The length of a repeat, in an ornament's half heights. */
 const REPEAT = 3;
+/** In pixels. */
+const SHORT_EDGE = 20;
 
 export interface Look {
   /** `double` is two thin lines, as glazing is drawn. */
@@ -52,16 +54,18 @@ export const colourOf = ({ palette: { materials } }: Painter, { colour }: Look):
 /** Repeats an ornament along lines in pixels, but only as far as the picture reaches. */
 function traceOrnaments({ view }: Painter, lines: Point[][], ornament: Ornament, size: number): Trace {
   const step = REPEAT * size;
-  const reach = Math.hypot(view.width, view.height) / 2 + step;
   return (pen) => {
     for (const line of lines) {
       for (let i = 1, next = step / 2; i < line.length; i++) {
         const [[x, y], length] = [line[i - 1], distance(line[i - 1], line[i])];
         const [ux, uy] = [(line[i][0] - x) / length, (line[i][1] - y) / length];
+        // A short edge is traced wherever it is: an SVG's legend lies below its picture.
+        const margin = length > SHORT_EDGE ? step : Infinity;
+        const reach = Math.hypot(view.width, view.height) / 2 + margin;
         const middle = (view.width / 2 - x) * ux + (view.height / 2 - y) * uy;
         const first = next + step * Math.max(0, Math.ceil((middle - reach - next) / step));
         for (let s = first; s < Math.min(length, middle + reach); s += step) {
-          if (!view.shows(x + s * ux, y + s * uy, step)) continue;
+          if (!view.shows(x + s * ux, y + s * uy, margin)) continue;
           ornament(pen, (along, across) => [
             x + (s + along * size) * ux - across * size * uy,
             y + (s + along * size) * uy + across * size * ux,

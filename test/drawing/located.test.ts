@@ -138,7 +138,8 @@ test('each material in use has a key whose shape is its own, and its name stays 
   expect(keys.map(({ label }) => label).sort()).toEqual(used.sort());
   const shapes = keys.map(({ paint }) => {
     const painter = new SvgPainter(new Viewport({ x: 0, y: 0, scale: 1 }, 16, 16), LIGHT);
-    paint(painter, 8, 8);
+    // Below the picture, as in an SVG.
+    paint(painter, 8, 500);
     return painter.elements.join().replace(/#\w{6}/g, '');
   });
   expect(new Set(shapes).size).toBe(used.length);

@@ -18,9 +18,7 @@ function servingWords(scene: Scene, { range, minRange, lineOfSight, accuracy }: 
     ownRanges < types.length && range < Infinity && `${formatLimit(range)} ${units}`,
   ].filter((words) => words !== false);
   const conditions = [
-    lineOfSight &&
-      floor.edgeCount > 0 &&
-      (passing.length > 0 ? 'behind nothing that blocks it' : 'in its line of sight'),
+    lineOfSight && floor.edgeCount > 0 && (passing.length > 0 ? 'not blocked from it' : 'in its line of sight'),
     types.some(isDirectional) && 'in its field of view',
     ranges.length > 0 && `within ${ranges.join(', or else ')}`,
     minRange > 0 && `at least ${formatLimit(minRange)} ${units} away`,
