@@ -10,6 +10,8 @@ export interface CheckResult {
   sensors: number;
   cost: number;
   targets: TargetCounts;
+  /** The same for the areas alone, in square units. Null in a plan with none. */
+  area: TargetCounts | null;
   diagnostics: Diagnostic[];
 }
 
@@ -22,6 +24,7 @@ export function check(text: string): CheckResult {
     sensors: scene.placement.length,
     cost: placementCost(scene, scene.placement),
     targets: verdict.counts,
+    area: verdict.area,
     diagnostics: asDiagnostics(problems),
   };
 }

@@ -1,4 +1,5 @@
 // The Fisher information that measurements give about a target's place. Its inverse is the Cramér–Rao bound.
+import { LEEWAY_ROUNDING } from './leeway';
 import { DEGREE } from '../geometry/point';
 import { LENGTH_SLACK } from '../geometry/tolerance';
 import type { SensorType } from '../plan/scene';
@@ -89,6 +90,35 @@ export class Information {
     const whole = zz * level - (xz * xz * yy - 2 * xz * yz * xy + yz * yz * xx);
     if (!(whole > least * level)) return Infinity;
     return Math.max(horizontal * ((xx + yy) * zz - xz * xz - yz * yz), vertical * level) / whole;
+  }
+
+  /**
+   * The most that one sighting's part of the square root of the information can change, squared, when the target moves
+   * by up to `radius`.
+   */
+  mostChange(seen: Sightings, i: number, radius: number): number {
+    const distance = Math.sqrt(seen.dx[i] ** 2 + seen.dy[i] ** 2 + seen.dz[i] ** 2);
+    if (distance <= radius + this.nearest) return Infinity;
+    const type = seen.type[i];
+    const ranged = this.ofRange[type] && 1 / (this.ofRange[type] + seen.variance[i]);
+    const timed = this.ofArrival[type] && 1 / (this.ofArrival[type] + seen.variance[i]);
+    const across = this.ofBearing[type] && 4 / (this.ofBearing[type] * distance * distance);
+    return (ranged + timed + across) * (radius / (distance - radius)) ** 2;
+  }
+
+  /**
+   * Whether the weighted variance is at most 1 wherever the target moves, if that is surely the same everywhere. `change`
+   * is the sum of `mostChange`. Errors then move by a share of at most √(change × the variance of the whole position).
+   */
+  isWithinAround(sum: Float64Array, change: number, horizontal: number, vertical: number): boolean | undefined {
+    if (change === Infinity) return undefined;
+    const error = Math.sqrt(this.variance(sum, horizontal, vertical));
+    const share = Math.sqrt(change * (this.variance(sum, 1, 0) + this.variance(sum, 0, 1))) + LEEWAY_ROUNDING;
+    if (error <= 1) return error <= 1 - share || undefined;
+    if (error > 1 + share) return false;
+    // With no fix there is no share. But the information nearby is at most twice this, and twice the change.
+    const most = sum.map((entry, k) => 2 * (entry + (k === XX || k === YY || k === ZZ ? change : 0)));
+    return this.variance(most, horizontal, vertical) > 1 + LEEWAY_ROUNDING ? false : undefined;
   }
 
   /** The RMS errors of a fix from all the sightings. `vertical` is 0 when the height is known. */

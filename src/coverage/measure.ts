@@ -25,8 +25,8 @@ export class PositionError implements Measure {
 
   constructor(
     readonly information: Information,
-    private readonly horizontal = 1,
-    private readonly vertical = 0,
+    readonly horizontal = 1,
+    readonly vertical = 0,
   ) {
     this.size = information.size;
   }

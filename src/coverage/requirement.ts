@@ -56,6 +56,15 @@ export abstract class Requirement {
     return this.growFailing(seen, [], heaviestFirst(seen, weightOf));
   }
 
+  /**
+   * For an area: items that meet it wherever the target moves within `radius` in plan. Undefined when that is not sure,
+   * and then the points are judged one by one.
+   */
+  coreAround?(seen: Sightings, radius: number): number[] | undefined;
+
+  /** For an area: whether it surely fails wherever the target moves within `radius`. */
+  failsAround?(seen: Sightings, radius: number): boolean;
+
   /** Adds to a failing set each of `candidates`, in turn, that leaves it failing. */
   protected growFailing(seen: Sightings, failing: number[], candidates: number[]): number[] {
     const held = new Set(failing);

@@ -75,7 +75,7 @@ function pointsAt({ floor }: Scene, places: Places, z: number, located?: Spot[])
 export function withTargetsAt(scene: Scene, places: Places, spots?: Spot[]): Scene {
   const points = pointsAt(scene, places, typicalHeight(scene.targets), spots);
   const targets = { ...points, weight: new Float64Array(points.count), rule: new Int32Array(points.count) };
-  return { ...scene, rules: [typicalRule(scene)], targets };
+  return { ...scene, rules: [typicalRule(scene)], targets, areas: [] };
 }
 
 /** The scene with these places as its sites, each at a typical site's height and open to every sensor type. */

@@ -33,6 +33,14 @@ export interface Spot {
   faceTop: number;
 }
 
+export const freeSpot = (x: number, y: number, z: number): Spot => ({
+  x,
+  y,
+  z,
+  standing: Standing.Free,
+  faceTop: Infinity,
+});
+
 const OUTLINE = -1;
 
 /** The outline, holes and walls as indexed edges. Lengths are in any unit, of which `metre` make a metre. */
@@ -127,7 +135,7 @@ export class Floor {
   }
 
   locate(x: number, y: number, z = 0): Spot {
-    const spot: Spot = { x, y, z, standing: Standing.Free, faceTop: Infinity };
+    const spot = freeSpot(x, y, z);
     const boxed = this.index.near(x, y, this.onEdge);
     if (boxed.length === 0 && this.isFree(x, y, z)) return spot;
     const near = boxed.filter((e) => this.rises(e, z) && this.distanceToEdge(e, x, y) <= this.onEdge);

@@ -83,6 +83,14 @@ export class Viewshed {
     return sidesLeftClear(floor, eye, spot, length, blocked);
   }
 
+  /** The edges that are not wholly behind others, but for those that the eye stands on. */
+  edgesInView(): number[] {
+    const edges = new Set<number>();
+    for (const head of this.heads)
+      for (let link = head; link >= 0; link = this.links[link + 1]) edges.add(this.links[link]);
+    return [...edges];
+  }
+
   /** Refills `edges` with those that the line to a spot may touch. */
   edgesTowards(spot: Spot, edges: number[]): number[] {
     const { eye, links } = this;

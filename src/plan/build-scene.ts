@@ -26,7 +26,7 @@ function typesOf({ sensors }: Plan): SensorType[] {
 }
 
 const drawnPoints = (entries: PointEntry[]): Point[] =>
-  entries.flatMap(({ at, path, grid }) => (at ? [at] : (path?.points ?? grid?.within ?? [])));
+  entries.flatMap(({ at, path, grid, area }) => (at ? [at] : (path?.points ?? (grid ?? area)?.within ?? [])));
 
 /** What a grid fills when the plan has no outline: the box around everything that is drawn. */
 function openArea({ box }: Floor, drawn: Point[]): Box | undefined {
@@ -91,15 +91,20 @@ export function buildScene(plan: Plan): Scene {
     maxUncertainty: plan.coverage.maxUncertainty ?? Infinity,
   };
   const sites = asSites(expand(siteEntries, { ...shared, list: 'sites' }), siteEntries, types);
-  const points = expand(targetEntries, { ...shared, list: 'targets' });
+  const { lattices, ...points } = expand(targetEntries, { ...shared, list: 'targets' });
   const { rules, ofEntry } = distinctRules(plan, targetEntries, sites);
+  const areas = [...lattices].map(([entry, lattice]) => {
+    const { height: z = 0, weight = 1 } = targetEntries[entry];
+    return { ...lattice, entry, z, rule: ofEntry[entry], weight: weight * (lattice.spacing / floor.metre) ** 2 };
+  });
+  const weightOfSample = new Map(areas.map(({ entry, weight, stride }) => [entry, weight * stride * stride]));
   const targets = {
     ...points,
-    weight: new Float64Array(points.entry).map((e) => targetEntries[e].weight ?? 1),
+    weight: new Float64Array(points.entry).map((e) => weightOfSample.get(e) ?? targetEntries[e].weight ?? 1),
     rule: points.entry.map((e) => ofEntry[e]),
   };
   const materials = new Map(Object.entries(plan.materials ?? {}));
-  const stage = { plan, units, floor, materials, types, rules, sites, targets };
+  const stage = { plan, units, floor, materials, types, rules, sites, targets, areas };
   const placement = readPlacement(stage);
   return { ...stage, sites: withMountedTypes(sites, placement), placement };
 }

@@ -4,7 +4,7 @@ import type { Floorplan, Hole, Point, SiteEntry, TargetEntry, Wall } from './for
 
 export type PointEntry = SiteEntry & TargetEntry;
 
-export const GENERATORS = ['grid', 'path', 'alongWalls'] as const;
+export const GENERATORS = ['area', 'grid', 'path', 'alongWalls'] as const;
 export type GeneratorName = (typeof GENERATORS)[number];
 
 export const asEntry = <T extends { at?: Point }>(item: Point | T): T =>

@@ -1,4 +1,5 @@
 // Turns a list of points and generators into points.
+import { TILE } from '../geometry/bitmap';
 import { BoxIndex } from '../geometry/box-index';
 import type { Floor, Spot } from '../geometry/floor';
 import { boxOf, type Box } from '../geometry/point';
@@ -6,20 +7,21 @@ import { Rings } from '../geometry/rings';
 import { generatorOf, type GeneratorName, type PointEntry } from './entries';
 import type { Units } from './format';
 import { generateAlongWalls } from './generators/along-walls';
+import { generateArea } from './generators/area';
 import type { Generation } from './generators/generator';
 import { generateGrid } from './generators/grid';
 import { generatePath } from './generators/path';
 import { namePoints } from './ids';
-import { MOST_CANDIDATES, MOST_POINTS } from './limits';
+import { MOST_AREA_POINTS, MOST_CANDIDATES, MOST_POINTS } from './limits';
 import { Refusal } from './problem';
-import type { Points } from './scene';
+import type { Lattice, Points } from './scene';
 import { formatNumber } from './words';
 
 export interface Expansion {
   list: 'sites' | 'targets';
   floor: Floor;
   units: Units;
-  /** What a grid with no `within` fills. */
+  /** What a grid or an area with no `within` fills. */
   area?: Box;
   maxUncertainty: number;
 }
@@ -30,6 +32,11 @@ function tooMany(list: string, entry: number, generator: GeneratorName | undefin
   return new Refusal('too-many-points', message, generator ? [list, entry, generator, 'spacing'] : [list, entry]);
 }
 
+function tooFine(entry: number): Refusal {
+  const message = `This area is too large: the box around it may hold ${formatNumber(MOST_AREA_POINTS)} points. Raise "resolution", or check "units".`;
+  return new Refusal('too-many-points', message, ['targets', entry, 'area']);
+}
+
 function generate(entry: PointEntry, { area, maxUncertainty }: Expansion, generation: Generation): void {
   if (entry.path) generatePath(entry.path, generation);
   if (entry.alongWalls) generateAlongWalls(entry.alongWalls, generation);
@@ -37,13 +44,14 @@ function generate(entry: PointEntry, { area, maxUncertainty }: Expansion, genera
   if (entry.grid && box) generateGrid(entry.grid, box, maxUncertainty, generation);
 }
 
-export function expand(entries: PointEntry[], expansion: Expansion): Points {
+export function expand(entries: PointEntry[], expansion: Expansion): Points & { lattices: Map<number, Lattice> } {
   const { list, floor, units } = expansion;
   const xs: number[] = [];
   const ys: number[] = [];
   const spots: Spot[] = [];
   const firsts: number[] = [];
-  let tried = 0;
+  const lattices = new Map<number, Lattice>();
+  let [tried, bits] = [0, 0];
 
   const add = (e: number, x: number, y: number, spot?: Spot): void => {
     if (xs.length === MOST_POINTS) throw tooMany(list, e, generatorOf(entries[e]));
@@ -52,7 +60,8 @@ export function expand(entries: PointEntry[], expansion: Expansion): Points {
     spots.push(spot ?? floor.locate(x, y, entries[e].height));
   };
   const addGenerated = (e: number, entry: PointEntry, generator: GeneratorName): void => {
-    const excluded = new Rings([...(entry.exclude ?? []), ...(entry[generator]?.exclude ?? [])]);
+    const polygons = [...(entry.exclude ?? []), ...(entry[generator]?.exclude ?? [])];
+    const excluded = new Rings(polygons);
     const emit = (x: number, y: number, spot?: Spot): void => {
       if (!excluded.contains(x, y)) add(e, x, y, spot);
     };
@@ -60,7 +69,15 @@ export function expand(entries: PointEntry[], expansion: Expansion): Points {
       tried += candidates;
       if (!(tried <= MOST_CANDIDATES) || (mostKept && candidates > MOST_POINTS)) throw tooMany(list, e, generator);
     };
-    generate(entry, expansion, { floor, units, z: entry.height ?? 0, reserve, emit });
+    const reserveBits = (columns: number, rows: number): void => {
+      bits += (columns + TILE) * (rows + TILE);
+      if (!(bits <= MOST_AREA_POINTS)) throw tooFine(e);
+    };
+    const generation = { floor, units, z: entry.height ?? 0, reserve, reserveBits, emit };
+    generate(entry, expansion, generation);
+    const box = entry.area?.within ? boxOf(entry.area.within) : expansion.area;
+    const lattice = entry.area && box && generateArea(entry.area, box, polygons, generation);
+    if (lattice) lattices.set(e, lattice);
   };
   entries.forEach((entry, e) => {
     firsts.push(xs.length);
@@ -85,6 +102,7 @@ export function expand(entries: PointEntry[], expansion: Expansion): Points {
     z,
     entry,
     spots,
+    lattices,
     index: BoxIndex.ofPoints(xs, ys),
     id(point: number): string {
       name ??= namePoints(entries, list === 'sites' ? 'S' : 'T');

@@ -107,6 +107,7 @@ export interface AlongWalls {
 export interface TargetEntry {
   id?: string;
   at?: Point;
+  area?: AreaGenerator;
   grid?: Grid;
   path?: Path;
   alongWalls?: AlongWalls;
@@ -115,6 +116,12 @@ export interface TargetEntry {
   weight?: number;
   coverage?: CoverageOverride;
   pairs?: [string, string][];
+}
+export interface AreaGenerator {
+  within?: Polygon;
+  clearance?: number;
+  exclude?: Polygon[];
+  resolution?: number;
 }
 export interface CoverageOverride {
   minAngle?: number;

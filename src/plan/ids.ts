@@ -1,6 +1,6 @@
 import { generatorOf, type PointEntry } from './entries';
 
-const GENERATED_PREFIX = { grid: 'grid', path: 'path', alongWalls: 'wall' };
+const GENERATED_PREFIX = { area: 'area', grid: 'grid', path: 'path', alongWalls: 'wall' };
 
 /**
  * Names the `ordinal`th point (from 0) of an entry. A listed point with no id is `letter` and its place among the

@@ -8,3 +8,9 @@ export const MOST_CANDIDATES = 8_000_000;
 
 /** Pairs of a sensor and a target that it serves, when all must be held at once. */
 export const MOST_SIGHTINGS = 60_000_000;
+
+/** Points in the box around an area, which are held as bits. */
+export const MOST_AREA_POINTS = 400_000_000;
+
+/** The points of one area that stand for it among the targets. */
+export const MOST_SAMPLES = 150_000;

@@ -1,4 +1,5 @@
 // A plan with its generators expanded and its defaults filled in. Lengths stay in the plan's units.
+import type { Bitmap } from '../geometry/bitmap';
 import type { BoxIndex } from '../geometry/box-index';
 import type { Floor, Spot } from '../geometry/floor';
 import type { Plan, Units } from './format';
@@ -27,6 +28,27 @@ export interface Targets extends Points {
   weight: Float64Array;
   /** An index into `Scene.rules`. */
   rule: Int32Array;
+}
+
+/** The points of a fine grid. Column c of row r is at `xs[c]`, `ys[r]`. */
+export interface Lattice {
+  xs: Float64Array;
+  ys: Float64Array;
+  spacing: number;
+  points: Bitmap;
+  count: number;
+  /** Every this many columns and rows, its point is also among the targets, as a sample. */
+  stride: number;
+}
+
+export interface Area extends Lattice {
+  /** Its index in the plan's targets. */
+  entry: number;
+  z: number;
+  /** An index into `Scene.rules`. */
+  rule: number;
+  /** Of one point. */
+  weight: number;
 }
 
 /** Where a target is, or could be. */
@@ -117,10 +139,17 @@ export interface Scene {
   /** The plan's own rule comes first. */
   rules: RuleSpec[];
   sites: Sites;
+  /** The listed and generated points, and the samples of each area. */
   targets: Targets;
+  /** Those that hold any point. */
+  areas: Area[];
   /** The written placement, then the sensors of fixed sites that it leaves out. */
   placement: Sensor[];
 }
+
+/** Whether a target only stands for the area around it, and is not counted as one of its own. */
+export const isSample = ({ areas, targets }: Scene, target: number): boolean =>
+  areas.some(({ entry }) => entry === targets.entry[target]);
 
 export const measuresPosition = (type: Pick<SensorType, 'rangeError' | 'arrivalError' | 'bearingError'>): boolean =>
   Boolean(type.rangeError ?? type.arrivalError ?? type.bearingError);

@@ -34,6 +34,13 @@ export class Cone {
   holds(dx: number, dy: number): boolean {
     return Math.abs(dx * this.y - dy * this.x) * this.cosine <= -(dx * this.x + dy * this.y) * this.sine;
   }
+
+  /** No edge of the cone is nearer than this to a target. */
+  distanceToEdge(dx: number, dy: number): number {
+    const [ahead, aside] = [-(dx * this.x + dy * this.y), Math.abs(dx * this.y - dy * this.x)];
+    const isBehindEdge = ahead * this.cosine + aside * this.sine < 0;
+    return isBehindEdge ? Math.sqrt(dx * dx + dy * dy) : Math.abs(ahead * this.sine - aside * this.cosine);
+  }
 }
 
 /** Undefined for a sensor that sees all round, or has yet to be aimed. */

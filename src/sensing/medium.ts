@@ -28,7 +28,7 @@ export class Medium {
   /** The others, if there are any. */
   readonly passable?: Floor;
   /** For each of the passable obstacles, by `Floor.obstacleOf`. */
-  private readonly tolls: { loss: number; variance: number }[] = [];
+  readonly tolls: { loss: number; variance: number }[] = [];
 
   constructor(
     { floor, materials }: Pick<Scene, 'floor' | 'materials'>,
@@ -85,8 +85,8 @@ export class Medium {
 /** Many lines through a medium from one eye, with the answers of `Medium.between`. */
 export class Lookout implements Tracer {
   private eye?: Spot;
-  private readonly opaque: Viewshed;
-  private readonly passable?: Viewshed;
+  readonly opaque: Viewshed;
+  readonly passable?: Viewshed;
   private readonly edges: number[] = [];
 
   constructor(readonly medium: Medium) {

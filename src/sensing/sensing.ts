@@ -62,7 +62,7 @@ export class Sensing {
   /** Whether any material adds to the error of a distance. */
   readonly wallsAddError: boolean;
   /** For each type. Those of one medium share theirs. */
-  private readonly lookouts: Lookout[];
+  readonly lookouts: Lookout[];
   private readonly reachOfType: number[];
   private readonly wallsAlwaysMatter: boolean;
   private readonly sites: Spots;

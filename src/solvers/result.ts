@@ -1,26 +1,48 @@
 // No layout is shown on a solver's word: it is judged as it will be read back from the plan.
+import { pointsOf } from '../coverage/area/judge-area';
+import { bitmapOf } from '../coverage/area/patches';
 import { judge, Status, type Verdict } from '../coverage/judge';
 import { rulesOf, withRules } from '../coverage/rule';
 import { Sightings } from '../sensing/sightings';
 import { addSensor } from '../sensing/serving';
 import { asEntry } from '../plan/entries';
 import type { MethodName, PlacementEntry } from '../plan/format';
-import type { Scene } from '../plan/scene';
-import { placementCost, readPlacement, writePlacement } from '../plan/sensors';
+import { isSample, type Scene } from '../plan/scene';
+import { placementCost, readPlacement, roundCost, writePlacement } from '../plan/sensors';
 import type { Guarantee, Solution, SolveResult } from './types';
 
-export function coveredWeight({ targets }: Scene, { status }: Verdict): SolveResult['weight'] {
+export function coveredWeight(scene: Scene, { status, areas }: Verdict): SolveResult['weight'] {
   let [covered, total] = [0, 0];
-  targets.weight.forEach((weight, target) => {
+  scene.targets.weight.forEach((weight, target) => {
+    if (isSample(scene, target)) return;
     total += weight;
     if (status[target] === Status.Covered) covered += weight;
   });
+  scene.areas.forEach(({ weight, count }, i) => {
+    total += roundCost(weight * count);
+    covered += roundCost(weight * (count - pointsOf(areas[i].uncovered) - pointsOf(areas[i].uncoverable)));
+  });
   return { covered, total };
+}
+
+/** A coverable point of an area that `kept` misses. */
+function missedInAreas({ areas }: Scene, verdict: Verdict, kept: Verdict): string | undefined {
+  for (const [i, { xs, ys, points }] of areas.entries()) {
+    const lost = [...kept.areas[i].uncovered, ...kept.areas[i].uncoverable];
+    if (lost.length === 0) continue;
+    const missed = bitmapOf(lost, points);
+    missed.subtract(bitmapOf(verdict.areas[i].uncoverable, points));
+    const [row, column] = missed.runs();
+    if (row !== undefined) return `the floor at (${xs[column]}, ${ys[row]})`;
+  }
+  return undefined;
 }
 
 /** The shortest range at which every covered target would still be covered. */
 function longestDistance(scene: Scene, { sensors, serving, status }: Verdict): number | null {
   const { x, y, z, rule: ruleIndex } = scene.targets;
+  // Samples would understate it.
+  if (scene.areas.length > 0) return null;
   const rules = rulesOf(scene);
   const near = new Sightings();
   let longest = -1;
@@ -52,8 +74,12 @@ export function checkedResult(scene: Scene, method: MethodName, solution: Soluti
   const promised = solution.guarantee ? underGuarantee(written, solution.guarantee) : written;
   const kept = solution.guarantee ? judge(promised) : verdict;
   const missed = verdict.status.findIndex((own, t) => own !== Status.Uncoverable && kept.status[t] !== Status.Covered);
-  if (missed >= 0 && !solution.partial) {
-    const id = scene.targets.id(missed);
+  const id = solution.partial
+    ? undefined
+    : missed >= 0
+      ? scene.targets.id(missed)
+      : missedInAreas(scene, verdict, kept);
+  if (id !== undefined) {
     throw new Error(
       `The method ${method} made a layout that misses ${id}, so it was discarded. This is a bug in Sensorplan.`,
     );
@@ -69,6 +95,7 @@ export function checkedResult(scene: Scene, method: MethodName, solution: Soluti
     guarantee: solution.guarantee ?? { minAngle: coverage.minAngle ?? 0, range: coverage.range ?? null },
     reached: { worstAngle: kept.worstAngle, longestDistance: longestDistance(promised, kept), ...kept.reached },
     targets: verdict.counts,
+    area: verdict.area,
     weight: coveredWeight(scene, verdict),
     ...(solution.rounds && { rounds: solution.rounds }),
     ...(solution.radius !== undefined && { radius: solution.radius }),

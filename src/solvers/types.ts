@@ -90,6 +90,8 @@ export interface SolveResult {
   reached: { worstAngle: number | null; longestDistance: number | null } & WorstFigures;
   /** By the plan's own rule. */
   targets: TargetCounts;
+  /** The same for the areas alone, in square units. Null in a plan with none. */
+  area: TargetCounts | null;
   /** The weight of the covered targets, and of all. */
   weight: { covered: number; total: number };
   rounds?: Round[];

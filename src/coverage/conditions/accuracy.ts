@@ -17,6 +17,9 @@ const WEAK_PRIOR = 100;
 /** What a tangent gives back, to outweigh its rounding. */
 const ROUNDING = 1e-9;
 
+/** Over a cell of an area, a sensor within this many of its radii may be better left out. */
+const STEADY_RADII = 6;
+
 export class Accuracy extends Requirement {
   readonly kind = 'accuracy';
   override readonly fewest: number;
@@ -89,6 +92,17 @@ export class Accuracy extends Requirement {
     });
   }
 
+  override coreAround(seen: Sightings, radius: number): number[] | undefined {
+    if (this.holdsAround(seen, radius)) return seen.items();
+    // A sensor inside the cell may lie in any direction, but the others may be enough.
+    const far = seen.items().filter((item) => Math.hypot(seen.distance(item), seen.dz[item]) > STEADY_RADII * radius);
+    return far.length < seen.count && this.holdsAround(seen.only(far), radius) ? far : undefined;
+  }
+
+  override failsAround(seen: Sightings, radius: number): boolean {
+    return this.holdsAround(seen, radius) === false;
+  }
+
   protected override growFailing(seen: Sightings, failing: number[], candidates: number[]): number[] {
     const { information, sum: trial } = this;
     const held = new Set(failing);
@@ -101,6 +115,18 @@ export class Accuracy extends Requirement {
       held.add(item);
     }
     return [...held];
+  }
+
+  private holdsAround(seen: Sightings, radius: number): boolean | undefined {
+    const { information, measure } = this;
+    let change = 0;
+    for (let i = 0; i < seen.count; i++) change += information.mostChange(seen, i, radius);
+    return information.isWithinAround(
+      information.sumOf(seen, this.sum),
+      change,
+      measure.horizontal ** 2,
+      measure.vertical ** 2,
+    );
   }
 
   /** Up to `failures` of `items` without whose parts `sum` fails. It holds with them all. */

@@ -1,10 +1,13 @@
 // `maxGap`: seen from the target, in plan, no turn between neighbouring sensors is wider than this.
+import { LEEWAY_ROUNDING, mostTurn } from '../leeway';
 import { DEGREE } from '../../geometry/point';
 import { ANGLE_SLACK, LENGTH_SLACK } from '../../geometry/tolerance';
 import type { Sightings } from '../../sensing/sightings';
 import { Requirement, type WeightOf } from '../requirement';
 
 const TURN = 2 * Math.PI;
+/** Over a cell of an area, a sensor whose bearing may turn by more radians than this is not counted on. */
+const STEADY = 0.3;
 
 export class Gap extends Requirement {
   readonly kind = 'gap';
@@ -57,6 +60,19 @@ export class Gap extends Requirement {
   override heaviestFailing(seen: Sightings, weightOf: WeightOf): number[] {
     const inArc = new Set(this.lightestArc(seen, weightOf));
     return seen.items().filter((item) => !inArc.has(item));
+  }
+
+  override coreAround(seen: Sightings, radius: number): number[] | undefined {
+    const steady = seen.items().filter((item) => mostTurn(seen, item, radius) < STEADY);
+    const turn = steady.reduce((most, item) => Math.max(most, mostTurn(seen, item, radius)), LEEWAY_ROUNDING);
+    return this.widest(steady.length < seen.count ? seen.only(steady) : seen).width + 2 * turn <= this.limit
+      ? steady
+      : undefined;
+  }
+
+  override failsAround(seen: Sightings, radius: number): boolean {
+    const turn = seen.items().reduce((most, item) => Math.max(most, mostTurn(seen, item, radius)), LEEWAY_ROUNDING);
+    return this.widest(seen).width - 2 * turn > this.limit;
   }
 
   /** Of the arcs as wide as the limit, each of which must hold a sensor, the items of the one that weighs least. */

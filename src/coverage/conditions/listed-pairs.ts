@@ -16,6 +16,10 @@ export class ListedPairs implements PairTest {
     return this.partners.get(site[i])?.has(site[j]) ?? false;
   }
 
+  passesAround(seen: Sightings, i: number, j: number): boolean {
+    return this.passes(seen, i, j);
+  }
+
   isStrong(): boolean {
     return true;
   }

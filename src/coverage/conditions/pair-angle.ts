@@ -1,4 +1,5 @@
 // `minAngle`, the paper's rule: seen from the target, in plan, the pair is between α and 180° − α apart.
+import { LEEWAY_ROUNDING, mostTurn } from '../leeway';
 import { DEGREE, wrap } from '../../geometry/point';
 import { ANGLE_SLACK } from '../../geometry/tolerance';
 import type { Sightings } from '../../sensing/sightings';
@@ -22,6 +23,19 @@ export class PairAngle {
   passes({ dx, dy }: Sightings, i: number, j: number): boolean {
     const cross = Math.abs(dx[i] * dy[j] - dy[i] * dx[j]);
     return cross * this.cosine >= Math.abs(dx[i] * dx[j] + dy[i] * dy[j]) * this.sine;
+  }
+
+  /** The verdict wherever the target moves within `radius`, if it is surely the same. */
+  passesAround(seen: Sightings, i: number, j: number, radius: number): boolean | undefined {
+    if (this.radians === 0) return true;
+    const { dx, dy } = seen;
+    const cross = Math.abs(dx[i] * dy[j] - dy[i] * dx[j]);
+    const dot = Math.abs(dx[i] * dx[j] + dy[i] * dy[j]);
+    // The sine of the angle to spare, which is less than that angle.
+    const spare = (cross * this.cosine - dot * this.sine) / Math.sqrt(cross * cross + dot * dot);
+    return Math.abs(spare) > mostTurn(seen, i, radius) + mostTurn(seen, j, radius) + LEEWAY_ROUNDING
+      ? spare > 0
+      : undefined;
   }
 
   /**

@@ -19,15 +19,17 @@ export class PairError implements PairTest {
 
   /** Infinity when the pair gives no fix. */
   errorOf(seen: Sightings, i: number, j: number): number {
-    const { information, sum } = this;
-    for (let k = 0; k < sum.length; k++) sum[k] = 0;
-    information.add(seen, i, sum, 0);
-    information.add(seen, j, sum, 0);
-    return Math.sqrt(information.variance(sum, 1, 0));
+    return Math.sqrt(this.information.variance(this.sumOf(seen, i, j), 1, 0));
   }
 
   passes(seen: Sightings, i: number, j: number): boolean {
     return this.errorOf(seen, i, j) <= this.limit;
+  }
+
+  passesAround(seen: Sightings, i: number, j: number, radius: number): boolean | undefined {
+    const { information } = this;
+    const change = information.mostChange(seen, i, radius) + information.mostChange(seen, j, radius);
+    return information.isWithinAround(this.sumOf(seen, i, j), change, this.limit ** -2, 0);
   }
 
   /** The squared error is at least 4 over the trace of the information, and one of the two brings half of that. */
@@ -36,5 +38,13 @@ export class PairError implements PairTest {
     sum[XX] = sum[YY] = 0;
     this.information.add(seen, i, sum, 0);
     return sum[XX] + sum[YY] >= 1.999 / this.limit ** 2;
+  }
+
+  private sumOf(seen: Sightings, i: number, j: number): Float64Array {
+    const { information, sum } = this;
+    for (let k = 0; k < sum.length; k++) sum[k] = 0;
+    information.add(seen, i, sum, 0);
+    information.add(seen, j, sum, 0);
+    return sum;
   }
 }

@@ -81,6 +81,24 @@ export class SomePair extends Requirement {
     return totalWeight(fromArc, weightOf) > totalWeight(fromNothing, weightOf) ? fromArc : fromNothing;
   }
 
+  override coreAround(seen: Sightings, radius: number): Pair | undefined {
+    if (seen.count > MANY) {
+      return [seen.widestPair(), this.core(seen)].find((pair) => pair && this.isGoodAround(seen, ...pair, radius));
+    }
+    for (let i = 0; i < seen.count; i++) {
+      for (let j = i + 1; j < seen.count; j++) if (this.isGoodAround(seen, i, j, radius)) return [i, j];
+    }
+    return undefined;
+  }
+
+  override failsAround(seen: Sightings, radius: number): boolean {
+    if (seen.count > MANY && (this.holds(seen) || seen.count ** 2 > MOST_TESTS)) return false;
+    for (let i = 0; i < seen.count; i++) {
+      for (let j = i + 1; j < seen.count; j++) if (this.isGoodAround(seen, i, j, radius) !== false) return false;
+    }
+    return true;
+  }
+
   protected override growFailing(seen: Sightings, failing: number[], candidates: number[]): number[] {
     const held = new Set(failing);
     const strong = failing.filter((item) => this.isStrong(seen, item));
@@ -99,6 +117,15 @@ export class SomePair extends Requirement {
       if ((tests += other) > MOST_TESTS) break;
     }
     return failing;
+  }
+
+  private isGoodAround(seen: Sightings, i: number, j: number, radius: number): boolean | undefined {
+    let good = seen.site[i] !== seen.site[j] && this.angle.passesAround(seen, i, j, radius);
+    for (let test = 0; test < this.tests.length && good !== false; test++) {
+      const own = this.tests[test].passesAround(seen, i, j, radius);
+      if (own !== true) good = own;
+    }
+    return good;
   }
 
   /** The one of a pair that is strong for one test need not be so for another, so only the first is asked. */

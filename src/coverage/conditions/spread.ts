@@ -58,6 +58,15 @@ export class Spread extends Requirement {
     return this.heaviestStrip(seen, [0, ...directions], weightOf);
   }
 
+  /** Where the target is makes no difference. */
+  override coreAround(seen: Sightings): number[] | undefined {
+    return this.core(seen);
+  }
+
+  override failsAround(seen: Sightings): boolean {
+    return !this.holds(seen);
+  }
+
   /** Of the strips too narrow for the rule that run in one of these directions, the items of the heaviest. */
   private heaviestStrip(seen: Sightings, directions: number[], weightOf: WeightOf): number[] {
     const strips = directions.map((direction) => {

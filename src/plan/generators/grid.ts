@@ -1,4 +1,4 @@
-import { BURIED, Standing } from '../../geometry/floor';
+import { BURIED, Standing, type Spot } from '../../geometry/floor';
 import { round, type Box } from '../../geometry/point';
 import { Rings } from '../../geometry/rings';
 import { LENGTH_SLACK } from '../../geometry/tolerance';
@@ -14,38 +14,52 @@ function spacingForUncertainty(maxUncertainty: number, decimals: number): number
   return Math.floor(Math.sqrt(1.6 * maxUncertainty) * 10 ** decimals) / 10 ** decimals;
 }
 
+/** How many cells have their centres within a length. */
+export const cellsAcross = (length: number, spacing: number): number => Math.ceil(length / spacing - 0.5 - 1e-9);
+
+/** Gives the spot at a place, if a grid keeps a point there. One of `corners` may stand on a face. */
+export function gridSpots(
+  { within, clearance }: Grid,
+  { floor, z }: Generation,
+  corners = false,
+): (x: number, y: number) => Spot | undefined {
+  const ring = within && new Rings([within]);
+  const { hair } = floor;
+  const isWithin = (x: number, y: number): boolean =>
+    !ring ||
+    ring.contains(x, y) ||
+    [-hair, hair].some((d) => ring.contains(x + d, y + d) || ring.contains(x + d, y - d));
+  return (x, y) => {
+    if (!isWithin(x, y) || (!corners && !floor.isFree(x, y, z))) return undefined;
+    const spot = floor.locate(x, y, z);
+    if (spot.standing & (BURIED | Standing.OnWall | (corners ? 0 : Standing.OnFace))) return undefined;
+    return clearance && floor.isNearEdge(x, y, z, clearance - hair) ? undefined : spot;
+  };
+}
+
 /**
  * Lays square cells over `box` from its lowest corner. A grid with a `spacing` takes their centres. One that follows
  * from `maxUncertainty` takes their corners, so that every point of the box lies in a whole cell.
  */
 export function generateGrid(grid: Grid, box: Box, maxUncertainty: number, generation: Generation): void {
-  const { floor, z } = generation;
   const decimals = decimalsFor(LENGTH_SLACK, generation.units);
   const corners = grid.spacing === undefined;
   const spacing = grid.spacing ?? spacingForUncertainty(maxUncertainty, decimals);
   const steps = (length: number): number =>
-    corners ? Math.max(1, Math.ceil(length / spacing - 1e-9)) + 1 : Math.ceil(length / spacing - 0.5 - 1e-9);
+    corners ? Math.max(1, Math.ceil(length / spacing - 1e-9)) + 1 : cellsAcross(length, spacing);
   const columns = steps(box.maxX - box.minX);
   const rows = steps(box.maxY - box.minY);
   if (columns <= 0 || rows <= 0) return;
   generation.reserve(columns * rows);
 
-  const within = grid.within && new Rings([grid.within]);
-  const { hair } = floor;
-  const isWithin = (x: number, y: number): boolean =>
-    !within ||
-    within.contains(x, y) ||
-    [-hair, hair].some((d) => within.contains(x + d, y + d) || within.contains(x + d, y - d));
+  const spotAt = gridSpots(grid, generation, corners);
   const shift = corners ? 0 : 0.5;
   for (let row = 0; row < rows; row++) {
     const y = round(box.minY + (row + shift) * spacing, decimals);
     for (let column = 0; column < columns; column++) {
       const x = round(box.minX + (column + shift) * spacing, decimals);
-      if (!isWithin(x, y) || (!corners && !floor.isFree(x, y, z))) continue;
-      const spot = floor.locate(x, y, z);
-      if (spot.standing & (BURIED | Standing.OnWall | (corners ? 0 : Standing.OnFace))) continue;
-      if (grid.clearance && floor.isNearEdge(x, y, z, grid.clearance - hair)) continue;
-      generation.emit(x, y, spot);
+      const spot = spotAt(x, y);
+      if (spot) generation.emit(x, y, spot);
     }
   }
 }

@@ -28,6 +28,10 @@ function placeMistake(entry: PointEntry, path: JsonPath): Problem | undefined {
     const message = `An entry cannot have both "${first}" and "${second}". Make two entries of it.`;
     return onKey(error('two-places', message, [...path, second]));
   }
+  if (entry.area && entry.pairs) {
+    const message = '"pairs" are for single targets, and cover them whatever the geometry. Remove them from this area.';
+    return onKey(error('misplaced-pairs', message, [...path, 'pairs']));
+  }
   if (entry.at && entry.exclude) {
     const message = '"exclude" is for generators, and this entry is one point. Remove it.';
     return onKey(error('misplaced-exclude', message, [...path, 'exclude']));

@@ -15,9 +15,13 @@ const MOST_COVERAGE_SHARE = 0.7;
 function setAsideRest({ layout }: Optimiser): string[] {
   const left = [...layout.uncovered()];
   for (const target of left) layout.setAside[target] = 1;
-  if (left.length === 0) return [];
+  const inAreas = layout.areas.filter((area) => area.setAsideMissed()).length > 0;
+  if (left.length === 0 && !inAreas) return [];
+  const what = inAreas
+    ? 'Some coverable floor is left out'
+    : `${plural(left.length, 'coverable target is', 'coverable targets are')} left out, ${layout.model.scene.targets.id(left[0])} among them`;
   return [
-    `${plural(left.length, 'coverable target is', 'coverable targets are')} left out, ${layout.model.scene.targets.id(left[0])} among them: a site holds one sensor, ` +
+    `${what}: a site holds one sensor, ` +
       'and no choice of types and headings was found that serves them all at once. Add sites, list a site twice to ' +
       'allow two sensors there, or use a type with a wider view.',
   ];

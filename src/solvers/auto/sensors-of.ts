@@ -1,6 +1,9 @@
+import { round, wrap } from '../../geometry/point';
 import type { Sensor } from '../../plan/scene';
 import { centreHeading } from '../covering/aiming';
 import type { Layout } from '../covering/layout';
+
+const DECIMALS = [0, 1, 2, 3, 5];
 
 /** The layout's sensors, with the locked ones, and with something on every fixed site. */
 export function sensorsOf({ chosen, model }: Layout): Sensor[] {
@@ -23,6 +26,7 @@ export function sensorsOf({ chosen, model }: Layout): Sensor[] {
  */
 export function finalSensors(layout: Layout): Sensor[] {
   const { columns, scene, sensing } = layout.model;
+  const areasMatter = layout.areas.length > 0 && layout.model.columns.anyAimable && layout.coversAreas();
   for (const choice of [...layout.chosen]) {
     const { column, sensor, cone } = choice;
     if (!cone || sensor.entry >= 0) continue;
@@ -32,8 +36,21 @@ export function finalSensors(layout: Layout): Sensor[] {
       sensor.x - scene.targets.x[target],
       sensor.y - scene.targets.y[target],
     ]);
+    // The samples of an area do not show all that it needs, so the camera may have to stay nearer to where it was.
+    const nearby =
+      layout.areas.length > 0 ? DECIMALS.map((decimals) => round(wrap(cone.heading, 360), decimals) % 360) : [];
     layout.remove(choice);
-    layout.add(columns.choose(column, centreHeading(cone, offsets)));
+    for (const heading of [centreHeading(cone, offsets), ...nearby, cone.heading]) {
+      const turned = columns.choose(column, heading);
+      layout.add(turned);
+      if (
+        heading === cone.heading ||
+        !areasMatter ||
+        (layout.coversAreas() && needing.every((target) => layout.covers(target)))
+      )
+        break;
+      layout.remove(turned);
+    }
   }
   return sensorsOf(layout);
 }

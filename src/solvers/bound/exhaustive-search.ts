@@ -1,17 +1,11 @@
 // Can so few columns meet these rows? An exhaustive search on bit sets, which for a room's worth of sensors is far
 // quicker than a general solver. A column may be taken twice, which can only make the answer yes more often.
+import { bitCount, lowestBit } from '../../geometry/bitmap';
 import type { Row } from '../covering/constraints';
 
 export type Answer = { kind: 'yes'; columns: number[] } | { kind: 'no' } | { kind: 'unknown' };
 
 const wordsFor = (bits: number): number => (bits + 31) >> 5;
-const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
-
-function bitCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** How many of the shortest open rows are weighed for branching. */
 const BRANCH_SAMPLE = 48;

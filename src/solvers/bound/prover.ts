@@ -226,7 +226,8 @@ export class Prover {
         .filter((column) => !sites.has(model.columns.site[column]) && sites.add(model.columns.site[column]))
         .map((column) => model.columns.choose(column)),
     );
-    const sample = this.random.shuffle([...scratch.uncovered()]).slice(0, ROWS_PER_CHECK);
-    return this.pool.add(sample.flatMap((target) => rowsBrokenAt(scratch, target)));
+    const rows: Row[] = [];
+    for (const miss of scratch.misses(ROWS_PER_CHECK, this.random)) rows.push(...rowsBrokenAt(model, miss));
+    return this.pool.add(rows);
   }
 }

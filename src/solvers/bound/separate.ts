@@ -1,4 +1,5 @@
 // Rows that a fractional layout breaks.
+import type { Model } from '../covering/model';
 import { heaviestFirst, totalWeight, type WeightOf } from '../../coverage/requirement';
 import type { Sightings } from '../../sensing/sightings';
 import type { Layout, Miss } from '../covering/layout';
@@ -86,11 +87,9 @@ export function brokenRows(layout: Layout, x: Float64Array, targets: Iterable<nu
   return rows;
 }
 
-/** The rows that a whole layout breaks at a target that it misses. */
-export function rowsBrokenAt(layout: Layout, target: number): Row[] {
-  const miss = layout.missAt(target);
-  const { model } = layout;
-  const { accuracy, spec } = model.ruleOf(target);
+/** The rows that a whole layout breaks at a place that it misses. */
+export function rowsBrokenAt(model: Model, miss: Miss): Row[] {
+  const { accuracy, spec } = model.rules[miss.place.rule];
   const lost = accuracy?.fatalLoss(miss.seen, spec.survive);
   const tangents = lost ? (accuracy?.tangents(miss.seen.without(lost), () => 1) ?? []) : [];
   return [

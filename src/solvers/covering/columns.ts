@@ -13,7 +13,7 @@ const CONES_PER_VIEW = 6;
 const MOST_CONES = 60_000;
 /** Up to this many sites × targets, it has one for every heading that matters. */
 const SMALL_PLAN = 20_000;
-/** Past this many options × targets, cones are spaced evenly, with no look at the targets. */
+/** Past this many options × targets, cones are spaced evenly, with no look at the targets. So they are for an area. */
 const LARGE_PLAN = 6_000_000;
 
 /** A column as it stands in a layout. */
@@ -197,7 +197,7 @@ export class Columns {
     const even = types.map(({ fieldOfView }) =>
       evenCones(fieldOfView, fieldOfView / Math.min(CONES_PER_VIEW, perView)),
     );
-    if (cameras.length * targets.count > LARGE_PLAN) return ({ type }) => even[type];
+    if (sensing.scene.areas.length > 0 || cameras.length * targets.count > LARGE_PLAN) return ({ type }) => even[type];
     return (sensor) => {
       const offsets = [...sensing.targetsOf({ ...sensor, heading: undefined })]
         .filter((target) => !sensing.limitsOf(target).listed)

@@ -64,36 +64,45 @@ export function promisingChoice(layout: Layout, miss: Miss, helpful: Int32Array,
   return best.choice;
 }
 
-/** Adds sensors until a target is covered, or sets it aside. It stays uncovered if the sites that it needs all hold others. */
+/** Adds a sensor for a place that is missed. False if the sites that could help it all hold others. */
+function help(layout: Layout, miss: Miss, random: Random): boolean {
+  const choice = promisingChoice(layout, miss, layout.model.brokenRow(miss.place, miss.seen).columns, random);
+  if (choice) layout.add(choice);
+  return choice !== undefined;
+}
+
 function coverTarget(layout: Layout, target: number, random: Random): void {
-  const { model } = layout;
   const { place } = layout.missAt(target);
-  if (!model.isCoverable(place)) layout.setAside[target] = 1;
+  if (!layout.model.isCoverable(place)) layout.setAside[target] = 1;
   while (!layout.setAside[target] && !layout.covers(target)) {
-    const seen = layout.seenBy(target);
-    const choice = promisingChoice(layout, { place, seen }, model.brokenRow(place, seen).columns, random);
-    if (!choice) return;
-    layout.add(choice);
+    if (!help(layout, { place, seen: layout.seenBy(target) }, random)) return;
   }
 }
+
+/** The targets, and the tiles of areas, that are not covered. */
+const countLeft = (layout: Layout): number =>
+  layout.areas.reduce(
+    (left, area) => left + area.suspectTiles().filter((tile) => area.missIn(tile)).length,
+    layout.uncovered().length,
+  );
 
 /**
  * Where the first pass wanted two sensors on one site, searches at any cost for a layout that covers every target.
  * It goes on while it gains, whatever the clock says. False if it finds none.
  */
 function untangle(layout: Layout, random: Random): boolean {
-  let left = layout.uncovered().length;
+  let left = countLeft(layout);
   if (left === 0) return true;
   const search = new Search(layout, random, () => false);
   for (let best = [...layout.chosen]; ;) {
     search.release([...layout.chosen]);
     if (search.seek(Infinity, UNTANGLING_STEPS)) return true;
     search.moveTo(search.movable);
-    if (layout.uncovered().length > UNTANGLING_PROGRESS * left) {
+    if (countLeft(layout) > UNTANGLING_PROGRESS * left) {
       layout.become(best);
       return false;
     }
-    [best, left] = [[...layout.chosen], layout.uncovered().length];
+    [best, left] = [[...layout.chosen], countLeft(layout)];
   }
 }
 
@@ -108,5 +117,10 @@ export function prune(layout: Layout, mayGo: (choice: Choice) => boolean = () =>
 /** Covers every target that it can, and sets the uncoverable ones aside. False if it leaves some that are coverable. */
 export function completeLayout(layout: Layout, random: Random): boolean {
   for (const target of [...layout.uncovered()]) if (!layout.covers(target)) coverTarget(layout, target, random);
+  for (const area of layout.areas) {
+    for (const tile of area.suspectTiles()) {
+      for (let miss = area.missIn(tile); miss && help(layout, miss, random);) miss = area.missIn(tile);
+    }
+  }
   return untangle(layout, random);
 }

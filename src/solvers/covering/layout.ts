@@ -1,6 +1,8 @@
+import type { Random } from '../../geometry/random';
 import { valueOf, type Measure } from '../../coverage/measure';
 import { placeOf, type Place } from '../../plan/scene';
 import { Sightings } from '../../sensing/sightings';
+import { AreaWatch } from './area-watch';
 import type { Choice } from './columns';
 import type { Model } from './model';
 
@@ -27,6 +29,7 @@ export class Layout {
   readonly chosen = new Set<Choice>();
   /** 1 for a target that is not to be covered. */
   readonly setAside: Uint8Array;
+  readonly areas: AreaWatch[];
   preference?: Preference;
   private readonly byColumn: (Choice | undefined)[];
   private stride = 8;
@@ -52,6 +55,7 @@ export class Layout {
     this.counts = new Int32Array(count);
     this.pairs = new Int32Array(2 * count).fill(NONE);
     this.suspected = new Uint8Array(count);
+    this.areas = scene.areas.map((area) => new AreaWatch(model, area));
     for (let column = 0; column < columns.lockedCount; column++) this.add(columns.choose(column));
     this.chosen.clear();
     for (let target = 0; target < count; target++) this.suspect(target);
@@ -62,6 +66,7 @@ export class Layout {
     const { column } = choice;
     this.chosen.add(choice);
     this.byColumn[column] = choice;
+    for (const area of this.areas) area.note(choice, true);
     const { targets, variances } = this.model.columns.servedBy(choice);
     for (let i = 0; i < targets.length; i++) {
       const target = targets[i];
@@ -77,6 +82,7 @@ export class Layout {
     const { column } = choice;
     this.chosen.delete(choice);
     this.byColumn[column] = undefined;
+    for (const area of this.areas) area.note(choice, false);
     const { targets } = this.model.columns.servedBy(choice);
     for (let i = 0; i < targets.length; i++) {
       const target = targets[i];
@@ -156,7 +162,36 @@ export class Layout {
   /** Whether a target would be left uncovered without this choice. */
   needs(choice: Choice): boolean {
     const { targets } = this.model.columns.servedBy(choice);
-    return targets.some((target) => !this.setAside[target] && !this.covers(target, choice.column));
+    if (targets.some((target) => !this.setAside[target] && !this.covers(target, choice.column))) return true;
+    for (const area of this.areas) area.note(choice, false);
+    const leavesGap = !this.coversAreas();
+    for (const area of this.areas) area.note(choice, true);
+    return leavesGap;
+  }
+
+  coversAreas(): boolean {
+    return this.areas.every((area) => area.suspectTiles().every((tile) => !area.missIn(tile)));
+  }
+
+  /**
+   * Some places that the layout fails, drawn at random: up to `most` targets or, once all those are met, points of its
+   * areas. Each is valid until the next is taken.
+   */
+  *misses(most: number, random: Random): Generator<Miss> {
+    const uncovered = this.uncovered();
+    if (uncovered.length > 0) {
+      for (const target of new Set(Array.from({ length: most }, () => random.pick(uncovered))))
+        yield this.missAt(target);
+      return;
+    }
+    let left = most;
+    for (const area of this.areas) {
+      for (const tile of random.shuffle(area.suspectTiles())) {
+        const miss = area.missIn(tile);
+        if (miss) yield miss;
+        if (miss && --left === 0) return;
+      }
+    }
   }
 
   /** The targets that fail their rule or the preference. Only those that have lost a sensor since they passed are looked at. */

@@ -18,7 +18,7 @@ export class Model {
   readonly sensing: Sensing;
   readonly columns: Columns;
   readonly rules: Rule[];
-  private readonly siteOptions: SiteOptions;
+  readonly siteOptions: SiteOptions;
   private readonly options = new Sightings();
   private optionsPlace?: Place;
 

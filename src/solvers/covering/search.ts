@@ -21,7 +21,7 @@ const ENTRIES_PER_CHECK = 50_000;
 /** The clock is read after this much work. */
 const WORK_PER_POLL = 10_000;
 /** What else takes time, in entries of a row. */
-const WORK = { sighting: 8, constraint: 2000, newEntry: 100 };
+const WORK = { sighting: 8, constraint: 2000, newEntry: 100, tile: 300 };
 
 export class Search {
   readonly rows: RowTable;
@@ -63,7 +63,7 @@ export class Search {
 
   /** A measure of time that is the same on every machine. */
   get work(): number {
-    return this.selection.work;
+    return this.layout.areas.reduce((work, area) => work + WORK.tile * area.work, this.selection.work);
   }
 
   /** Holds the layout still, but for these of its choices. */
@@ -166,8 +166,6 @@ export class Search {
   private check(): boolean {
     const { layout, rows, witnesses, random } = this;
     this.updateLayout();
-    const uncovered = layout.uncovered();
-    if (uncovered.length === 0) return true;
     // Any come back if they are needed.
     const isKept = (weight: number): boolean => random.next() * (weight > 1 ? 1 : 3) < KEPT_SHARE;
     if (rows.entries > MOST_ENTRIES) rows.keep((row) => isKept(rows.weightOf(row)));
@@ -175,8 +173,10 @@ export class Search {
 
     const found: Row[] = [];
     let entries = 0;
-    for (const target of new Set(Array.from({ length: ROWS_PER_CHECK }, () => random.pick(uncovered)))) {
-      const row = this.learnFrom(layout.missAt(target));
+    let isValid = true;
+    for (const miss of layout.misses(ROWS_PER_CHECK, random)) {
+      isValid = false;
+      const row = this.learnFrom(miss);
       if (row) found.push(row);
       this.selection.work += WORK.constraint + WORK.newEntry * (row?.columns.length ?? 0);
       if ((entries += row?.columns.length ?? 0) > ENTRIES_PER_CHECK || witnesses.broken.length >= WITNESSES_PER_CHECK)
@@ -188,7 +188,7 @@ export class Search {
       kept.push(row);
       rows.add(row);
     }
-    return false;
+    return isValid;
   }
 
   /** Adds a witness where a sum falls short. Gives a row where anything else does. */

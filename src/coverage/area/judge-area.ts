@@ -1,0 +1,75 @@
+import { Bitmap, countInTile, isEmptyTile, TILE } from '../../geometry/bitmap';
+import type { Area, RuleSpec, Sensor } from '../../plan/scene';
+import type { Sensing } from '../../sensing/sensing';
+import type { Sightings } from '../../sensing/sightings';
+import { Rule, rulesOf } from '../rule';
+import type { SiteOptions } from '../site-options';
+import { AreaOptions } from './coverable';
+import { patchesOf, type Patch } from './patches';
+import { Settler } from './settle';
+import { pointsIn, somePointIn, Tiles } from './tiles';
+
+/** What a placement misses of one area. */
+export interface AreaVerdict {
+  uncovered: Patch[];
+  uncoverable: Patch[];
+}
+
+/** Finds the worst figures of an area without a look at every point. */
+export interface Extremes {
+  /** What the worst point so far reached. Only the points that do worse are told of. */
+  soFar: Partial<RuleSpec>;
+  onCovered(seen: Sightings): void;
+  /** Told of a sample of the uncovered points. */
+  onUncovered(seen: Sightings): void;
+}
+
+const isSameTile = (a: Int32Array, b: Int32Array): boolean => a.every((word, row) => word === b[row]);
+
+export function judgeArea(
+  sensing: Sensing,
+  area: Area,
+  sensors: Sensor[],
+  siteOptions: () => SiteOptions,
+  extremes?: Extremes,
+): AreaVerdict {
+  const { points } = area;
+  const rule = rulesOf(sensing.scene)[area.rule];
+  const tiles = Tiles.of(sensing, area, sensors);
+  const settler = new Settler(area, rule);
+  const stricter =
+    extremes && new Settler(area, new Rule({ ...rule.spec, ...extremes.soFar, survive: 0 }, rule.types, rule.metre));
+  const [uncovered, uncoverable] = [0, 1].map(() => new Bitmap(points.columns, points.rows));
+  let options: AreaOptions | undefined;
+  let hasTold = false;
+
+  for (let tile = 0; tile < points.tileCount; tile++) {
+    if (isEmptyTile(points.words, tile * TILE)) continue;
+    const [all, servers] = [points.tile(tile), tiles.at(tile)];
+    const missed = settler.missedAmong(tile, all, servers);
+    if (stricter && !isSameTile(all, missed)) {
+      const worse = stricter.missedAmong(
+        tile,
+        all.map((word, row) => word & ~missed[row]),
+        servers,
+      );
+      // One point is told of in any case, as there may be no worst so far.
+      if (!hasTold)
+        extremes.onCovered(settler.seenAt(tile, ...somePointIn(all.map((word, row) => word & ~missed[row])), servers));
+      hasTold = true;
+      if (!isEmptyTile(worse))
+        for (const point of pointsIn(worse)) extremes.onCovered(settler.seenAt(tile, ...point, servers));
+    }
+    if (isEmptyTile(missed)) continue;
+    const hopeless = (options ??= new AreaOptions(sensing, area, siteOptions())).uncoverableAmong(tile, missed);
+    const rest = missed.map((word, row) => word & ~hopeless[row]);
+    uncoverable.tile(tile).set(hopeless);
+    uncovered.tile(tile).set(rest);
+    if (extremes && countInTile(rest) > 0) extremes.onUncovered(settler.seenAt(tile, ...somePointIn(rest), servers));
+  }
+  return options
+    ? { uncovered: patchesOf(uncovered), uncoverable: patchesOf(uncoverable) }
+    : { uncovered: [], uncoverable: [] };
+}
+
+export const pointsOf = (patches: Patch[]): number => patches.reduce((sum, { points }) => sum + points, 0);

@@ -1,0 +1,38 @@
+// The part of a footprint that a camera's view holds.
+import { bitsBetween, isEmptyTile, TILE } from '../geometry/bitmap';
+import type { Area } from '../plan/scene';
+import type { Cone } from './field-of-view';
+import type { Piece } from './footprint';
+import type { Pose } from './sensing';
+
+/** Steps are this share of the distance to the view's edge, which leaves room for rounding. */
+const CAUTION = 0.999;
+
+export function withinCone(pieces: Piece[], area: Area, { x, y }: Pose, cone: Cone | undefined): Piece[] {
+  if (!cone) return pieces;
+  const { xs, ys, spacing, points } = area;
+  const half = ((TILE - 1) * spacing) / 2;
+  const kept: Piece[] = [];
+  for (const piece of pieces) {
+    const [left, bottom] = points.cornerOf(piece.tile);
+    const [dx, dy] = [x - xs[left] - half, y - ys[bottom] - half];
+    if (CAUTION * cone.distanceToEdge(dx, dy) > Math.SQRT2 * half) {
+      if (cone.holds(dx, dy)) kept.push(piece);
+      continue;
+    }
+    const words = piece.words.slice(piece.at, piece.at + TILE);
+    for (let row = 0; row < TILE; row++) {
+      const end = 32 - Math.clz32(words[row]);
+      // All the points that are nearer to this one than the edge is are on its side.
+      for (let column = 0; column < end;) {
+        const across = x - xs[left + column];
+        const up = y - ys[bottom + row];
+        const last = Math.min(31, column + Math.floor((CAUTION * cone.distanceToEdge(across, up)) / spacing));
+        if (!cone.holds(across, up)) words[row] &= ~bitsBetween(column, last);
+        column = last + 1;
+      }
+    }
+    if (!isEmptyTile(words)) kept.push({ ...piece, words, at: 0 });
+  }
+  return kept;
+}

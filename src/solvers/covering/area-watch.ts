@@ -1,0 +1,111 @@
+// Keeps an area covered while a layout changes. Only the tiles that leaned on a sensor which has gone are judged again,
+// and a sensor's footprint is not worked out unless it is still there when the area is asked about.
+import { AreaOptions } from '../../coverage/area/coverable';
+import { Settler } from '../../coverage/area/settle';
+import { placeInTile, somePointIn, Tiles } from '../../coverage/area/tiles';
+import { isEmptyTile, TILE } from '../../geometry/bitmap';
+import type { Area, Place } from '../../plan/scene';
+import { withinCone } from '../../sensing/aimed-footprint';
+import { footprintOf, type Piece } from '../../sensing/footprint';
+import type { Sightings } from '../../sensing/sightings';
+import { Cache } from './cache';
+import type { Choice } from './columns';
+import type { Model } from './model';
+
+/** About 200 bytes each. */
+const CACHED_PIECES = 600_000;
+
+export class AreaWatch {
+  /** Tiles judged and pieces made: a measure of time that is the same on every machine. */
+  work = 0;
+  private readonly tiles: Tiles;
+  private readonly settler: Settler;
+  private readonly footprints: Cache<Piece[]>;
+  private options?: AreaOptions;
+  /** The area's points, less those that are set aside. */
+  private readonly wanted: Int32Array;
+  /** The choices that `tiles` holds, and those that may have come or gone since. */
+  private readonly held = new Map<Choice, Piece[]>();
+  private readonly changed = new Map<Choice, boolean>();
+  /** The tiles not known to be covered. */
+  private readonly suspects = new Set<number>();
+
+  constructor(
+    private readonly model: Model,
+    readonly area: Area,
+  ) {
+    const { columns, sensing } = model;
+    this.tiles = new Tiles(area);
+    this.settler = new Settler(area, model.rules[area.rule]);
+    this.wanted = area.points.words.slice();
+    const find = (column: number): Piece[] => footprintOf(sensing, area, columns.choose(column).sensor);
+    this.footprints = new Cache(columns.count, CACHED_PIECES, find, (pieces) => pieces.length + 1);
+    for (let tile = 0; tile < area.points.tileCount; tile++)
+      if (!isEmptyTile(this.wanted, tile * TILE)) this.suspects.add(tile);
+  }
+
+  note(choice: Choice, isThere: boolean): void {
+    if (isThere === this.held.has(choice)) this.changed.delete(choice);
+    else this.changed.set(choice, isThere);
+  }
+
+  /** The tiles that may have a missed point. */
+  suspectTiles(): number[] {
+    this.catchUp();
+    return [...this.suspects];
+  }
+
+  /** A coverable point of a tile that the layout misses, and the sensors that serve it. Uncoverable ones are set aside. */
+  missIn(tile: number): { place: Place; seen: Sightings } | undefined {
+    const { area, settler, model } = this;
+    this.catchUp();
+    const wanted = this.wanted.subarray(tile * TILE, (tile + 1) * TILE);
+    const servers = this.tiles.at(tile);
+    const missed = settler.missedAmong(tile, wanted, servers);
+    this.work++;
+    for (let sifted = false; !isEmptyTile(missed); sifted = true) {
+      const point = somePointIn(missed);
+      const place = placeInTile(area, tile, point);
+      if (model.isCoverable(place)) return { place, seen: settler.seenAt(tile, ...point, servers) };
+      const hopeless = sifted
+        ? new Int32Array(TILE)
+        : (this.options ??= new AreaOptions(model.sensing, area, model.siteOptions)).uncoverableAmong(tile, missed);
+      hopeless[point[1]] |= 1 << point[0];
+      hopeless.forEach((word, row) => {
+        missed[row] &= ~word;
+        wanted[row] &= ~word;
+      });
+    }
+    this.suspects.delete(tile);
+    return undefined;
+  }
+
+  /** Gives up on every point that is missed. Says whether any was coverable. */
+  setAsideMissed(): boolean {
+    const tiles = this.suspectTiles().filter((tile) => this.missIn(tile));
+    for (const tile of tiles) {
+      const wanted = this.wanted.subarray(tile * TILE, (tile + 1) * TILE);
+      this.settler.missedAmong(tile, wanted, this.tiles.at(tile)).forEach((word, row) => (wanted[row] &= ~word));
+    }
+    return tiles.length > 0;
+  }
+
+  private catchUp(): void {
+    const { columns } = this.model;
+    for (const [choice, isThere] of this.changed) {
+      const site = columns.site[choice.column];
+      const pieces =
+        this.held.get(choice) ??
+        withinCone(this.footprints.get(choice.column), this.area, choice.sensor, columns.coneOf(choice));
+      this.work += pieces.length;
+      if (isThere) {
+        this.held.set(choice, pieces);
+        this.tiles.add({ ...choice.sensor, site }, pieces);
+        continue;
+      }
+      this.held.delete(choice);
+      for (const piece of pieces) if (this.tiles.remove(site, piece)) this.suspects.add(piece.tile);
+    }
+    this.changed.clear();
+  }
+}
