@@ -1,5 +1,5 @@
 // The benchmarks' own plans.
-const rectangle = (x, y, width, depth) => [
+export const rectangle = (x, y, width, depth) => [
   [x, y],
   [x + width, y],
   [x + width, y + depth],

@@ -71,12 +71,13 @@ async function sight(plan, { judgeUrl }) {
 /** As the editor's worker does after a keystroke: the whole text is read and judged again. */
 async function diagnostics(plan, { listed, placed }) {
   const { placement } = placed ? await startSolve(plan, settingsOf(plan, { timeLimit: 1 })).result : {};
-  const { targets } = buildScene(plan);
+  const { targets, areas } = buildScene(plan);
   const edited = { ...plan, ...(listed && { targets: pointsOf(targets).map(({ at }) => at) }) };
   const texts = Array.from({ length: 11 }, (_, run) =>
     printPlan({ ...edited, placement: placement?.toSpliced(run, 1) }),
   );
-  return { targets: targets.count, ms: median(texts.length, (run) => checkText(texts[run])) };
+  const points = areas.reduce((sum, { count }) => sum + count, 0);
+  return { targets: points || targets.count, ms: median(texts.length, (run) => checkText(texts[run])) };
 }
 
 const { kind, text, ...options } = JSON.parse(readFileSync(0, 'utf8'));
