@@ -71,6 +71,9 @@ export interface CatalogueEntry {
   cost?: number;
   range?: number;
   fieldOfView?: number;
+  verticalFieldOfView?: number;
+  tilt?: number;
+  pixels?: number;
   rangeError?: number;
   arrivalError?: number;
   bearingError?: number;
@@ -135,10 +138,16 @@ export interface CoverageOverride {
   accuracy?: AccuracyGoal;
   maxGap?: number;
   minSpread?: number;
+  minPixelDensity?: number;
+  seenFrom?: SeenFrom;
 }
 export interface AccuracyGoal {
   horizontal?: number;
   vertical?: number;
+}
+export interface SeenFrom {
+  heading: number;
+  within: number;
 }
 export interface Coverage {
   minAngle?: number;
@@ -152,6 +161,8 @@ export interface Coverage {
   accuracy?: AccuracyGoal;
   maxGap?: number;
   minSpread?: number;
+  minPixelDensity?: number;
+  seenFrom?: SeenFrom;
 }
 export interface SolverSettings {
   method?: MethodName;
@@ -166,5 +177,6 @@ export interface PlacementEntry {
   height?: number;
   sensor?: string;
   heading?: number;
+  tilt?: number;
   fixed?: boolean;
 }

@@ -76,6 +76,11 @@ export interface SensorType {
   range?: number;
   /** Degrees; 360 sees all round. */
   fieldOfView: number;
+  /** Degrees. Without it the view is a cone in plan, and tilt means nothing. */
+  verticalFieldOfView?: number;
+  /** Degrees below the horizontal, where the mount fixes it. */
+  tilt?: number;
+  pixels?: number;
   rangeError?: number;
   arrivalError?: number;
   /** Degrees. */
@@ -107,6 +112,9 @@ export interface RuleSpec {
   /** Degrees. */
   maxGap?: number;
   minSpread?: number;
+  /** Pixels a metre. */
+  minPixelDensity?: number;
+  seenFrom?: { heading: number; within: number };
   /** Site indices. When present, exactly these pairs cover the target, and only `survive` still applies. */
   pairs?: [number, number][];
 }
@@ -120,6 +128,8 @@ export interface Sensor {
   type: number;
   /** Degrees. It means nothing for a type that sees all round. */
   heading: number;
+  /** Degrees below the horizontal. It means nothing for a type with no `verticalFieldOfView`. */
+  tilt: number;
   /** The site that it stands on, or -1. */
   site: number;
   /** Its entry says `fixed: true`. */

@@ -6,9 +6,9 @@ import { isDirectional, type Scene, type Sensor } from './scene';
 
 type Stage = Omit<Scene, 'placement'>;
 
-export function sensorOnSite({ sites }: Stage, site: number, type = sites.types(site)[0], heading = 0): Sensor {
+export function sensorOnSite({ sites, types }: Stage, site: number, type = sites.types(site)[0], heading = 0): Sensor {
   const [x, y, z] = [sites.x[site], sites.y[site], sites.z[site]];
-  return { id: sites.id(site), x, y, z, type, heading, site, pinned: false, entry: -1 };
+  return { id: sites.id(site), x, y, z, type, heading, tilt: types[type].tilt ?? 0, site, pinned: false, entry: -1 };
 }
 
 /** Pinned, or on a fixed site: a solve keeps it, and it costs nothing. */
@@ -79,16 +79,18 @@ export function readPlacement(scene: Stage, placement = scene.plan.placement ?? 
   const entries = placement.map((item) => asEntry<PlacementEntry>(item));
   const matched = matchSites(scene, entries);
   const written = new Set(entries.map((entry) => entry.id));
-  const sensors = entries.map(({ id, at, height, sensor, heading, fixed }, entry): Sensor => {
+  const sensors = entries.map(({ id, at, height, sensor, heading, tilt, fixed }, entry): Sensor => {
     const site = matched[entry];
     const named = types.findIndex((type) => type.name === sensor);
+    const type = named >= 0 ? named : site < 0 ? 0 : sites.types(site)[0];
     return {
       id: id ?? unusedId(site < 0 ? `P${entry + 1}` : sites.id(site), written),
       x: at[0],
       y: at[1],
       z: height ?? (site < 0 ? 0 : sites.z[site]),
-      type: named >= 0 ? named : site < 0 ? 0 : sites.types(site)[0],
+      type,
       heading: heading ?? 0,
+      tilt: tilt ?? types[type].tilt ?? 0,
       site,
       pinned: fixed === true,
       entry,
@@ -117,6 +119,7 @@ export function writePlacement(scene: Stage, sensors: Sensor[]): PlacementEntry[
       ...(withHeight && { height: sensor.z }),
       ...(type.name !== undefined && { sensor: type.name }),
       ...(isDirectional(type) && { heading: sensor.heading }),
+      ...(type.verticalFieldOfView !== undefined && { tilt: sensor.tilt }),
     };
   };
   for (const sensor of added) entries.push(spelledOut(sensor, sensor.z !== 0));

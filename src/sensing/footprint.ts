@@ -10,15 +10,8 @@ import type { Limits } from './limits';
 import type { Lookout } from './medium';
 import { reaches, type Pose, type Sensing } from './sensing';
 import { DOUBT, Shadow, type Window } from './shadow';
-
-/** Points of one tile that a sensor serves through walls that add the same variance. */
-export interface Piece {
-  tile: number;
-  variance: number;
-  /** The tile's rows start at `words[at]`. */
-  words: Int32Array;
-  at: number;
-}
+import { viewOf } from './views';
+import { withinView, type Piece } from './within-view';
 
 /** A window's points, by the variance that walls add on the way to them. */
 class Layers extends Map<number, Bitmap> {
@@ -141,8 +134,8 @@ function markTooNear(out: Bitmap, doubt: Bitmap, pose: Pose, minRange: number, w
   }
 }
 
-/** What a sensor serves if it is turned towards each point. */
-export function footprintOf(sensing: Sensing, area: Area, pose: Pose): Piece[] {
+/** What a sensor would serve if it saw in every direction. */
+export function unaimedFootprint(sensing: Sensing, area: Area, pose: Pose): Piece[] {
   const { floor } = sensing.scene;
   const { xs, ys, spacing, points, z } = area;
   const limits = sensing.limits[area.rule];
@@ -193,7 +186,7 @@ export function footprintOf(sensing: Sensing, area: Area, pose: Pose): Piece[] {
     if (typeof link !== 'string') layers.of(link.variance).fill(row, column, column);
   });
 
-  return [...layers].flatMap(([variance, layer]) => {
+  const pieces = [...layers].flatMap(([variance, layer]) => {
     const kept: number[] = [];
     for (let own = 0; own < layer.tileCount; own++) if (!isEmptyTile(layer.words, own * TILE)) kept.push(own);
     const words = new Int32Array(kept.length * TILE);
@@ -202,4 +195,8 @@ export function footprintOf(sensing: Sensing, area: Area, pose: Pose): Piece[] {
       return { tile: tileOf(own), variance, words, at: i * TILE };
     });
   });
+  return withinView(pieces, area, pose, limits.seenFrom);
 }
+
+export const footprintOf = (sensing: Sensing, area: Area, pose: Pose): Piece[] =>
+  withinView(unaimedFootprint(sensing, area, pose), area, pose, viewOf(sensing.scene.types[pose.type], pose));

@@ -116,6 +116,27 @@ export class Lookout implements Tracer {
   }
 }
 
+/** Remembers the last line, which the types at one site share. */
+export class LastLine implements Tracer {
+  private lookout?: Lookout;
+  private site = -1;
+  private isKnown = false;
+  private passage?: Passage;
+
+  through(lookout: Lookout, site: number): this {
+    this.isKnown &&= lookout === this.lookout && site === this.site;
+    this.lookout = lookout;
+    this.site = site;
+    return this;
+  }
+
+  passageTo(spot: Spot): Passage | undefined {
+    if (!this.isKnown) this.passage = this.lookout?.passageTo(spot);
+    this.isKnown = true;
+    return this.passage;
+  }
+}
+
 const known = new WeakMap<Floor, [Medium?, Medium?]>();
 
 /** The medium of a sensor type. It is built once for a floor. */

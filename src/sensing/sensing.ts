@@ -1,13 +1,14 @@
 // The one place that decides whether a sensor serves a target.
 import { Standing, type Spot } from '../geometry/floor';
 import { placeOf, type Place, type Points, type Scene, type Sensor } from '../plan/scene';
-import { coneOf } from './field-of-view';
 import { Limits, type Miss } from './limits';
-import { CLEAR, Lookout, mediumOf, type Medium, type Passage, type Tracer } from './medium';
+import { CLEAR, LastLine, Lookout, mediumOf, type Medium, type Passage, type Tracer } from './medium';
 import type { Sightings } from './sightings';
+import { viewOf } from './views';
+import type { Aim, View } from './views/view';
 
 /** A sensor as it is mounted. One with no heading counts as turned towards whichever target is asked about. */
-export type Pose = Pick<Sensor, 'x' | 'y' | 'z' | 'type' | 'site'> & { heading?: number };
+export type Pose = Pick<Sensor, 'x' | 'y' | 'z' | 'type' | 'site'> & Partial<Aim>;
 
 /** The targets that one sensor serves. */
 export interface Served {
@@ -63,6 +64,8 @@ export class Sensing {
   readonly wallsAddError: boolean;
   /** For each type. Those of one medium share theirs. */
   readonly lookouts: Lookout[];
+  /** For each type, all that it can be aimed at, where that is not everything. */
+  private readonly sweeps: (View | undefined)[];
   private readonly reachOfType: number[];
   private readonly wallsAlwaysMatter: boolean;
   private readonly sites: Spots;
@@ -78,6 +81,7 @@ export class Sensing {
     const media = types.map((_, type) => mediumOf(scene, type));
     const lookouts = new Map([...new Set(media)].map((medium): [Medium, Lookout] => [medium, new Lookout(medium)]));
     this.lookouts = media.map((medium) => lookouts.get(medium) as Lookout);
+    this.sweeps = types.map((type) => viewOf(type, {}));
     const geometric = this.limits.filter(({ listed }) => !listed);
     this.reachOfType = types.map((_, type) => geometric.reduce((most, own) => Math.max(most, own.reach(type)), 0));
     this.wallsAlwaysMatter = geometric.every(({ heedsWalls }) => heedsWalls);
@@ -120,10 +124,8 @@ export class Sensing {
     return this.lookouts[type].medium.between(this.scene.floor.locate(x, y, z), spot);
   }
 
-  /** Whether a target is in a sensor's field of view, or has listed pairs and so does not care. */
-  faces({ x, y, type, heading }: Pose, place: Pick<Place, 'x' | 'y' | 'rule'>): boolean {
-    if (heading === undefined || this.limits[place.rule].listed) return true;
-    return coneOf(this.scene.types[type], heading)?.holds(x - place.x, y - place.y) ?? true;
+  private faces(pose: Pose, { x, y, z }: Place): boolean {
+    return viewOf(this.scene.types[pose.type], pose)?.holds(pose.x - x, pose.y - y, pose.z - z) ?? true;
   }
 
   /** The targets that a sensor serves. `skip` spares looking at some. */
@@ -132,14 +134,14 @@ export class Sensing {
     const { found, foundVariances } = this;
     const { targets, floor, types } = this.scene;
     const lookout = this.lookouts[type];
-    const cone = coneOf(types[type], pose.heading);
+    const view = viewOf(types[type], pose);
     let count = 0;
     for (const target of this.look(lookout, floor.locate(x, y, z), this.reachOfType[type], this.targets)) {
       const limits = this.limits[targets.rule[target]];
       if (skip?.[target] || limits.listed) continue;
       const dx = x - targets.x[target];
       const dy = y - targets.y[target];
-      if (cone && !cone.holds(dx, dy)) continue;
+      if (view && !view.holds(dx, dy, z - targets.z[target])) continue;
       const link = reaches(limits, type, dx, dy, z - targets.z[target], lookout, this.targets.at(target));
       if (typeof link === 'string') continue;
       if (foundVariances) foundVariances[count] = link.variance;
@@ -163,16 +165,18 @@ export class Sensing {
     const limits = this.limits[rule];
     const reach = Math.max(...types.map((_, type) => limits.reach(type)));
     const near = limits.listed ?? this.sitesAround(spot, reach);
+    const traced = new LastLine();
     for (const site of near) {
       if (skip?.[site]) continue;
       const dx = sites.x[site] - x;
       const dy = sites.y[site] - y;
       const dz = sites.z[site] - z;
+      const spot = this.sites.at(site);
       for (const type of sites.types(site)) {
-        const link = limits.listed
-          ? CLEAR
-          : reaches(limits, type, dx, dy, dz, this.lookouts[type], this.sites.at(site));
-        if (typeof link !== 'string') seen.add(dx, dy, dz, link.variance, type, site, site);
+        const tracer = types.length > 1 ? traced.through(this.lookouts[type], site) : this.lookouts[type];
+        const link = limits.listed ? CLEAR : reaches(limits, type, dx, dy, dz, tracer, spot);
+        if (typeof link === 'string' || (!limits.listed && this.sweeps[type]?.holds(dx, dy, dz) === false)) continue;
+        seen.add(dx, dy, dz, link.variance, type, site, site);
       }
     }
     return seen;

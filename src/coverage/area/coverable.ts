@@ -4,7 +4,8 @@ import { overlap } from '../../geometry/box';
 import type { Box } from '../../geometry/point';
 import type { Area } from '../../plan/scene';
 import { sensorOnSite } from '../../plan/sensors';
-import { boxServed, footprintOf, type Piece } from '../../sensing/footprint';
+import { boxServed, footprintOf } from '../../sensing/footprint';
+import type { Piece } from '../../sensing/within-view';
 import type { Sensing } from '../../sensing/sensing';
 import { Sightings } from '../../sensing/sightings';
 import { bestChoice, canCover } from '../one-per-site';
@@ -60,7 +61,7 @@ export class AreaOptions {
   private call(site: number, type: number): boolean {
     if (site < 0 || this.siteOptions.occupied[site] || this.isHelper.has(site)) return false;
     this.isHelper.add(site);
-    const sensor = sensorOnSite(this.sensing.scene, site, type);
+    const sensor = { ...sensorOnSite(this.sensing.scene, site, type), heading: undefined };
     this.helpers.add(sensor, footprintOf(this.sensing, this.area, sensor));
     return true;
   }

@@ -4,7 +4,7 @@
 import { bitsBetween, lowestBit, TILE } from '../../geometry/bitmap';
 import { LENGTH_SLACK } from '../../geometry/tolerance';
 import type { Area } from '../../plan/scene';
-import type { Piece } from '../../sensing/footprint';
+import type { Piece } from '../../sensing/within-view';
 import type { Pose } from '../../sensing/sensing';
 import { Sightings } from '../../sensing/sightings';
 import { bestChoice, canCover } from '../one-per-site';

@@ -1,9 +1,8 @@
 import { lowestBit, TILE } from '../../geometry/bitmap';
 import { freeSpot } from '../../geometry/floor';
 import type { Area, Place, Sensor } from '../../plan/scene';
-import { withinCone } from '../../sensing/aimed-footprint';
-import { coneOf } from '../../sensing/field-of-view';
-import { footprintOf, type Piece } from '../../sensing/footprint';
+import { footprintOf } from '../../sensing/footprint';
+import type { Piece } from '../../sensing/within-view';
 import type { Pose, Sensing } from '../../sensing/sensing';
 import type { Server } from './settle';
 
@@ -18,9 +17,8 @@ export class Tiles {
   static of(sensing: Sensing, area: Area, sensors: Sensor[]): Tiles {
     const tiles = new Tiles(area);
     sensors.forEach((sensor, i) => {
-      const cone = coneOf(sensing.scene.types[sensor.type], sensor.heading);
       const pose = { ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site };
-      tiles.add(pose, withinCone(footprintOf(sensing, area, sensor), area, sensor, cone));
+      tiles.add(pose, footprintOf(sensing, area, sensor));
     });
     return tiles;
   }

@@ -2,7 +2,7 @@
 import type { Rule } from '../../coverage/rule';
 import type { Place } from '../../plan/scene';
 import { formatList, formatNumber, plural } from '../../plan/words';
-import { outsideView } from '../../sensing/field-of-view';
+import { outsideView } from '../../sensing/views';
 import type { Miss } from '../../sensing/limits';
 import { mediumOf } from '../../sensing/medium';
 import type { Pose, Sensing } from '../../sensing/sensing';
@@ -62,6 +62,12 @@ function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outsi
       return `${formatBeside(outside, [0], 0)}° outside`;
     case 'overhead':
       return `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`;
+    case 'blurred':
+      return 'too far away for its pixels';
+    case 'no-pixels':
+      return `no help, as the catalogue gives no "pixels" for "${name}"`;
+    case 'behind':
+      return 'on the wrong side';
     case 'wall':
       return 'behind a wall';
     case 'measures-nothing':
@@ -82,9 +88,13 @@ export function missesAround(sensing: Sensing, place: Place, candidates: Candida
     const cause = sensing.link(pose, place);
     if (typeof cause !== 'string') continue;
     if (cause === 'far' && (farTries++ >= FAR_TRIES || !sensing.passage(pose, place))) continue;
-    const { x, y, type, heading } = pose;
-    const outside =
-      heading === undefined ? 0 : outsideView(sensing.scene.types[type], heading, x - place.x, y - place.y);
+    const outside = outsideView(
+      sensing.scene.types[pose.type],
+      pose,
+      pose.x - place.x,
+      pose.y - place.y,
+      pose.z - place.z,
+    );
     list.push({ pose, cause, why: wordsFor(cause, sensing, pose, place, outside), outside });
   }
   return {
@@ -100,6 +110,9 @@ const TELLING: Record<Miss, 'count' | 'first' | 'alike'> = {
   view: 'first',
   overhead: 'first',
   near: 'first',
+  blurred: 'first',
+  behind: 'first',
+  'no-pixels': 'alike',
   far: 'first',
   'measures-nothing': 'alike',
   unlisted: 'alike',

@@ -44,7 +44,7 @@ function emptyRange({ rule, own, path }: Written, { sensors }: Plan): Problem | 
 }
 
 /** With one of these, a rule may leave out `minAngle`. */
-const INSTEAD_OF_ANGLE = ['accuracy', 'maxGap', 'minSpread'] as const;
+const INSTEAD_OF_ANGLE = ['accuracy', 'maxGap', 'minSpread', 'minPixelDensity', 'seenFrom'] as const;
 
 function* missingAngle({ coverage }: Plan): Generator<Problem> {
   if (coverage.minAngle !== undefined || INSTEAD_OF_ANGLE.some((key) => coverage[key] !== undefined)) return;

@@ -128,16 +128,23 @@ export class MostCoverage {
       options === 0 || random.next() < FAR_JUMPS
         ? columns.lockedCount + random.below(columns.count - columns.lockedCount)
         : columns.firstOf[site] + random.below(options);
-    // Most headings are far worse than the one that the camera had, so it keeps in view something of what it saw.
-    const turn = (sensor.heading + (random.next() - 0.5) * scene.types[sensor.type].fieldOfView) * DEGREE;
-    return this.aimed(column, { x: columns.x[column] + Math.cos(turn), y: columns.y[column] + Math.sin(turn) });
+    // Most aims are far worse than the one that the camera had, so it keeps in view something of what it saw.
+    const { fieldOfView, verticalFieldOfView = 0 } = scene.types[sensor.type];
+    const turn = (sensor.heading + (random.next() - 0.5) * fieldOfView) * DEGREE;
+    const drop = Math.max(-89, Math.min(89, sensor.tilt + (random.next() - 0.5) * verticalFieldOfView)) * DEGREE;
+    const [x, y, z] = [
+      columns.x[column] + Math.cos(turn),
+      columns.y[column] + Math.sin(turn),
+      columns.z[column] - Math.tan(drop),
+    ];
+    return this.aimed(column, { x, y, z });
   }
 
   /** Aimed to hold a place, and most of the uncovered weight. Chance in the weights lets any useful heading come up. */
-  private aimed(column: number, place: { x: number; y: number }): Choice {
+  private aimed(column: number, place: { x: number; y: number; z: number }): Choice {
     const { layout, covered } = this.tally;
     const { columns, scene } = layout.model;
-    if (columns.aimable[column] >= 360) return columns.choose(column);
+    if (!columns.aimable[column]) return columns.choose(column);
     const worthOf = (target: number): number =>
       layout.setAside[target] ? 0 : scene.targets.weight[target] * this.random.next() ** (covered[target] ? 8 : 2);
     return aimAt(layout, column, place, worthOf, this.random).choice;

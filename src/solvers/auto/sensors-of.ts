@@ -1,9 +1,7 @@
-import { round, wrap } from '../../geometry/point';
 import type { Sensor } from '../../plan/scene';
-import { centreHeading } from '../covering/aiming';
+import type { Choice } from '../covering/columns';
 import type { Layout } from '../covering/layout';
-
-const DECIMALS = [0, 1, 2, 3, 5];
+import { centredAims, type Offset } from './centre';
 
 /** The layout's sensors, with the locked ones, and with something on every fixed site. */
 export function sensorsOf({ chosen, model }: Layout): Sensor[] {
@@ -20,37 +18,44 @@ export function sensorsOf({ chosen, model }: Layout): Sensor[] {
   return placed;
 }
 
+/** From the targets, and the corners of the floor, that would be missed without a camera. Failing those, from all its targets. */
+function mustSee(layout: Layout, choice: Choice): Offset[] {
+  const { columns, scene, sensing } = layout.model;
+  const { x, y, z } = choice.sensor;
+  const offsetOf = (target: number): Offset => [
+    x - scene.targets.x[target],
+    y - scene.targets.y[target],
+    z - scene.targets.z[target],
+  ];
+  const served = [...columns.servedBy(choice).targets].filter((target) => !sensing.limitsOf(target).listed);
+  const needing = [
+    ...served.filter((target) => layout.covers(target) && !layout.covers(target, choice.column)).map(offsetOf),
+    ...layout.areas.flatMap((watch) =>
+      watch.cornersNeeding(choice).map(([cx, cy]): Offset => [x - cx, y - cy, z - watch.area.z]),
+    ),
+  ];
+  return needing.length > 0 ? needing : served.map(offsetOf);
+}
+
 /**
- * As `sensorsOf`, with each new camera centred on the targets that need it. Cameras turn one at a time, and a target
- * that one lets go of then needs the others, so coverage is kept.
+ * As `sensorsOf`, with each new camera centred on what needs it. Cameras turn one at a time, and a target that one lets
+ * go of then needs the others, so coverage is kept.
  */
 export function finalSensors(layout: Layout): Sensor[] {
-  const { columns, scene, sensing } = layout.model;
-  const areasMatter = layout.areas.length > 0 && layout.model.columns.anyAimable && layout.coversAreas();
-  for (const choice of [...layout.chosen]) {
-    const { column, sensor, cone } = choice;
-    if (!cone || sensor.entry >= 0) continue;
-    const served = [...columns.servedBy(choice).targets].filter((target) => !sensing.limitsOf(target).listed);
-    const needing = served.filter((target) => layout.covers(target) && !layout.covers(target, column));
-    const offsets = (needing.length > 0 ? needing : served).map((target): [number, number] => [
-      sensor.x - scene.targets.x[target],
-      sensor.y - scene.targets.y[target],
-    ]);
-    // The samples of an area do not show all that it needs, so the camera may have to stay nearer to where it was.
-    const nearby =
-      layout.areas.length > 0 ? DECIMALS.map((decimals) => round(wrap(cone.heading, 360), decimals) % 360) : [];
+  const { columns, scene } = layout.model;
+  const cameras = [...layout.chosen].filter(({ view, sensor }) => view && sensor.entry < 0);
+  // A view that is not convex may hold the corners of some floor and not all of it.
+  const checksAreas = cameras.length > 0 && layout.areas.length > 0 && layout.coversAreas();
+  for (const choice of cameras) {
+    const aims = centredAims(scene.types[choice.sensor.type], choice.sensor, mustSee(layout, choice));
     layout.remove(choice);
-    for (const heading of [centreHeading(cone, offsets), ...nearby, cone.heading]) {
-      const turned = columns.choose(column, heading);
+    for (const aim of aims) {
+      const turned = columns.choose(choice.column, aim);
       layout.add(turned);
-      if (
-        heading === cone.heading ||
-        !areasMatter ||
-        (layout.coversAreas() && needing.every((target) => layout.covers(target)))
-      )
-        break;
+      if (!checksAreas || layout.coversAreas()) break;
       layout.remove(turned);
     }
+    if (!layout.at(choice.column)) layout.add(choice);
   }
   return sensorsOf(layout);
 }

@@ -2,7 +2,7 @@
 import type { Choice } from '../covering/columns';
 import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
-import type { Scene } from '../../plan/scene';
+import { isDirectional, type Scene } from '../../plan/scene';
 import { completeLayout, prune } from '../covering/first-layout';
 import { Layout } from '../covering/layout';
 import { Model } from '../covering/model';
@@ -57,7 +57,8 @@ export class Prover {
     scene: Scene,
     private readonly onBound: (bound: number) => void,
   ) {
-    this.model = new Model(scene, true);
+    // The widened views of a camera hold for the targets, which are points of any area, but not for the floor between.
+    this.model = new Model(scene.types.some(isDirectional) ? { ...scene, areas: [] } : scene, true);
     const { columns } = this.model;
     const layout = new Layout(this.model);
     const isValid = completeLayout(layout, this.random);

@@ -1,12 +1,14 @@
 // Keeps an area covered while a layout changes. Only the tiles that leaned on a sensor which has gone are judged again,
 // and a sensor's footprint is not worked out unless it is still there when the area is asked about.
+import { convexHull } from '../../geometry/hull';
+import type { Point } from '../../geometry/point';
 import { AreaOptions } from '../../coverage/area/coverable';
 import { Settler } from '../../coverage/area/settle';
 import { placeInTile, somePointIn, Tiles } from '../../coverage/area/tiles';
-import { isEmptyTile, TILE } from '../../geometry/bitmap';
+import { isEmptyTile, lowestBit, TILE } from '../../geometry/bitmap';
 import type { Area, Place } from '../../plan/scene';
-import { withinCone } from '../../sensing/aimed-footprint';
-import { footprintOf, type Piece } from '../../sensing/footprint';
+import { withinView, type Piece } from '../../sensing/within-view';
+import { unaimedFootprint } from '../../sensing/footprint';
 import type { Sightings } from '../../sensing/sightings';
 import { Cache } from './cache';
 import type { Choice } from './columns';
@@ -38,7 +40,7 @@ export class AreaWatch {
     this.tiles = new Tiles(area);
     this.settler = new Settler(area, model.rules[area.rule]);
     this.wanted = area.points.words.slice();
-    const find = (column: number): Piece[] => footprintOf(sensing, area, columns.choose(column).sensor);
+    const find = (column: number): Piece[] => unaimedFootprint(sensing, area, columns.choose(column).sensor);
     this.footprints = new Cache(columns.count, CACHED_PIECES, find, (pieces) => pieces.length + 1);
     for (let tile = 0; tile < area.points.tileCount; tile++)
       if (!isEmptyTile(this.wanted, tile * TILE)) this.suspects.add(tile);
@@ -80,6 +82,30 @@ export class AreaWatch {
     return undefined;
   }
 
+  /** The corners of the hull of the points that would be missed without a choice. */
+  cornersNeeding(choice: Choice): Point[] {
+    const { xs, ys, points } = this.area;
+    const missedIn = (tile: number): Int32Array =>
+      this.settler.missedAmong(tile, this.wanted.subarray(tile * TILE, (tile + 1) * TILE), this.tiles.at(tile));
+    this.catchUp();
+    const before = new Map(
+      this.held.get(choice)?.map(({ tile }) => [tile, this.suspects.has(tile) ? missedIn(tile) : undefined]),
+    );
+    this.note(choice, false);
+    this.catchUp();
+    const ends = [...before].flatMap(([tile, already]) => {
+      const [left, bottom] = points.cornerOf(tile);
+      return [...missedIn(tile)].flatMap((all, row): Point[] => {
+        const word = all & ~(already?.[row] ?? 0);
+        return word === 0
+          ? []
+          : [lowestBit(word), 31 - Math.clz32(word)].map((column) => [xs[left + column], ys[bottom + row]]);
+      });
+    });
+    this.note(choice, true);
+    return ends.length > 2 ? convexHull(ends) : ends;
+  }
+
   /** Gives up on every point that is missed. Says whether any was coverable. */
   setAsideMissed(): boolean {
     const tiles = this.suspectTiles().filter((tile) => this.missIn(tile));
@@ -96,7 +122,7 @@ export class AreaWatch {
       const site = columns.site[choice.column];
       const pieces =
         this.held.get(choice) ??
-        withinCone(this.footprints.get(choice.column), this.area, choice.sensor, columns.coneOf(choice));
+        withinView(this.footprints.get(choice.column), this.area, choice.sensor, columns.viewOf(choice));
       this.work += pieces.length;
       if (isThere) {
         this.held.set(choice, pieces);

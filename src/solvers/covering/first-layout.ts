@@ -12,6 +12,7 @@ const TRIES_PER_SENSOR = 4;
 const WEIGHED_FOR_ERROR = 24;
 /** A column's targets are judged by a sample of about this many. */
 const TARGETS_SAMPLED = 64;
+const AIMING_EFFORT = 2;
 const UNTANGLING_STEPS = 4000;
 /** Untangling goes on while each round leaves no more than this share of the uncovered targets. */
 const UNTANGLING_PROGRESS = 0.8;
@@ -20,22 +21,28 @@ const UNTANGLING_PROGRESS = 0.8;
 export function aimAt(
   layout: Layout,
   column: number,
-  place: Pick<Place, 'x' | 'y'>,
+  place: Pick<Place, 'x' | 'y' | 'z'>,
   worthOf: (target: number) => number,
   random: Random,
 ): { choice: Choice; worth: number } {
   const { columns, scene, sensing } = layout.model;
-  const [x, y] = [columns.x[column], columns.y[column]];
-  const wants = new Wants().around(columns.aimable[column], x - place.x, y - place.y);
+  const [x, y, z] = [columns.x[column], columns.y[column], columns.z[column]];
+  const wants = new Wants().around(columns.aimable[column], x - place.x, y - place.y, z - place.z);
   const targets = columns.targetsOf(column);
   const stride = 1 + Math.floor(targets.length / TARGETS_SAMPLED);
   for (let i = random.below(stride); i < targets.length; i += stride) {
     const worth = stride * worthOf(targets[i]);
     if (sensing.limitsOf(targets[i]).listed) wants.addAnyway(worth);
-    else if (worth > 0) wants.add(x - scene.targets.x[targets[i]], y - scene.targets.y[targets[i]], worth);
+    else if (worth > 0)
+      wants.add(
+        x - scene.targets.x[targets[i]],
+        y - scene.targets.y[targets[i]],
+        z - scene.targets.z[targets[i]],
+        worth,
+      );
   }
-  const { heading, worth } = wants.best(random);
-  return { choice: columns.choose(column, heading), worth };
+  const aim = wants.best(random, AIMING_EFFORT);
+  return { choice: columns.choose(column, aim), worth: Math.max(0, aim.worth) };
 }
 
 /** Of some columns that help a place, those that most lower its error. */

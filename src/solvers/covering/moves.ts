@@ -1,4 +1,5 @@
 // The two halves of a step of the search: which sensor to bring in, and which to let go.
+import type { Aim } from '../../sensing/views/view';
 import type { Random } from '../../geometry/random';
 import type { Place } from '../../plan/scene';
 import { Wants } from './aiming';
@@ -114,7 +115,7 @@ export class Moves {
     // Whatever a move adds to the cost must come off the sensors that are least missed.
     const spare = this.movable.length > 0 ? this.leastMissed().column : -1;
     const exchange = spare < 0 ? 0 : Math.max(1e-9, selection.loss[spare]) / this.price[spare];
-    let best = { column: -1, heading: 0, worth: -Infinity };
+    let best: { column: number; aim?: Aim; worth: number } = { column: -1, worth: -Infinity };
     for (const column of this.sampleOf(candidates)) {
       const rival = column < columns.lockedCount ? undefined : this.holder[columns.site[column]];
       if (column < columns.lockedCount || columns.cost[column] > limit || (rival && !this.movable.includes(rival)))
@@ -126,22 +127,27 @@ export class Moves {
       const tabu = movedAt[column] >= recent ? 1e15 : 0;
       if (-tabu < best.worth - 1e14) continue;
       this.weighed = column;
-      wants.around(columns.aimable[column], columns.x[column] - (place?.x ?? 0), columns.y[column] - (place?.y ?? 0));
+      wants.around(
+        columns.aimable[column],
+        columns.x[column] - (place?.x ?? 0),
+        columns.y[column] - (place?.y ?? 0),
+        columns.z[column] - (place?.z ?? 0),
+      );
       this.rows.tellWorth(column, rival?.column ?? -1, this.want);
       this.witnesses.tellWorth(column, rival?.column ?? -1, this.want);
       if (wants.total - toll - tabu < best.worth) continue;
-      const { heading, worth: held } = wants.best(random);
-      const worth = held - toll - tabu;
+      const aim = wants.best(random);
+      const worth = aim.worth - toll - tabu;
       if (worth > best.worth || (worth === best.worth && movedAt[column] < movedAt[best.column]))
-        best = { column, heading, worth };
+        best = { column, aim, worth };
     }
-    return best.column < 0 ? undefined : columns.choose(best.column, best.heading);
+    return best.column < 0 ? undefined : columns.choose(best.column, best.aim);
   }
 
   private readonly want: OnWorth = (place, worth) => {
     const { columns, weighed } = this;
-    if (!place || columns.aimable[weighed] >= 360) return this.wants.addAnyway(worth);
-    this.wants.add(columns.x[weighed] - place.x, columns.y[weighed] - place.y, worth);
+    if (!place || !columns.aimable[weighed]) return this.wants.addAnyway(worth);
+    this.wants.add(columns.x[weighed] - place.x, columns.y[weighed] - place.y, columns.z[weighed] - place.z, worth);
     this.selection.work += WORK_PER_WANT;
   };
 

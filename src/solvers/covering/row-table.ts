@@ -57,7 +57,7 @@ export class RowTable {
       const column = columns[i];
       this.rowsOf.push(column, at);
       if (!selection.counts(column, place)) continue;
-      if (selection.choices[column]?.cone) this.faced.push(column, at);
+      if (selection.choices[column]?.view) this.faced.push(column, at);
       slack++;
       holders ^= column;
     }
@@ -86,7 +86,7 @@ export class RowTable {
   /** To be called once the selection holds the column. */
   choose(column: number): void {
     const { state, selection } = this;
-    const lists = selection.choices[column]?.cone ? this.listFaced(column) : this.rowsOf;
+    const lists = selection.choices[column]?.view ? this.listFaced(column) : this.rowsOf;
     const rows = lists.items[column];
     const count = lists.counts[column];
     let loss = 0;
@@ -107,7 +107,7 @@ export class RowTable {
   /** To be called while the selection still holds the column. */
   drop(column: number): void {
     const { state, selection } = this;
-    const lists = selection.choices[column]?.cone ? this.faced : this.rowsOf;
+    const lists = selection.choices[column]?.view ? this.faced : this.rowsOf;
     const rows = lists.items[column];
     const count = lists.counts[column];
     for (let i = 0; i < count; i++) {
@@ -150,7 +150,7 @@ export class RowTable {
     }
     selection.work += 8 * this.broken.length;
     if (rival < 0) return;
-    const { items, counts } = selection.choices[rival]?.cone ? this.faced : this.rowsOf;
+    const { items, counts } = selection.choices[rival]?.view ? this.faced : this.rowsOf;
     for (let i = 0; i < counts[rival]; i++) {
       const at = items[rival][i];
       if (state[at + SLACK] !== 0) continue;

@@ -20,8 +20,11 @@ export class Selection {
   /** Whether a column is chosen and, if it is a camera, faces the place. */
   counts(column: number, place: Place | undefined): boolean {
     if (!this.isChosen[column]) return false;
-    const cone = place && this.choices[column]?.cone;
-    return !cone || cone.holds(this.columns.x[column] - place.x, this.columns.y[column] - place.y);
+    const view = place && this.choices[column]?.view;
+    return (
+      !view ||
+      view.holds(this.columns.x[column] - place.x, this.columns.y[column] - place.y, this.columns.z[column] - place.z)
+    );
   }
 }
 

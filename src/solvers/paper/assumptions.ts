@@ -147,7 +147,11 @@ const noArrivalTimes: Assumption = ({ sensors = {} }) => {
   return name === undefined ? undefined : noGuarantee(['sensors', name, 'arrivalError']);
 };
 
-const THE_PAPERS_MODEL = [without('accuracy', 'maxGap', 'minSpread'), noArrivalTimes, opaqueWalls];
+const THE_PAPERS_MODEL = [
+  without('accuracy', 'maxGap', 'minSpread', 'minPixelDensity', 'seenFrom'),
+  noArrivalTimes,
+  opaqueWalls,
+];
 const SAME_SENSORS = [...THE_PAPERS_MODEL, oneAllRoundType, equalCosts, nothingFixed];
 const JUST_A_PAIR = [without('minSensors', 'survive'), noBudget];
 const ANGLE_AND_RANGE = [noRangeOfType, oneRule, without('minRange', 'maxUncertainty', 'maxError')];

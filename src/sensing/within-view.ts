@@ -1,23 +1,36 @@
 // The part of a footprint that a camera's view holds.
 import { bitsBetween, isEmptyTile, TILE } from '../geometry/bitmap';
 import type { Area } from '../plan/scene';
-import type { Cone } from './field-of-view';
-import type { Piece } from './footprint';
-import type { Pose } from './sensing';
+import type { View } from './views/view';
+
+/** Points of one tile that a sensor serves through walls that add the same variance. */
+export interface Piece {
+  tile: number;
+  variance: number;
+  /** The tile's rows start at `words[at]`. */
+  words: Int32Array;
+  at: number;
+}
 
 /** Steps are this share of the distance to the view's edge, which leaves room for rounding. */
 const CAUTION = 0.999;
 
-export function withinCone(pieces: Piece[], area: Area, { x, y }: Pose, cone: Cone | undefined): Piece[] {
-  if (!cone) return pieces;
+export function withinView(
+  pieces: Piece[],
+  area: Area,
+  { x, y, z }: Record<'x' | 'y' | 'z', number>,
+  view: View | undefined,
+): Piece[] {
+  if (!view) return pieces;
   const { xs, ys, spacing, points } = area;
   const half = ((TILE - 1) * spacing) / 2;
+  const dz = z - area.z;
   const kept: Piece[] = [];
   for (const piece of pieces) {
     const [left, bottom] = points.cornerOf(piece.tile);
     const [dx, dy] = [x - xs[left] - half, y - ys[bottom] - half];
-    if (CAUTION * cone.distanceToEdge(dx, dy) > Math.SQRT2 * half) {
-      if (cone.holds(dx, dy)) kept.push(piece);
+    if (CAUTION * Math.abs(view.depth(dx, dy, dz)) > Math.SQRT2 * half) {
+      if (view.holds(dx, dy, dz)) kept.push(piece);
       continue;
     }
     const words = piece.words.slice(piece.at, piece.at + TILE);
@@ -27,8 +40,8 @@ export function withinCone(pieces: Piece[], area: Area, { x, y }: Pose, cone: Co
       for (let column = 0; column < end;) {
         const across = x - xs[left + column];
         const up = y - ys[bottom + row];
-        const last = Math.min(31, column + Math.floor((CAUTION * cone.distanceToEdge(across, up)) / spacing));
-        if (!cone.holds(across, up)) words[row] &= ~bitsBetween(column, last);
+        const last = Math.min(31, column + Math.floor((CAUTION * Math.abs(view.depth(across, up, dz))) / spacing));
+        if (!view.holds(across, up, dz)) words[row] &= ~bitsBetween(column, last);
         column = last + 1;
       }
     }
