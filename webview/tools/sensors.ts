@@ -37,7 +37,8 @@ function mountAt(scene: Scene, { at, free }: Pointer, others: Sensor[], like?: S
   const keepsId =
     like && (like.site < 0 ? !/^P\d+$/.test(like.id) || site === undefined : like.id !== scene.sites.id(like.site));
   const id = keepsId ? like.id : unusedId(mount.id, ids);
-  return { ...mount, id, heading: like?.heading ?? 0, pinned: like?.pinned ?? false, entry: like?.entry ?? -1 };
+  const tilt = like?.tilt ?? scene.types[mount.type].tilt ?? 0;
+  return { ...mount, id, heading: like?.heading ?? 0, tilt, pinned: like?.pinned ?? false, entry: like?.entry ?? -1 };
 }
 
 const roundHeading = (degrees: number, step: number): number => wrap(step * Math.round(degrees / step), 360);
