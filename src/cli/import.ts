@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { imageCandidates, importAsPlan, importIntoPlan, type Imported } from '../formats/import';
+import { imageCandidates, importAsPlan, importIntoPlan, readSource, type Imported } from '../formats/import';
 import { formatOf, type Format, type SourceFile } from '../formats/import/files';
 import { ImportError } from '../formats/import/import-error';
 import { MOST_BYTES, tooLarge } from '../formats/import/limits';
@@ -44,7 +44,7 @@ function readWithin(path: string, most: number, what?: string): Buffer {
   return bytes;
 }
 
-function readSource(path: string, flags: Flags): SourceFile {
+function readFile(path: string, flags: Flags): SourceFile {
   const file = { name: basename(path), bytes: readWithin(path, MOST_BYTES.dxf) };
   const format = formatOf(file);
   for (const [name, [formats, what]] of Object.entries(SUITED)) {
@@ -76,9 +76,8 @@ async function runImport(path: string, flags: Flags): Promise<void> {
   if (into !== undefined) {
     const target = readPlanFile(into);
     checkWritable(into);
-    const imported = await workingOn(target, () =>
-      importIntoPlan(readSource(path, flags), options, target.text, target.plan),
-    );
+    const source = await readSource(readFile(path, flags), options, target.plan.source?.origin);
+    const imported = await workingOn(target, () => importIntoPlan(source, options, target.text, target.plan));
     writePlanText(target, imported.text);
     tell(path, imported);
     return note(`Updated ${into}.`);
@@ -89,7 +88,7 @@ async function runImport(path: string, flags: Flags): Promise<void> {
       throw new BadInput(`${out} already exists. Use --into to import into it, or add --force to replace it.`);
   }
   const write = out === undefined ? (text: string) => print(text.trimEnd()) : prepareOutput(out);
-  const imported = importAsPlan(readSource(path, flags), options);
+  const imported = importAsPlan(await readSource(readFile(path, flags), options), options);
   write(imported.text);
   tell(path, imported);
   if (out !== undefined) note(`Wrote ${out}.`);

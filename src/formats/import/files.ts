@@ -1,4 +1,5 @@
 // Which reader a file needs. This file is light, so that the editor can use it without loading one.
+import type { Drawing } from './drawing';
 import { ImportError } from './import-error';
 import { MOST_BYTES, tooLarge } from './limits';
 
@@ -10,6 +11,8 @@ export interface SourceFile {
   bytes: Uint8Array;
   /** The image that a ROS map names. */
   image?: Uint8Array;
+  /** What `readSource` made of it. */
+  drawing?: Drawing;
 }
 
 export const ENDINGS: Record<Format, string[]> = {

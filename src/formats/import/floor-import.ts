@@ -4,20 +4,17 @@ import { decodeText } from '../../plan/decode';
 import { shapesOf } from '../../plan/entries';
 import type { Floorplan, Source } from '../../plan/format';
 import { formatList, plural } from '../../plan/words';
-import type { Drawing } from './drawing';
-import { readDxf } from './dxf/read';
 import { formatOf, type SourceFile } from './files';
 import { buildFloor, type BuiltFloor } from './floor/build';
-import { readGeoJson, type GeoJsonChoice } from './geojson/read';
 import { ImportError } from './import-error';
 import { chooseShapes, quoteNames } from './layers';
 import type { ImportOptions, Report } from './options';
+import { readDrawing } from './read';
 import { readDescription } from './ros/description';
 import { readImage } from './ros/image';
 import { traceMap } from './ros/read';
 import { chooseScale, formatSize, grainFor, sizeOf } from './scale';
 import { withoutStrays } from './strays';
-import { readSvg } from './svg/read';
 
 /** Metres. Beyond this a millimetre is lost to rounding. */
 const FARTHEST = 1e9;
@@ -42,19 +39,8 @@ function summarise(floorplan: Floorplan): string {
   return `Imported a floor of ${formatSize(sizeOf(box))}, with ${formatList(parts.filter((part) => part !== undefined))}.`;
 }
 
-export function readDrawing(file: SourceFile, choice: GeoJsonChoice): Drawing {
-  const format = formatOf(file);
-  if (format === 'dxf') return readDxf(file.bytes);
-  const { text } = decodeText(file.bytes);
-  return format === 'svg' ? readSvg(text) : readGeoJson(text, choice);
-}
-
 function importDrawing(file: SourceFile, options: ImportOptions, planOrigin?: Point): ImportedFloor {
-  const drawing = readDrawing(file, {
-    level: options.level,
-    origin: planOrigin,
-    plane: options.units !== undefined && options.units !== 'm',
-  });
+  const drawing = readDrawing(file, options, planOrigin);
   const { levels, origin, skipped } = drawing;
   const { shapes: chosen, notes } = chooseShapes(drawing, options);
   const shapes = withoutStrays(chosen);
@@ -87,8 +73,8 @@ function importDrawing(file: SourceFile, options: ImportOptions, planOrigin?: Po
     },
     halfPen: pens.reduce((most, pen) => Math.max(most, pen), 0) / 2,
     summary: summarise(built.floorplan),
-    notes: [...levelNotes, ...notes, ...built.notes, ...skipped.notes()],
-    warnings: scale.warnings,
+    notes: [...levelNotes, ...(drawing.notes ?? []), ...notes, ...built.notes, ...skipped.notes()],
+    warnings: [...(drawing.warnings ?? []), ...scale.warnings],
     doubt: scale.doubt,
   };
 }

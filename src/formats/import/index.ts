@@ -9,11 +9,14 @@ import { decimalsFor, METRES_PER_UNIT } from '../../plan/units';
 import { plural } from '../../plan/words';
 import type { Drawing } from './drawing';
 import { formatOf, type SourceFile } from './files';
-import { importFloor, readDrawing } from './floor-import';
+import { importFloor } from './floor-import';
 import type { ImportOptions, Report } from './options';
 import { importPoints } from './points-import';
+import { readDrawing } from './read';
 import { imagePaths, readDescription } from './ros/description';
 import { starterAround, starterFor } from './starter';
+
+export { readSource } from './read';
 
 export interface Imported extends Report {
   /** The whole plan. */

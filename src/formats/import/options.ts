@@ -1,20 +1,49 @@
-import type { Units } from '../../plan/format';
-import type { ScaleDoubt } from './scale';
+import type { Box, Point } from '../../geometry/point';
+import type { ScaleChoice, ScaleDoubt } from './scale';
 
 export const POINT_LISTS = ['sites', 'targets', 'placement'] as const;
 export type PointListName = (typeof POINT_LISTS)[number];
 
-/** What the user may choose. Each has a default. */
-export interface ImportOptions {
+/** The choices that a reader needs. A change in one means reading the file again. */
+export interface ReadChoice extends Pick<ScaleChoice, 'units'> {
+  /** A level or a storey, by name or number. */
+  level?: string;
+  /** From 1. */
+  page?: number;
+}
+
+/**
+ * - open: cut a doorway through the wall at the point
+ * - drop: take away the wall or the obstacle at the point
+ * - omit: cover nothing in the room at the point
+ */
+export interface Correction {
+  action: 'open' | 'drop' | 'omit';
+  at: Point;
+}
+
+/**
+ * What the user may choose, as plain JSON. Each has a default. Points and boxes are in the drawing's own units, so that
+ * they stay put when the scale changes.
+ */
+export interface ImportOptions extends ReadChoice, ScaleChoice {
   as?: PointListName;
   layers?: string[];
   /** `layers` is a choice from the list of layers, so a group does not bring the layers within it. */
   listedOnly?: boolean;
-  level?: string;
-  /** What the file's numbers are. */
-  units?: Units;
-  /** The true extent in x, in metres. */
-  width?: number;
+  /** One plan of a sheet, from 1. */
+  part?: number;
+  crop?: Box;
+  corrections?: Correction[];
+}
+
+/** Something that may have come in wrong. */
+export interface Doubt {
+  message: string;
+  /** The choice that would mend it. */
+  remedy?: 'layers' | 'scale' | 'part' | Correction['action'];
+  /** Where to look, in the plan's metres. */
+  at?: Point[];
 }
 
 /** What an import has to say. */
@@ -23,5 +52,10 @@ export interface Report {
   summary: string;
   notes: string[];
   warnings: string[];
+  /** The warnings about a floor, each with its remedy. */
+  doubts?: Doubt[];
   doubt?: ScaleDoubt;
 }
+
+/** Told of each step of a long import as it starts. */
+export type Progress = (step: string) => void;

@@ -1,5 +1,5 @@
 // How long a drawing's unit is. Headers lie, so whatever is stated is weighed against the size that it gives.
-import type { Box } from '../../geometry/point';
+import type { Box, Point } from '../../geometry/point';
 import type { Units } from '../../plan/format';
 import { METRES_PER_UNIT } from '../../plan/units';
 import { formatNumber } from '../../plan/words';
@@ -23,9 +23,14 @@ export interface Size {
 }
 
 export interface ScaleChoice {
+  /** What the file's numbers are. */
   units?: Units;
   /** The true extent in x, in metres. */
   width?: number;
+  /** Two points of the drawing, and the true distance between them. */
+  measure?: { from: Point; to: Point; metres: number };
+  /** The 100 of a sheet at 1:100. */
+  ratio?: number;
 }
 
 /** The scale is unknown or implausible, and the user has not given one. */

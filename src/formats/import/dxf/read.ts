@@ -12,7 +12,8 @@ import {
 import { DEGREE } from '../../../geometry/point';
 import { isClosed, Skipped, type Drawing, type Shape } from '../drawing';
 import { ImportError } from '../import-error';
-import { layersOf, namedForWalls, withoutClutter } from '../layers';
+import { layersOf } from '../layers';
+import { likelyLayers } from '../likely';
 import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
 import { meaningOf, type Meaning } from '../names';
 import { decodeDxf, unescapeName } from './encoding';
@@ -118,8 +119,7 @@ export function readDxf(bytes: Uint8Array): Drawing {
   const hidden = new Set([...file.hiddenLayers].map((name) => unescapeName(name).toUpperCase()));
   const pick = (names: string[]): string[] => {
     const shown = names.filter((name) => !hidden.has(name.toUpperCase()));
-    const walls = namedForWalls(shown);
-    return walls.length > 0 ? walls : withoutClutter(shown.length > 0 ? shown : names);
+    return likelyLayers(shapes, shown.length > 0 ? shown : names);
   };
   return { shapes, layers: layersOf(shapes, pick), metresPerUnit: METRES_PER_UNIT_CODE[file.unitCode - 1], skipped };
 }

@@ -68,6 +68,7 @@ export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scal
   const lines: Path[][] = [];
   const [solids, floors, gaps, outlines, doors]: Region[][] = [[], [], [], [], []];
   for (const { kind, paths, nonZero, thickness = 0 } of placed) {
+    if (kind === 'void') continue;
     if (kind === 'door' || (kind === 'patch' && isDoor(paths))) doors.push(doorway(paths));
     else if (thickness * scale > 20 * MM) solids.push(R.stroke(paths, Math.min(thickness * scale, 5 * METRE)));
     else if (kind === 'line' || kind === 'patch') lines.push(paths);

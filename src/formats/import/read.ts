@@ -1,0 +1,30 @@
+// The first step of a floor's import, and the only one that looks at the file's bytes.
+import type { Point } from '../../geometry/point';
+import { decodeText } from '../../plan/decode';
+import type { Drawing } from './drawing';
+import { readDxf } from './dxf/read';
+import { formatOf, type Format, type SourceFile } from './files';
+import { readGeoJson } from './geojson/read';
+import type { ReadChoice } from './options';
+import { readSvg } from './svg/read';
+
+/** The readers that are loaded only when used. */
+const LOADED: Partial<Record<Format, (file: SourceFile, choice: ReadChoice) => Promise<Drawing>>> = {};
+
+/** `origin` is that of the plan that the floor goes into. */
+export function readDrawing(file: SourceFile, { level, units }: ReadChoice, origin?: Point): Drawing {
+  if (file.drawing) return file.drawing;
+  const format = formatOf(file);
+  if (format === 'dxf') return readDxf(file.bytes);
+  const { text } = decodeText(file.bytes);
+  if (format === 'svg') return readSvg(text);
+  return readGeoJson(text, { level, origin, plane: units !== undefined && units !== 'm' });
+}
+
+/** The file with its drawing, on which the later steps can be run again and again. A map or a table has none. */
+export async function readSource(file: SourceFile, choice: ReadChoice, origin?: Point): Promise<SourceFile> {
+  const format = formatOf(file);
+  if (format === 'ros' || format === 'csv') return file;
+  const unread = { ...file, drawing: undefined };
+  return { ...file, drawing: await (LOADED[format]?.(unread, choice) ?? readDrawing(unread, choice, origin)) };
+}
