@@ -22,11 +22,22 @@ export function expectedOf(key: keyof Settings, value: unknown): string | undefi
   return Number.isFinite(value) && fitsNumber(schema, value as number) ? undefined : describeNumber(schema);
 }
 
-export function checkOverrides(overrides: Partial<Settings>): void {
+/** The setting, if any, that makes no sense beside "keep improving". */
+export function clashWithKeepImproving({ method = 'auto', timeLimit }: Partial<Settings>): keyof Settings | undefined {
+  if (method !== 'auto') return 'method';
+  return timeLimit === undefined ? undefined : 'timeLimit';
+}
+
+export function checkOverrides(overrides: Partial<Settings>, keepImproving: unknown = false): void {
+  if (typeof keepImproving !== 'boolean') throw new TypeError('The option "keepImproving" must be true or false.');
+  const clash = keepImproving && clashWithKeepImproving(overrides);
+  if (clash) throw new TypeError(`The option "keepImproving" runs auto with no time limit, so leave out "${clash}".`);
   const keys = Object.keys(schemaAt(['solver']).properties ?? {});
   for (const [key, value] of membersOf(overrides)) {
     if (!keys.includes(key)) {
-      throw new TypeError(`solve has no option "${key}".${didYouMean(key, [...keys, 'signal', 'onProgress'])}`);
+      throw new TypeError(
+        `solve has no option "${key}".${didYouMean(key, [...keys, 'keepImproving', 'signal', 'onProgress'])}`,
+      );
     }
     const expected = expectedOf(key as keyof Settings, value);
     const given = typeof value === 'string' ? `"${value}"` : String(value);

@@ -4,7 +4,7 @@ import type { SolverSettings } from '../plan/format';
 import type { Problem } from '../plan/problem';
 import type { Scene } from '../plan/scene';
 import { readPlacement } from '../plan/sensors';
-import { settingsOf } from '../solvers/settings';
+import { KEEP_IMPROVING, settingsOf } from '../solvers/settings';
 import { isWeaker } from '../solvers/summary';
 import { startSolve } from '../solvers/threads/jobs';
 import type { Settings, SolveResult } from '../solvers/types';
@@ -13,7 +13,10 @@ import { checkOverrides, planText } from './input';
 import { runJob, type Watch } from './job';
 
 /** The settings override those of the plan's "solver" key. */
-export interface SolveOptions extends SolverSettings, Watch {}
+export interface SolveOptions extends SolverSettings, Watch {
+  /** Goes on from the plan's placement with `auto`, and with no time limit, until the search stalls or is stopped. */
+  keepImproving?: boolean;
+}
 
 /** What `sensorplan solve --json` prints. */
 export interface SolveOutput extends SolveResult {
@@ -35,8 +38,9 @@ function whyLeft(scene: Scene, result: SolveResult, settings: Settings): Problem
 
 /** Finds the cheapest placement for a plan's text, in worker threads. Rejects with a `PlanError` if the plan has an error. */
 export async function solve(text: string, options: SolveOptions = {}): Promise<SolveOutput> {
-  const { signal, onProgress, ...overrides } = options;
-  checkOverrides(overrides);
+  const { signal, onProgress, keepImproving, ...given } = options;
+  checkOverrides(given, keepImproving);
+  const overrides = keepImproving ? { ...given, ...KEEP_IMPROVING } : given;
   const { result, diagnostics } = await runJob<SolveResult>(
     planText(text),
     {

@@ -1,8 +1,9 @@
+import { clashWithKeepImproving } from '../api/input';
 import { solve } from '../index';
 import { PLAIN_STYLE, printMember } from '../plan/print';
-import { summarise } from '../solvers/summary';
+import { describeCutShort, summarise } from '../solvers/summary';
 import type { SolveResult } from '../solvers/types';
-import { Exit, exitFor, type Command } from './command';
+import { BadInput, Exit, exitFor, type Command } from './command';
 import { checkWritable, readPlanFile, type PlanFile } from './files';
 import { JSON_FLAG } from './flags';
 import { noteError, noteProblems, print, printJson } from './output';
@@ -15,7 +16,7 @@ function printSummary({ path, plan }: PlanFile, result: SolveResult, written: bo
   const isEmpty = result.placement.length === 0;
   if (withPlacement && !isEmpty)
     print(`${printMember('placement', result.placement, { style: PLAIN_STYLE, indent: '' })}\n`);
-  print([`${headline}.`, ...details].join('\n'));
+  print([...describeCutShort(result), `${headline}.`, ...details].join('\n'));
   if (written) print(`Wrote the placement to ${path}.`);
   else if (!result.changed && !isEmpty) print('The plan already holds this placement.');
 }
@@ -24,16 +25,27 @@ export const solveCommand: Command = {
   name: 'solve',
   operand: 'PLAN',
   summary: 'Find the cheapest placement that covers the targets. Ctrl-C keeps the best so far.',
-  flags: { ...SOLVER_FLAGS, write: { help: 'Put the placement in the plan.' }, json: JSON_FLAG },
+  flags: {
+    ...SOLVER_FLAGS,
+    'keep-improving': { help: "Go on from the plan's placement, with no time limit, until the search stalls." },
+    write: { help: 'Put the placement in the plan.' },
+    json: JSON_FLAG,
+  },
   examples: [
     'sensorplan solve depot.sensorplan.json --write',
     'sensorplan solve depot.sensorplan.json --method refine --delta 4 --json',
   ],
   async run(path, flags) {
     const overrides = settingsIn(flags);
+    const keepImproving = 'keep-improving' in flags;
+    const clash = keepImproving && clashWithKeepImproving(overrides);
+    if (clash) {
+      const flag = clash === 'method' ? '--method' : '--time-limit';
+      throw new BadInput(`--keep-improving runs auto with no time limit, so leave out ${flag}.`);
+    }
     const file = readPlanFile(path);
     if ('write' in flags) checkWritable(path);
-    const found = await watched(file.plan, (watch) => solve(file.text, { ...overrides, ...watch }));
+    const found = await watched(file.plan, (watch) => solve(file.text, { ...overrides, keepImproving, ...watch }));
     const result: Outcome = 'write' in flags && found.changed ? writeResult(file, found) : found;
     const { written, diagnostics, error } = result;
     noteProblems(path, diagnostics);
@@ -42,6 +54,7 @@ export const solveCommand: Command = {
     else {
       printSummary(file, result, written, !('write' in flags) || error !== undefined);
       if (result.changed && !('write' in flags)) print('Add --write to put it in the plan.');
+      if (result.stillImproving) print('To go on from the placement in the plan, solve with --keep-improving.');
     }
     if (error) noteError(error);
     return error ? Exit.BadInput : exitFor(result.targets);

@@ -14,5 +14,10 @@ export function withBound(result: SolveResult, bound: number): SolveResult {
     return { ...result, lowerBound: null, optimal: false, notes: [...new Set([...notes, BROKEN_PROOF])] };
   }
   const optimal = bound >= cost * (1 - 2 * COST_ROUNDING);
-  return { ...result, lowerBound: optimal ? cost : bound || null, optimal };
+  return {
+    ...result,
+    lowerBound: optimal ? cost : bound || null,
+    optimal,
+    stillImproving: result.stillImproving && !optimal,
+  };
 }

@@ -66,7 +66,11 @@ function longestDistance(scene: Scene, { sensors, serving, status }: Verdict): n
 const underGuarantee = (scene: Scene, { minAngle, range }: Guarantee): Scene =>
   withRules(scene, (rule) => ({ minAngle: Math.min(rule.minAngle, minAngle), range: range ?? Infinity }));
 
-export function checkedResult(scene: Scene, method: MethodName, solution: Solution): Omit<SolveResult, 'seconds'> {
+export function checkedResult(
+  scene: Scene,
+  method: MethodName,
+  solution: Solution,
+): Omit<SolveResult, 'seconds' | 'stillImproving'> {
   const { coverage, placement: before } = scene.plan;
   const placement = writePlacement(scene, solution.sensors);
   const written = { ...scene, placement: readPlacement(scene, placement) };

@@ -20,14 +20,27 @@ const METHOD_NAMED: Record<MethodName, Method> = {
   'pair-greedy': pairGreedy,
 };
 
+/** A search that improved within this last share of its time would probably have gone on improving. */
+const RECENT_SHARE = 1 / 3;
+
 /** Runs a method in this thread and checks its layout. Throws a `Refusal` if the method does not apply. */
 export function solveUnbounded(scene: Scene, settings: Settings, control: Control): Unbounded {
   const startedAt = control.startedAt ?? Date.now();
   const problem = settings.method === 'auto' ? budgetProblem(scene, settings.budget) : whyNot(scene.plan, settings);
   if (problem) throw Refusal.of(problem);
-  const solution = METHOD_NAMED[settings.method](scene, settings, control);
+  let improvedAt = -Infinity;
+  const improved: Control['improved'] = (...told) => {
+    improvedAt = Date.now();
+    control.improved(...told);
+  };
+  const solution = METHOD_NAMED[settings.method](scene, settings, { ...control, improved });
+  const now = Date.now();
+  const stillImproving = solution.ending === 'limit' && now - improvedAt <= RECENT_SHARE * (now - startedAt);
   const result = checkedResult(scene, settings.method, solution);
-  return { result: { ...result, seconds: (Date.now() - startedAt) / 1000 }, bounded: solution.bounded === true };
+  return {
+    result: { ...result, stillImproving, seconds: (Date.now() - startedAt) / 1000 },
+    bounded: solution.bounded === true,
+  };
 }
 
 /** The same, with the bound as it stands at the very end. */

@@ -93,6 +93,10 @@ function describeRound({ angle, added, dropped }: Round, round: number): string 
   return round === 0 ? `Seed: ${change}.` : `Round ${round}: ${formatNumber(angle)}°, with ${change}.`;
 }
 
+/** What to say ahead of the headline, when the result is not the search's last word. */
+export const describeCutShort = ({ stillImproving, seconds }: SolveResult): string[] =>
+  stillImproving ? [`The search was still improving when its time ran out, after ${formatNumber(seconds, 1)} s.`] : [];
+
 function describeEnding({ ending, seconds, optimal }: SolveResult): string {
   const time = `${formatNumber(seconds, 1)} s`;
   if (ending === 'cancelled') return `Stopped after ${time}, with the best layout so far.`;
@@ -123,7 +127,7 @@ export function summarise(result: SolveResult, plan: Plan): { headline: string; 
       ...(weaker ? [describeMisses(targets)] : []),
       ...(result.rounds ?? []).map(describeRound),
       ...result.notes,
-      describeEnding(result),
+      ...(result.stillImproving ? [] : [describeEnding(result)]),
     ],
   };
 }

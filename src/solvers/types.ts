@@ -8,6 +8,7 @@ export interface Settings {
   method: MethodName;
   seed: number;
   delta: number;
+  /** Infinity searches until it stalls. */
   timeLimit?: number;
   budget?: number;
 }
@@ -97,6 +98,8 @@ export interface SolveResult {
   rounds?: Round[];
   radius?: number;
   ending: Ending;
+  /** The time limit ended a search that had improved its layout in the last third of its time. */
+  stillImproving: boolean;
   seconds: number;
   notes: string[];
 }

@@ -10,6 +10,7 @@ const editor = useEditor({
     'facing.sensorplan.json': FACING,
     'room.sensorplan.json': ROOM,
     'yard.sensorplan.json': yard(600),
+    'hurried.sensorplan.json': yard(0),
     'broken.sensorplan.json': ROOM.replace('minAngle', 'minangle'),
   },
 });
@@ -103,6 +104,21 @@ test('a result for a plan that was edited meanwhile is offered, not written', as
   expect(await texts(editor.lines)).not.toMatch(/"placement"/);
   await editor.notifications.getByRole('button', { name: 'Write it anyway' }).click();
   await eventually(() => texts(editor.lenses)).toMatch(/\d+ sensors/);
+});
+
+test('a solve that was cut short says so first, and Keep improving goes on from it', async () => {
+  const count = async () => Number(/(\d+) sensors/.exec(await texts(editor.lenses))?.[1]);
+  await openAlone('hurried.sensorplan.json');
+  await editor.run('Sensorplan: Solve placement');
+  await eventually(() => texts(editor.notifications)).toMatch(/^The search was still improving/);
+  await eventually(() => texts(editor.lenses)).toMatch(/Keep improving/);
+  const first = await count();
+  await editor.notifications.getByRole('button', { name: 'Keep improving' }).click();
+  const searching = async () => Number(/Searching: (\d+)/.exec(await texts(editor.notifications))?.[1]);
+  await eventually(searching).toBeLessThan(first);
+  await editor.notifications.getByRole('button', { name: 'Cancel' }).click();
+  await eventually(count).toBeLessThan(first);
+  expect(await texts(editor.lenses)).not.toMatch(/Keep improving/);
 });
 
 test('New plan opens a template beside its preview, ready to solve', async () => {

@@ -118,7 +118,7 @@ async function compareMethods(services: SolvingServices, uri?: vscode.Uri): Prom
   const found = await checkedPlanFor(services.analyses, uri);
   const result = found && (await compare(services, found.document, found.plan));
   if (found && result)
-    await deliver(services, { ...found, result }, () => solve(services, found.document.uri, result.method));
+    await deliver(services, { ...found, result }, () => solve(services, found.document.uri, { method: result.method }));
 }
 
 export const registerCompareMethods = (services: SolvingServices): vscode.Disposable =>

@@ -1,21 +1,21 @@
 import * as vscode from 'vscode';
 import type { MethodName, Plan } from '../../plan/format';
 import { whyNot } from '../../solvers/methods';
-import { settingsOf } from '../../solvers/settings';
+import { KEEP_IMPROVING, settingsOf } from '../../solvers/settings';
 import { describeProgress } from '../../solvers/summary';
-import { Stopped, type SolveResult } from '../../solvers/types';
+import { Stopped, type Settings, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { showError, withoutLinks } from '../notify';
 import { deliver, type SolvingServices } from '../solving/deliver';
 import { checkedPlanFor } from './checked-plan';
 import { methodChoices } from './method-choices';
 
-/** With no method, the plan's own is used. */
-export async function solve(services: SolvingServices, uri?: vscode.Uri, method?: MethodName): Promise<void> {
+/** `overrides` are laid over the plan's own settings. */
+export async function solve(services: SolvingServices, uri?: vscode.Uri, overrides?: Partial<Settings>): Promise<void> {
   const found = await checkedPlanFor(services.analyses, uri);
   if (!found) return;
   const { document, plan } = found;
-  const settings = settingsOf(plan, method && { method });
+  const settings = settingsOf(plan, overrides);
   const refusal = whyNot(plan, settings);
   if (refusal) return void showError(refusal.message);
   if (services.solves.isSolving(document, plan, settings)) return;
@@ -37,7 +37,7 @@ export async function solve(services: SolvingServices, uri?: vscode.Uri, method?
     if (error instanceof Stopped) return;
     return void showError(`${nameOf(document)} was not solved. ${(error as Error).message}`);
   }
-  await deliver(services, { document, plan, result }, () => solve(services, document.uri, method));
+  await deliver(services, { document, plan, result }, () => solve(services, document.uri, overrides));
 }
 
 async function pickMethod(plan: Plan): Promise<MethodName | undefined> {
@@ -53,11 +53,14 @@ async function pickMethod(plan: Plan): Promise<MethodName | undefined> {
 async function solveWith(services: SolvingServices, uri?: vscode.Uri): Promise<void> {
   const found = await checkedPlanFor(services.analyses, uri);
   const method = found && (await pickMethod(found.plan));
-  if (found && method) await solve(services, found.document.uri, method);
+  if (found && method) await solve(services, found.document.uri, { method });
 }
 
 export const registerSolve = (services: SolvingServices): vscode.Disposable =>
   vscode.Disposable.from(
     vscode.commands.registerCommand('sensorplan.solve', (uri?: vscode.Uri) => solve(services, uri)),
+    vscode.commands.registerCommand('sensorplan.keepImproving', (uri?: vscode.Uri) =>
+      solve(services, uri, KEEP_IMPROVING),
+    ),
     vscode.commands.registerCommand('sensorplan.solveWith', (uri?: vscode.Uri) => solveWith(services, uri)),
   );

@@ -1,6 +1,13 @@
 // The line above the placement: its count, cost, bound and coverage.
 import * as vscode from 'vscode';
-import { coversAll, describeCost, describeCoverage, isProvenOptimal, summarise } from '../../solvers/summary';
+import {
+  coversAll,
+  describeCost,
+  describeCoverage,
+  describeCutShort,
+  isProvenOptimal,
+  summarise,
+} from '../../solvers/summary';
 import { LANGUAGE } from '../documents';
 import type { Analysis, Services, Solves } from '../services';
 
@@ -20,7 +27,7 @@ function figures(
   const coverage = describeCoverage(verdict.counts);
   return {
     title: coversAll(verdict.counts) ? `${size} · ${coverage}` : `${coverage} · ${size}`,
-    tooltip: result && summarise(result, plan).details.join('\n'),
+    tooltip: result && [...describeCutShort(result), ...summarise(result, plan).details].join('\n'),
   };
 }
 
@@ -34,7 +41,9 @@ function commandsFor(
   const preview = { command: 'sensorplan.openPreview', arguments: [document.uri] };
   const solve = { title: 'Solve placement', command: 'sensorplan.solve', arguments: [document.uri] };
   if (placementOffset === undefined) return [solve, { ...preview, title: 'Open preview' }];
-  return [{ ...preview, ...figures(solves, document, checked) }, solve];
+  const goOn = { ...solve, title: 'Keep improving', command: 'sensorplan.keepImproving' };
+  const wasCutShort = solves.resultFor(document, checked.plan)?.stillImproving;
+  return [{ ...preview, ...figures(solves, document, checked) }, solve, ...(wasCutShort ? [goOn] : [])];
 }
 
 export function registerCodeLens({ analyses, solves }: Services): vscode.Disposable {

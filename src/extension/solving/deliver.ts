@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Plan } from '../../plan/format';
 import { parseText, spanOf } from '../../plan/locate';
 import { Refusal } from '../../plan/problem';
-import { coversAll, isWeaker, summarise } from '../../solvers/summary';
+import { coversAll, describeCutShort, isWeaker, summarise } from '../../solvers/summary';
 import type { SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { rangeOf } from '../edits';
@@ -27,13 +27,17 @@ export interface Solved {
 /** A result that is all that was asked for speaks through the CodeLens and the status bar. Only the rest interrupt. */
 function announce({ document, plan, result }: Solved): void {
   const { headline, details } = summarise(result, plan);
-  const { changed, targets, guarantee, rounds, notes } = result;
-  if (changed && coversAll(targets) && !isWeaker(guarantee, plan) && !rounds && notes.length === 0) {
+  const { changed, targets, guarantee, rounds, notes, stillImproving } = result;
+  if (changed && !stillImproving && coversAll(targets) && !isWeaker(guarantee, plan) && !rounds && notes.length === 0) {
     vscode.window.setStatusBarMessage(`$(check) ${nameOf(document)}: ${headline}`, STATUS_MS);
   } else {
     const lead = changed || result.placement.length === 0 ? headline : `The placement is unchanged: ${headline}`;
     const tell = targets.uncoverable > 0 || targets.covered === 0 ? showWarning : showInformation;
-    void tell(`${lead}. ${details.join(' ')}`);
+    const message = [...describeCutShort(result), `${lead}.`, ...details].join(' ');
+    void tell(message, ...(stillImproving ? ['Keep improving'] : [])).then(
+      (choice) =>
+        choice && !document.isClosed && vscode.commands.executeCommand('sensorplan.keepImproving', document.uri),
+    );
   }
 }
 

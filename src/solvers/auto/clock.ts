@@ -9,7 +9,7 @@ const CHECKING_SHARE = 0.15;
 
 /** When each stage of a solve must stop. */
 export class Clock {
-  /** With no time limit given, a search that has stopped improving ends. */
+  /** With no time limit, given or at all, a search that has stopped improving ends. */
   readonly mayStall: boolean;
   private tidying: number;
   private readonly startedAt: number;
@@ -22,7 +22,7 @@ export class Clock {
     private readonly control: Control,
   ) {
     const length = 1000 * (timeLimit ?? DEFAULT_SECONDS);
-    this.mayStall = timeLimit === undefined;
+    this.mayStall = !Number.isFinite(timeLimit);
     this.tidying = Math.min(MOST_TIDYING_MS, TIDYING_SHARE * length);
     this.startedAt = control.startedAt ?? Date.now();
     this.stageEnd = this.end = this.startedAt + length;
