@@ -1,6 +1,8 @@
 // What takes a moment to work out about the things pointed at or selected. It waits until the pointer rests.
 import { Status, type Verdict } from '../src/coverage/judge';
 import { rulesOf } from '../src/coverage/rule';
+import { formatSize } from '../src/diagnostics/figures';
+import { floorServedBy } from '../src/drawing/floor-served';
 import {
   dependantsOf,
   regionOfPair,
@@ -12,7 +14,8 @@ import {
 import { padded } from '../src/geometry/box';
 import type { Box } from '../src/geometry/point';
 import type { Scene } from '../src/plan/scene';
-import { plural } from '../src/plan/words';
+import { formatList, plural } from '../src/plan/words';
+import { asTarget } from './floor';
 import { isSame, itemsAt, type Item } from './items';
 import { shownSensors, state, update, watch, type Insight } from './state';
 
@@ -27,7 +30,8 @@ function insightInto(about: Item[], scene: Scene, verdict: Verdict, box: Box): I
     if (!a) return undefined;
     if (second && b) {
       const verb = rulesOf(scene).some((rule) => rule.isAboutPairs) ? 'are a good pair for' : 'both serve';
-      const text = `They ${verb} ${plural(targetsOfPair(scene, a, b).length, 'target')}, in the lit region.`;
+      const what = scene.areas.length > 0 ? 'what is' : `${plural(targetsOfPair(scene, a, b).length, 'target')},`;
+      const text = `They ${verb} ${what} in the lit region.`;
       return {
         about,
         region: regionOfPair(scene, a, b, box),
@@ -37,8 +41,24 @@ function insightInto(about: Item[], scene: Scene, verdict: Verdict, box: Box): I
     }
     const { served, needy } = dependantsOf(scene, verdict, first.index);
     const count = countOf(needy);
-    const text = `It serves ${plural(served, 'target')}. ${count === 0 ? 'None depends on it.' : `${plural(count, 'depends', 'depend')} on it.`}`;
-    return { about, region: regionSeenBy(scene, a, box), marked: { list: 'targets', points: needy }, text };
+    const lit = { about, region: regionSeenBy(scene, a, box), marked: { list: 'targets' as const, points: needy } };
+    if (scene.areas.length === 0) {
+      const text = `It serves ${plural(served, 'target')}. ${count === 0 ? 'None depends on it.' : `${plural(count, 'depends', 'depend')} on it.`}`;
+      return { ...lit, text };
+    }
+    const floor = floorServedBy(scene, verdict.sensors, a);
+    const amount = (size: number, targets: number): string =>
+      formatList([
+        ...(size > 0 ? [formatSize(size, scene.units)] : []),
+        ...(targets > 0 ? [plural(targets, 'target')] : []),
+      ]) || 'nothing';
+    const text = `It serves ${amount(floor.served, served)}. Without it, ${amount(floor.needy, count)} would be lost.`;
+    return { ...lit, needyOutline: floor.needyOutline, text };
+  }
+  if (about.length === 1 && first.kind === 'floor') {
+    const alone = asTarget(first)(verdict)(scene);
+    const insight = insightInto([{ kind: 'point', list: 'targets', index: 0 }], alone.scene, alone.verdict, box);
+    return insight && { ...insight, about, text: insight.text.replace('cover it', 'cover this spot') };
   }
   if (about.length !== 1 || first.kind !== 'point' || first.list !== 'targets') return undefined;
   if (verdict.status[first.index] === Status.Covered || verdict.sensors.length === 0) return undefined;

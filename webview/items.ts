@@ -3,12 +3,21 @@ import { entryOf, type List } from '../src/diagnostics/problems/groups';
 import type { Point } from '../src/geometry/point';
 import type { PointEntry } from '../src/plan/entries';
 import type { JsonPath } from '../src/plan/problem';
-import type { Scene, Sensor } from '../src/plan/scene';
+import { isSample, type Scene, type Sensor } from '../src/plan/scene';
 import { isBuilt } from '../src/plan/shapes';
 import type { Written } from './written';
 
+/** A point of the scene's area number `index`. It can be pointed at, but not selected. */
+export interface FloorItem {
+  kind: 'floor';
+  index: number;
+  column: number;
+  row: number;
+}
+
 /** `index` counts the shown sensors, the scene's points, the list's entries or the plan's shapes. */
 export type Item =
+  | FloorItem
   | { kind: 'sensor' | 'heading' | 'shape'; index: number }
   | { kind: 'point' | 'generator'; list: List; index: number }
   /** A `midpoint` is halfway along the edge that starts at `corner`. */
@@ -22,7 +31,16 @@ export function exists(item: Item, { scene, verdict, shapes }: Written): boolean
     case 'heading':
       return item.index < verdict.sensors.length;
     case 'point':
-      return item.index < scene[item.list].count;
+      return item.index < scene[item.list].count && (item.list === 'sites' || !isSample(scene, item.index));
+    case 'floor': {
+      const points = scene.areas.at(item.index)?.points;
+      return (
+        points !== undefined &&
+        item.column < points.columns &&
+        item.row < points.rows &&
+        points.has(item.column, item.row)
+      );
+    }
     case 'generator':
       return item.index < scene.plan[item.list].length;
     case 'shape':
@@ -47,6 +65,8 @@ export function pathOf(item: Item, { scene, shapes }: Written, sensors: Sensor[]
     }
     case 'point':
       return [item.list, scene[item.list].entry[item.index]];
+    case 'floor':
+      return ['targets', scene.areas[item.index].entry];
     case 'generator':
       return [item.list, item.index];
     case 'shape':

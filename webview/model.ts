@@ -79,6 +79,9 @@ export function receive(message: HostMessage): void {
 const JUDGING_SHARE = 0.25;
 const QUICK_MS = 12;
 const TARGETS_A_MS = 400;
+const AREA_POINTS_A_MS = 3000;
+/** Areas that take longer than this would freeze the page, so their verdict waits for the host's. */
+const SLOWEST_MS = 400;
 
 export function judgeTrials(): void {
   let timer: number | undefined;
@@ -101,7 +104,10 @@ export function judgeTrials(): void {
   watch(['trial'], () => {
     const { written, trial } = state;
     if (!written || !trial) return update({ verdict: written?.verdict });
-    const took = lastTook ?? written.scene.targets.count / TARGETS_A_MS;
+    const { targets, areas } = written.scene;
+    const points = areas.reduce((sum, { count }) => sum + count, 0);
+    const took = lastTook ?? targets.count / TARGETS_A_MS + points / AREA_POINTS_A_MS;
+    if (points > 0 && took > SLOWEST_MS) return;
     if (took < QUICK_MS) return judgeNow();
     // A slow verdict waits for a drag to pause, but not for a solve to.
     if (state.dragging) clearTimeout(timer);

@@ -22,6 +22,8 @@ export interface Insight {
   region: Point[][];
   /** 1 for each point to single out. */
   marked: { list: List; points: Uint8Array };
+  /** The floor that would be lost without the sensor. */
+  needyOutline?: Point[][];
   text: string;
 }
 

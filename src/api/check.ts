@@ -12,6 +12,8 @@ export interface CheckResult {
   targets: TargetCounts;
   /** The same for the areas alone, in square units. Null in a plan with none. */
   area: TargetCounts | null;
+  /** In a plan with an area, the same for the targets that are not its points. */
+  otherTargets?: TargetCounts;
   diagnostics: Diagnostic[];
 }
 
@@ -25,6 +27,7 @@ export function check(text: string): CheckResult {
     cost: placementCost(scene, scene.placement),
     targets: verdict.counts,
     area: verdict.area,
+    ...(verdict.otherTargets && { otherTargets: verdict.otherTargets }),
     diagnostics: asDiagnostics(problems),
   };
 }

@@ -1,4 +1,4 @@
-import { judge, Status } from '../coverage/judge';
+import { judge } from '../coverage/judge';
 import { missedTargetProblems } from '../diagnostics/problems/missed-targets';
 import type { SolverSettings } from '../plan/format';
 import type { Problem } from '../plan/problem';
@@ -31,9 +31,8 @@ function whyLeft(scene: Scene, result: SolveResult, settings: Settings): Problem
   if (result.targets.uncoverable === 0 && (expected || result.targets.uncovered === 0)) return [];
   const stage = { ...scene, plan: { ...scene.plan, placement: result.placement } };
   const solved = { ...stage, placement: readPlacement(stage) };
-  const verdict = judge(solved);
-  const status = verdict.status.map((state) => (expected && state === Status.Uncovered ? Status.Covered : state));
-  return missedTargetProblems(solved, { ...verdict, status }).filter(({ severity }) => severity !== 'hint');
+  const tellsUncovered = !expected && result.placement.length > 0;
+  return missedTargetProblems(solved, judge(solved), tellsUncovered).filter(({ severity }) => severity !== 'hint');
 }
 
 /** Finds the cheapest placement for a plan's text, in worker threads. Rejects with a `PlanError` if the plan has an error. */

@@ -1,5 +1,7 @@
+import { describeCoverage } from '../diagnostics/coverage-words';
+import { readPlan } from '../plan/read';
 import { check } from '../index';
-import { describeCost, describeCoverage } from '../solvers/summary';
+import { describeCost } from '../solvers/summary';
 import { exitFor, type Command } from './command';
 import { readPlanText } from './files';
 import { JSON_FLAG } from './flags';
@@ -12,12 +14,14 @@ export const checkCommand: Command = {
   flags: { json: JSON_FLAG },
   examples: ['sensorplan check depot.sensorplan.json'],
   run(path, flags) {
-    const result = check(readPlanText(path).text);
+    const { text } = readPlanText(path);
+    const result = check(text);
     const { sensors, cost, targets, diagnostics } = result;
     if ('json' in flags) printJson(result);
     else {
       for (const diagnostic of diagnostics) print(formatProblem(path, diagnostic));
-      print(`${describeCost({ sensors, cost })}. ${describeCoverage(targets)}.`);
+      const units = result.area ? readPlan(text).plan?.units : undefined;
+      print(`${describeCost({ sensors, cost })}. ${describeCoverage(targets, result, units)}.`);
     }
     return exitFor(targets);
   },

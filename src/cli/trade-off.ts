@@ -1,6 +1,7 @@
 import { runJob } from '../api/job';
-import { formatCost, formatShare } from '../diagnostics/figures';
-import { formatNumber } from '../plan/words';
+import { formatCost, formatShare, formatSize } from '../diagnostics/figures';
+import type { Units } from '../plan/format';
+import { formatNumber, plural } from '../plan/words';
 import { settingsOf } from '../solvers/settings';
 import { startTradeOff } from '../solvers/threads/jobs';
 import type { TradeOff } from '../solvers/types';
@@ -11,12 +12,21 @@ import { noteProblems, print, printJson } from './output';
 import { settingsIn, SOLVER_FLAGS } from './solver-flags';
 import { watched } from './watch';
 
-function tableOf({ points, totalTargets }: TradeOff): string {
-  const heads = ['Cost', 'Sensors', `Covered of ${formatNumber(totalTargets)}`, 'By weight'];
-  const rows = points.map(({ cost, sensors, covered, share }) => [
+function tableOf({ points, totalTargets }: TradeOff, units: Units = 'm'): string {
+  const [{ area: floor, otherTargets: others }] = points;
+  const counted = floor ? (others?.total ?? 0) : totalTargets;
+  const heads = [
+    'Cost',
+    'Sensors',
+    ...(floor ? [`Missed of ${formatSize(floor.total, units)}`] : []),
+    ...(counted > 0 ? [`Covered of ${floor ? plural(counted, 'target') : formatNumber(counted)}`] : []),
+    'By weight',
+  ];
+  const rows = points.map(({ cost, sensors, covered, area, otherTargets, share }) => [
     formatCost(cost),
     formatNumber(sensors),
-    formatNumber(covered),
+    ...(area ? [formatSize(area.uncovered + area.uncoverable, units)] : []),
+    ...(counted > 0 ? [formatNumber(otherTargets?.covered ?? covered)] : []),
     formatShare(share),
   ]);
   const widths = heads.map((head, column) => Math.max(head.length, ...rows.map((row) => row[column].length)));
@@ -41,7 +51,10 @@ export const tradeOffCommand: Command = {
     const covered = result.points.at(-1)?.covered ?? 0;
     if ('json' in flags) printJson({ ...result, diagnostics });
     else if (covered === 0) print('No layout covers any target. "sensorplan check" says why.');
-    else print(`${tableOf(result)}\n\nFor a layout at one of these costs, run solve with it as --budget.`);
+    else
+      print(
+        `${tableOf(result, file.plan.units)}\n\nFor a layout at one of these costs, run solve with it as --budget.`,
+      );
     return exitFor({ covered, total: result.totalTargets });
   },
 };

@@ -33,6 +33,8 @@ export interface Verdict {
   counts: TargetCounts;
   /** Of the areas alone, in square units. Null when there are none. */
   area: TargetCounts | null;
+  /** Where there are areas, of the targets that are not their points. */
+  otherTargets?: TargetCounts;
   /** The least of `angle` over the covered targets, or null when none has a pair. */
   worstAngle: number | null;
   /** Over the covered targets. */
@@ -48,7 +50,11 @@ const countsOf = (total: number, uncovered: number, uncoverable: number): Target
   uncoverable,
 });
 
-function tally(scene: Scene, status: Uint8Array, areas: AreaVerdict[]): Pick<Verdict, 'counts' | 'area'> {
+function tally(
+  scene: Scene,
+  status: Uint8Array,
+  areas: AreaVerdict[],
+): Pick<Verdict, 'counts' | 'area' | 'otherTargets'> {
   const listed = [0, 0, 0];
   status.forEach((own, target) => (listed[own] += Number(!isSample(scene, target))));
   const figures = (sizeOf: (spacing: number) => number): number[] =>
@@ -66,7 +72,12 @@ function tally(scene: Scene, status: Uint8Array, areas: AreaVerdict[]): Pick<Ver
   if (areas.length === 0) return { counts, area: null };
   const sizes = figures((spacing) => spacing * spacing).map((size) => round(size, 6));
   const area = countsOf(sizes[0], sizes[1], sizes[2]);
-  return { counts, area: { ...area, covered: round(area.covered, 6) } };
+  const otherTargets = countsOf(
+    listed[0] + listed[1] + listed[2],
+    listed[Status.Uncovered],
+    listed[Status.Uncoverable],
+  );
+  return { counts, area: { ...area, covered: round(area.covered, 6) }, otherTargets };
 }
 
 /** A rule that asks of every place what the worst so far reached. */

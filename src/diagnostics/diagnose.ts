@@ -3,6 +3,7 @@ import type { Problem } from '../plan/problem';
 import type { Scene } from '../plan/scene';
 import { budgetProblems } from './budget';
 import type { Verdict } from '../coverage/judge';
+import { betweenTargetsProblems } from './problems/between-targets';
 import { emptyListProblems } from './problems/empty-lists';
 import { maxErrorProblems } from './problems/max-error';
 import { missedTargetProblems } from './problems/missed-targets';
@@ -15,6 +16,7 @@ export const sceneProblems = (scene: Scene): Problem[] => [...emptyListProblems(
 /** How the written placement falls short. */
 export const coverageProblems = (scene: Scene, verdict: Verdict): Problem[] => [
   ...missedTargetProblems(scene, verdict),
+  ...betweenTargetsProblems(scene, verdict),
   ...maxErrorProblems(scene, verdict),
   ...placementProblems(scene),
   ...budgetProblems(scene),

@@ -38,6 +38,15 @@ export class Explainer {
     return this.explainAt(placeOf(scene.targets, target), verdict.status[target], seen);
   }
 
+  /** For a place that is no target, such as a point of an area. */
+  explainPlace(place: Place, status: number): string {
+    const seen = new Sightings();
+    this.verdict.sensors.forEach((sensor, i) =>
+      this.sensing.addLink({ ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site }, place, seen, i),
+    );
+    return this.explainAt(place, status, seen);
+  }
+
   /**
    * What covers a covered place, what the placement lacks for an uncovered one, and the sites for an uncoverable one.
    * `seen` holds the verdict's sensors that serve it, as `addSensor` numbers them.

@@ -6,6 +6,7 @@ import { formatNumber } from '../plan/words';
 import type { Sightings } from '../sensing/sightings';
 
 const MOST_DECIMALS = 7;
+const MOST_SIZE_DECIMALS = 12;
 
 /** `value` to `decimals`, or to as many more as keep it on its own side of every limit. */
 export function formatBeside(value: number, limits: number[], decimals: number): string {
@@ -23,6 +24,22 @@ export const formatAngle = (degrees: number): string => `${roundedDown(degrees)}
 
 /** Only the whole reads as 100%. */
 export const formatShare = (share: number): string => `${share < 1 ? roundedDown(Math.min(100 * share, 99.9)) : 100}%`;
+
+/** Two figures for a small size, so that none reads as 0. */
+function sizeDecimals(size: number): number {
+  if (size >= 10 || size <= 0) return size < 100 ? 1 : 0;
+  return Math.min(MOST_SIZE_DECIMALS, 1 - Math.floor(Math.log10(size)));
+}
+
+export const formatSize = (size: number, units: Units): string => `${formatNumber(size, sizeDecimals(size))} ${units}²`;
+
+/** "159.99 of 160 m²": with as many decimals as tell a part from the whole, and from nothing. */
+export function formatSizeOutOf(part: number, whole: number, units: Units): string {
+  let decimals = Math.max(sizeDecimals(whole), part > 0 ? sizeDecimals(part) : 0);
+  if (part < whole) decimals = Math.max(decimals, -Math.floor(Math.log10(whole - part) + 1e-6));
+  decimals = Math.min(decimals, MOST_SIZE_DECIMALS);
+  return `${formatNumber(part, decimals)} of ${formatNumber(whole, decimals)} ${units}²`;
+}
 
 /** A limit as the user wrote it. */
 export const formatLimit = (limit: number): string => formatNumber(limit, MOST_DECIMALS);

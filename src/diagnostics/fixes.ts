@@ -1,8 +1,7 @@
 // The quick fixes that take a search. They are worked out when asked for, and each is checked before it is offered.
 import { round } from '../geometry/point';
-import { buildScene } from '../plan/build-scene';
 import type { Fix, Problem } from '../plan/problem';
-import type { Scene } from '../plan/scene';
+import type { Area, Place, Scene } from '../plan/scene';
 import { decimalsFor } from '../plan/units';
 import { formatLength, formatList, formatPoint } from '../plan/words';
 import { Status, type Verdict } from '../coverage/judge';
@@ -11,13 +10,24 @@ import { entryOf } from './problems/groups';
 import { isBuried } from './problems/standing';
 import { sitesAtAnotherHeight } from './remedies/another-height';
 import { looserRules } from './remedies/looser-rule';
-import { newSitesFor } from './remedies/new-sites';
+import { newSitesFor, withMoreSites } from './remedies/new-sites';
 import { ruleOf } from '../coverage/rule';
 import { Sightings } from '../sensing/sightings';
 import { Sensing } from '../sensing/sensing';
+import { pointsOf } from '../coverage/area/judge-area';
+import { bitmapOf, type Patch } from '../coverage/area/patches';
+import { placeAt } from '../coverage/area/tiles';
+import { formatSize } from './figures';
+import { withPlacesOf } from './patches';
+import { polygonsAround } from './remedies/nooks';
 
 /** A generator's first few uncoverable targets are tried, as no site can help some. */
 const TARGETS_TRIED = 5;
+/** Of an area's uncoverable points, about this many are put to a looser rule. */
+const MOST_PLACES = 2000;
+/** Past this many patches, or this share of an area, they are not nooks: the sites or the rule are at fault. */
+const MOST_NOOKS = 500;
+const MOST_NOOK_SHARE = 0.25;
 
 /** Where height is to be measured, new sites are also tried this far above the target, and this near the floor. */
 const HIGH_METRES = 2;
@@ -36,14 +46,14 @@ function heightsFor(scene: Scene, target: number): number[] {
 
 function addSites(sensing: Sensing, siteOptions: SiteOptions, target: number): Fix | undefined {
   const { scene } = sensing;
-  const { plan, targets, units } = scene;
+  const { targets, units } = scene;
   const needsHeight = ruleOf(scene, target).spec.accuracy?.vertical !== undefined;
   let best: Extract<Fix, { kind: 'append' }> | undefined;
   for (const z of heightsFor(scene, target)) {
     const points = newSitesFor(sensing, target, siteOptions.optionsFor(target, new Sightings()), z);
     if (!points || (best && points.length >= best.values.length)) continue;
     const values = points.map((at) => (z === 0 ? at : { at, height: z }));
-    const changed = new Sensing(buildScene({ ...plan, sites: [...plan.sites, ...values] }));
+    const changed = new Sensing(withMoreSites(scene, values));
     if (new SiteOptions(changed).uncoverableAmong([target]).length > 0) continue;
     const places = formatList(points.map((at) => formatPoint(...at, units)));
     const what =
@@ -60,20 +70,49 @@ function addSites(sensing: Sensing, siteOptions: SiteOptions, target: number): F
   return best;
 }
 
-/** Ways to make the uncoverable targets of a problem's entry coverable. The problem's own `fixes` are not repeated. */
-export function coverageFixes(scene: Scene, verdict: Verdict, { code, path }: Problem): Fix[] {
-  const entry = path[1];
-  if ((code !== 'uncoverable' && code !== 'uncovered') || typeof entry !== 'number') return [];
-  const missed: number[] = [];
-  scene.targets.entry.forEach((own, target) => {
-    if (own === entry && verdict.status[target] === Status.Uncoverable && !isBuried(scene, target)) missed.push(target);
-  });
-  if (missed.length === 0 || entryOf(scene, 'targets', entry).pairs) return [];
-
+function remediesFor(scene: Scene, missed: number[]): Fix[] {
   const sensing = new Sensing(scene);
   const siteOptions = new SiteOptions(sensing);
   const needsHeight = ruleOf(scene, missed[0]).spec.accuracy?.vertical !== undefined;
   let added = needsHeight ? sitesAtAnotherHeight(scene, missed, heightsFor(scene, missed[0])) : undefined;
   for (const target of missed.slice(0, TARGETS_TRIED)) added ??= addSites(sensing, siteOptions, target);
   return [...(added ? [added] : []), ...looserRules(scene, siteOptions, missed)];
+}
+
+/** The middles of the patches, and then their points, or an even share of them. */
+function placesIn(area: Area, patches: Patch[]): Place[] {
+  const stride = Math.ceil(pointsOf(patches) / MOST_PLACES);
+  const places = patches.slice(0, MOST_PLACES).map(({ middle }) => placeAt(area, ...middle));
+  let seen = 0;
+  bitmapOf(patches, area.points).forEach((column, row) => {
+    if (seen++ % stride === 0) places.push(placeAt(area, column, row));
+  });
+  return places;
+}
+
+function excludeNooks(scene: Scene, area: Area, patches: Patch[]): Fix[] {
+  if (patches.length > MOST_NOOKS || pointsOf(patches) > MOST_NOOK_SHARE * area.count) return [];
+  const title = `Exclude the uncoverable ${formatSize(pointsOf(patches) * area.spacing ** 2, scene.units)} from this area`;
+  const own = entryOf(scene, 'targets', area.entry).exclude ? [] : ['area'];
+  const path = ['targets', area.entry, ...own, 'exclude'];
+  return [{ kind: 'append', title, path, values: polygonsAround(area, patches) }];
+}
+
+function areaFixes(scene: Scene, area: Area, patches: Patch[]): Fix[] {
+  if (patches.length === 0) return [];
+  const places = placesIn(area, patches);
+  return [...remediesFor(withPlacesOf(scene, area, places), [...places.keys()]), ...excludeNooks(scene, area, patches)];
+}
+
+/** Ways to make what is uncoverable of a problem's entry coverable. The problem's own `fixes` are not repeated. */
+export function coverageFixes(scene: Scene, verdict: Verdict, { code, path }: Problem): Fix[] {
+  const entry = path[1];
+  if ((code !== 'uncoverable' && code !== 'uncovered') || typeof entry !== 'number') return [];
+  const area = scene.areas.findIndex((own) => own.entry === entry);
+  if (area >= 0) return areaFixes(scene, scene.areas[area], verdict.areas[area].uncoverable);
+  const missed: number[] = [];
+  scene.targets.entry.forEach((own, target) => {
+    if (own === entry && verdict.status[target] === Status.Uncoverable && !isBuried(scene, target)) missed.push(target);
+  });
+  return missed.length === 0 || entryOf(scene, 'targets', entry).pairs ? [] : remediesFor(scene, missed);
 }

@@ -12,6 +12,7 @@ import { looksOf, paintMaterial, type Look } from './material-looks';
 import { roughly } from './nice';
 import { hasLowObstacles, lowEdgeStyle, lowFillStyle } from './paint-floor';
 import { pairStyle } from './paint-pairs';
+import { paintFloorState, type FloorState } from './paint-patches';
 import { paintCones } from './paint-sensors';
 import { tracePixels, type Painter, type Trace } from './painter';
 
@@ -28,6 +29,11 @@ export interface Key {
 const markKey = (label: string, name: MarkName): Key => ({
   label,
   paint: (painter, x, y) => paintMarks(painter, name, [x, y]),
+});
+
+const floorKey = (label: string, state: FloorState): Key => ({
+  label,
+  paint: (painter, x, y) => paintFloorState(painter, state, (pen) => pen.rect(x - 6.5, y - 4.5, 13, 9)),
 });
 
 const PAIR: Key = {
@@ -83,15 +89,19 @@ function materialKeys({ floor, materials }: Scene): Key[] {
 }
 
 /** Only what this plan's drawing can hold. */
-export function keysFor(scene: Scene, { sensors, counts }: Verdict): Key[] {
+export function keysFor(scene: Scene, { sensors, counts, area, otherTargets = counts }: Verdict): Key[] {
+  const hasTargets = !area || otherTargets.total > 0;
   return [
     markKey('Sensor', 'sensor'),
     sensors.some((sensor) => isMounted(scene, sensor)) && markKey('Pinned', 'pinned'),
     scene.types.some(isDirectional) && CONE,
     markKey('Site', 'site'),
-    markKey('Covered', 'covered'),
-    markKey('Uncovered', 'uncovered'),
-    counts.uncoverable > 0 && markKey('Uncoverable', 'uncoverable'),
+    area !== null && floorKey('Area', 'covered'),
+    area !== null && floorKey('Uncovered patch', 'uncovered'),
+    counts.uncoverable > otherTargets.uncoverable && floorKey('Uncoverable patch', 'uncoverable'),
+    hasTargets && markKey('Covered', 'covered'),
+    hasTargets && markKey('Uncovered', 'uncovered'),
+    otherTargets.uncoverable > 0 && markKey('Uncoverable', 'uncoverable'),
     rulesOf(scene).some((rule) => rule.isAboutPairs) && PAIR,
     hasLowObstacles(scene) && LOW,
     ...materialKeys(scene),

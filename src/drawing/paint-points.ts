@@ -1,8 +1,9 @@
 // Sites and targets. Where they are too many or too close to tell apart, they are shaded as an area instead.
 import { Status, type Verdict } from '../coverage/judge';
 import { padded } from '../geometry/box';
-import type { Points, Scene } from '../plan/scene';
+import { isSample, type Points, type Scene } from '../plan/scene';
 import { MARKS, paintMarks } from './marks';
+import { memo } from './memo';
 import type { Painter } from './painter';
 import { typicalSpacing } from './typical';
 import type { Viewport } from './viewport';
@@ -63,23 +64,27 @@ const isCrowded = (pixels: Float32Array, spacing: number): boolean =>
 
 const shadeSize = (spacing: number): number => Math.min(spacing, 3 * LEAST_SPACING);
 
+/** An area's samples have none. */
+const statusToDraw = memo(({ status }: Verdict) =>
+  memo((scene: Scene) => Int8Array.from(status, (own, target) => (isSample(scene, target) ? -1 : own))),
+);
+
 /** Over a heat map, covered targets that are too close to mark are left out: the colour speaks for them. */
-export function paintTargets(
-  painter: Painter,
-  { targets }: Scene,
-  { status, counts }: Verdict,
-  overHeat: boolean,
-): void {
-  const spacing = spacingOnScreen(targets, painter.view);
+export function paintTargets(painter: Painter, scene: Scene, verdict: Verdict, overHeat: boolean): void {
+  const { targets } = scene;
+  const counts = verdict.otherTargets ?? verdict.counts;
+  if (counts.total === 0) return;
+  const status = statusToDraw(verdict)(scene);
+  const spacing = scene.areas.length > 0 && counts.total <= FEW ? Infinity : spacingOnScreen(targets, painter.view);
   for (const [name, wanted, share, opacity] of [
     ['covered', Status.Covered, 0.085, 0.2],
     ['uncovered', Status.Uncovered, 0.2, overHeat ? 0.3 : 0.16],
     ['uncoverable', Status.Uncoverable, 0.2, 0.5],
   ] as const) {
-    const spokenFor = name === 'covered' && overHeat && targets.count > FEW;
+    const spokenFor = name === 'covered' && overHeat && counts.total > FEW;
     if (counts[name] === 0 || (spokenFor && spacing < 1.5 * LEAST_SPACING)) continue;
     const pixels = pixelsOf(targets, painter.view, status, wanted);
-    const few = pixels.length / 2 <= FEW && (name !== 'covered' || targets.count <= FEW);
+    const few = pixels.length / 2 <= FEW && (name !== 'covered' || counts.total <= FEW);
     if (few || !isCrowded(pixels, spacing)) {
       paintMarks(painter, name, pixels, Math.min(MARKS[name].radius, Math.max(few ? 2.4 : 0.8, share * spacing)));
     } else if (!spokenFor) {

@@ -6,6 +6,7 @@ import { Labels } from './labels';
 import { niceBelow, roughly } from './nice';
 import { labelHeights, paintAreas, paintGround, paintHeat, paintWalls } from './paint-floor';
 import { paintPairs } from './paint-pairs';
+import { paintPatches } from './paint-patches';
 import { paintSites, paintTargets } from './paint-points';
 import { paintSensors } from './paint-sensors';
 import { tracePixels, type Painter } from './painter';
@@ -40,6 +41,7 @@ export function paintPicture(painter: Painter, { scene, verdict, sensors, heat, 
   paintHeat(painter, scene, heat, underlay ? 0.65 : 1);
   if (layers.targets) {
     paintAreas(painter, scene);
+    paintPatches(painter, scene, verdict, heat.length > 0);
     paintTargets(painter, scene, verdict, heat.length > 0);
   }
   if (layers.floorplan) paintWalls(painter, scene);

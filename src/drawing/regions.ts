@@ -8,7 +8,7 @@ import { addSensor, seenBy } from '../sensing/serving';
 import { boxAround, cornersOf, midpoint, overlap, padded } from '../geometry/box';
 import { BoxIndex } from '../geometry/box-index';
 import { boxOf, type Box, type Point } from '../geometry/point';
-import type { RuleSpec, Scene, Sensor } from '../plan/scene';
+import { isSample, type RuleSpec, type Scene, type Sensor } from '../plan/scene';
 import { fromCells, ringsAround } from './contours';
 import { centresOf, rasterOver, withSitesAt, withTargetsAt, type Places } from './probe';
 import { typicalHeight, typicalRule } from './typical';
@@ -131,7 +131,7 @@ export function regionThatFixes(scene: Scene, verdict: Verdict, target: number, 
 export function dependantsOf(scene: Scene, verdict: Verdict, sensor: number): { served: number; needy: Uint8Array } {
   const { sensors, serving, status } = verdict;
   const sensing = new Sensing(scene);
-  const served = sensing.targetsOf(sensors[sensor]);
+  const served = sensing.targetsOf(sensors[sensor]).filter((target) => !isSample(scene, target));
   const needy = new Uint8Array(scene.targets.count);
   const [seen, others] = [new Sightings(), new Sightings()];
   for (const target of served) {

@@ -7,7 +7,8 @@ export type Fix =
   | { kind: 'solve' }
   | { kind: 'set'; title: string; path: JsonPath; value: unknown }
   | { kind: 'append'; title: string; path: JsonPath; values: unknown[] }
-  | { kind: 'rename'; title: string; path: JsonPath; key: string };
+  /** `without` is a key of the value that goes with the old name. */
+  | { kind: 'rename'; title: string; path: JsonPath; key: string; without?: string };
 
 /** Something to tell the user about a place in the plan. An error stops checking and solving. */
 export interface Problem {

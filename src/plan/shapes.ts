@@ -30,6 +30,7 @@ function generatorShapes(entry: PointEntry, at: JsonPath): Shape[] {
     rings.map((ring, i) => shape('exclusion', [...owner, 'exclude', i], [], ring));
   return [
     ...(entry.grid?.within ? [shape('area', at, ['grid', 'within'], entry.grid.within)] : []),
+    ...(entry.area?.within ? [shape('area', at, ['area', 'within'], entry.area.within)] : []),
     ...(entry.path ? [shape('path', at, ['path', 'points'], entry.path.points)] : []),
     ...exclusions(at, entry.exclude),
     ...exclusions([...at, generator], entry[generator]?.exclude),

@@ -100,6 +100,7 @@ export function checkedResult(
     reached: { worstAngle: kept.worstAngle, longestDistance: longestDistance(promised, kept), ...kept.reached },
     targets: verdict.counts,
     area: verdict.area,
+    ...(verdict.otherTargets && { otherTargets: verdict.otherTargets }),
     weight: coveredWeight(scene, verdict),
     ...(solution.rounds && { rounds: solution.rounds }),
     ...(solution.radius !== undefined && { radius: solution.radius }),

@@ -1,4 +1,5 @@
 // The sentences that describe a solve, for the editor and the command line alike. This loads no solver.
+import { describeAmount, describeCoverage } from '../diagnostics/coverage-words';
 import { formatCost, formatShare } from '../diagnostics/figures';
 import { figuresReached } from '../diagnostics/headline';
 import type { TargetCounts, Verdict } from '../coverage/judge';
@@ -43,17 +44,6 @@ export function describeCost({ sensors, cost, lowerBound, optimal, targets }: Fi
   return `${size}; no layout${scope} ${less} than ${formatCost(lowerBound)}`;
 }
 
-/** "All 40 targets covered" or "36 of 40 targets covered, 3 uncovered, 1 uncoverable". */
-export function describeCoverage({ total, covered, uncovered, uncoverable }: TargetCounts): string {
-  if (total === 0) return 'No targets';
-  if (covered === total) return `${total > 1 ? 'All ' : ''}${plural(total, 'target')} covered`;
-  return [
-    `${formatNumber(covered)} of ${plural(total, 'target')} covered`,
-    ...(uncovered > 0 ? [`${formatNumber(uncovered)} uncovered`] : []),
-    ...(uncoverable > 0 ? [`${formatNumber(uncoverable)} uncoverable`] : []),
-  ].join(', ');
-}
-
 /** "Searching: 59 sensors; no layout has fewer than 56". */
 export function describeProgress({ stage, best, lowerBound }: Progress, plan?: Plan): string {
   if (!best) return stage;
@@ -83,8 +73,11 @@ function describePromise({ method, guarantee }: SolveResult, { coverage, units =
   return `The method ${method} promised ${promised}, where the plan asks for ${asked}.`;
 }
 
-function describeMisses({ uncovered }: TargetCounts): string {
+function describeMisses(result: SolveResult, { units = 'm' }: Plan): string {
+  const { uncovered } = result.targets;
   if (uncovered === 0) return "Even so, every coverable target meets the plan's own rule.";
+  if (result.area)
+    return `The plan's own rule is missed on ${describeAmount('uncovered', result.targets, result, units)} that the sites could cover.`;
   return `${plural(uncovered, 'coverable target misses', 'coverable targets miss')} the plan's own rule.`;
 }
 
@@ -108,10 +101,12 @@ function describeEnding({ ending, seconds, optimal }: SolveResult): string {
 export function summarise(result: SolveResult, plan: Plan): { headline: string; details: string[] } {
   const { placement, targets, weight } = result;
   const weaker = isWeaker(result.guarantee, plan);
-  const weighted = weight.total !== targets.total || weight.covered !== targets.covered;
+  const weighted = result.area
+    ? plan.targets.some((item) => !Array.isArray(item) && item.weight !== undefined)
+    : weight.total !== targets.total || weight.covered !== targets.covered;
   const share = weighted && weight.covered < weight.total && formatShare(weight.covered / weight.total);
   const size = describeCost({ ...result, sensors: placement.length }, plan);
-  const coverage = `${describeCoverage(targets)}${share ? `: ${share} by weight` : ''}`;
+  const coverage = `${describeCoverage(targets, result, plan.units)}${share ? `: ${share} by weight` : ''}`;
   if (targets.uncoverable === targets.total) {
     const headline = targets.total === 0 ? 'The plan has no targets' : 'No target can be covered';
     const why = targets.total === 0 ? [] : [`${coverage}.`, 'The warnings on the targets say why.'];
@@ -124,7 +119,7 @@ export function summarise(result: SolveResult, plan: Plan): { headline: string; 
       `${second}.`,
       ...(weaker ? [describePromise(result, plan)] : []),
       ...describeReached(result, plan),
-      ...(weaker ? [describeMisses(targets)] : []),
+      ...(weaker ? [describeMisses(result, plan)] : []),
       ...(result.rounds ?? []).map(describeRound),
       ...result.notes,
       ...(result.stillImproving ? [] : [describeEnding(result)]),

@@ -93,6 +93,8 @@ export interface SolveResult {
   targets: TargetCounts;
   /** The same for the areas alone, in square units. Null in a plan with none. */
   area: TargetCounts | null;
+  /** In a plan with an area, the same for the targets that are not its points. */
+  otherTargets?: TargetCounts;
   /** The weight of the covered targets, and of all. */
   weight: { covered: number; total: number };
   rounds?: Round[];
@@ -115,6 +117,9 @@ export interface TradeOffPoint {
   cost: number;
   sensors: number;
   covered: number;
+  /** In a plan with an area, the counts as a solve gives them. */
+  area?: TargetCounts;
+  otherTargets?: TargetCounts;
   /** The covered share of all the targets' weight, from 0 to 1. */
   share: number;
   placement: PlacementEntry[];

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { formatAngle, formatShare } from '../../src/diagnostics/figures';
-import { describeCost, describeCoverage } from '../../src/solvers/summary';
+import { describeCost } from '../../src/solvers/summary';
+import { describeCoverage } from '../../src/diagnostics/coverage-words';
 
 test.each([
   [{ sensors: 59, cost: 59, lowerBound: 56 }, '59 sensors; no layout has fewer than 56'],

@@ -11,7 +11,7 @@ const ROOM = {
   placement: CORNERS.slice(0, 2),
 };
 const only = (plan) => {
-  const { problems } = check(plan);
+  const problems = check(plan).problems.filter(({ code }) => code !== 'between-targets');
   expect(problems).toHaveLength(1);
   return problems[0];
 };

@@ -124,7 +124,7 @@ describe('shapes', () => {
     const outline = [[-1, -1], [12, -1], [5, 9]];
     expect((await room.gesture(() => room.click(...outline, outline[0]))).floorplan.outline).toEqual(outline);
     await room.press('a');
-    expect((await room.gesture(() => room.drag([2, 2], [4, 5]))).targets[2]).toEqual({ grid: { spacing: 0.5, within: rectangle } });
+    expect((await room.gesture(() => room.drag([2, 2], [4, 5]))).targets[2]).toEqual({ area: { within: rectangle } });
     await room.press('x');
     expect((await room.gesture(() => room.drag([2, 2], [4, 5]))).targets[0].exclude).toEqual([rectangle]);
     expect((await room.gesture(() => room.button('Add sites along the walls').click())).sites[4]).toEqual({ alongWalls: { spacing: 1 } });

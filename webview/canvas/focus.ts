@@ -1,6 +1,7 @@
 // Draws why things are as they are: a target's pair and its angle, and the regions of the insights.
 import type { Verdict } from '../../src/coverage/judge';
 import { paintMarks } from '../../src/drawing/marks';
+import { traceRings } from '../../src/drawing/paint-patches';
 import { ringPoints } from '../../src/drawing/paint-points';
 import { traceCones } from '../../src/drawing/paint-sensors';
 import { arcPoints, linesOf, towards, tracePixels, type Painter, type Trace } from '../../src/drawing/painter';
@@ -68,7 +69,11 @@ export function paintFieldOfView(painter: Painter, scene: Scene, { x, y, type, h
 }
 
 /** What sensors see is lit by dimming the rest. Where a sensor is wanted is hatched. */
-export function paintInsight(painter: Painter, scene: Scene, { about, region, marked }: Insight): void {
+export function paintInsight(
+  painter: Painter,
+  scene: Scene,
+  { about, region, marked, needyOutline = [] }: Insight,
+): void {
   const { view, palette } = painter;
   const trace = linesOf(view, region, true);
   if (about[0].kind === 'sensor') {
@@ -87,5 +92,6 @@ export function paintInsight(painter: Painter, scene: Scene, { about, region, ma
     );
   }
   painter.draw({ stroke: palette.accent, width: 1.25 * palette.weight }, trace);
+  painter.draw({ fill: palette.accent, opacity: 0.3 }, traceRings(view, needyOutline));
   ringPoints(painter, scene[marked.list], marked.points);
 }

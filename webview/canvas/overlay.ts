@@ -2,6 +2,7 @@
 import { ruleOf } from '../../src/coverage/rule';
 import type { Fix } from '../../src/drawing/fix';
 import { paintMarks, square } from '../../src/drawing/marks';
+import { areaOutline, patchOutline, traceRings } from '../../src/drawing/paint-patches';
 import { ringPoints } from '../../src/drawing/paint-points';
 import { linesOf, tracePixels, type Painter } from '../../src/drawing/painter';
 import { midpoint } from '../../src/geometry/box';
@@ -9,8 +10,9 @@ import { distance, type Point } from '../../src/geometry/point';
 import { isMounted } from '../../src/plan/sensors';
 import { formatLength } from '../../src/plan/words';
 import { fixOfTarget, fixUnderPointer } from '../fixes';
+import { asTarget, patchAt } from '../floor';
 import { cursorItems } from '../insights';
-import { isSame, placeOf, type Item } from '../items';
+import { isSame, placeOf, type FloorItem, type Item } from '../items';
 import { shownSensors, state, type Sketch } from '../state';
 import type { Written } from '../written';
 import { paintCrossings, paintEllipse, paintLinks } from './fix';
@@ -28,13 +30,21 @@ function paintHandle(painter: Painter, [x, y]: Point, round: boolean, active: bo
 }
 
 /** A target whose rule is about a pair shows that pair. Any other place shows all its sensors alike. */
-function paintFix(painter: Painter, { scene }: Written, fix: Fix, target?: number): void {
-  const { verdict } = state;
+function paintFix(painter: Painter, { scene }: Written, fix: Fix, target?: number, verdict = state.verdict): void {
   if (verdict && target !== undefined && verdict.pair[2 * target] >= 0 && ruleOf(scene, target).isAboutPairs) {
     paintBestPair(painter, scene, verdict, target);
   } else paintLinks(painter, fix);
   paintCrossings(painter, fix);
   paintEllipse(painter, scene, fix);
+}
+
+function paintFloor(painter: Painter, written: Written, item: FloorItem): void {
+  if (!state.verdict) return;
+  const patch = patchAt(written.scene, state.verdict, item);
+  if (patch) paintBold(painter, traceRings(painter.view, patchOutline(patch)), 1.5);
+  const { scene, verdict } = asTarget(item)(state.verdict)(written.scene);
+  const alone = { ...written, scene };
+  paintFix(painter, alone, fixOfTarget(alone, 0), 0, verdict);
 }
 
 function paintItem(painter: Painter, written: Written, item: Item): void {
@@ -49,8 +59,12 @@ function paintItem(painter: Painter, written: Written, item: Item): void {
     if (item.list === 'targets' && !state.dragging)
       paintFix(painter, written, fixOfTarget(written, item.index), item.index);
     paintRing(painter, placeOf(scene, item.list, item.index), 5.5);
+  } else if (item.kind === 'floor') {
+    paintFloor(painter, written, item);
   } else if (item.kind === 'generator') {
-    ringPoints(painter, scene[item.list], scene[item.list].entry, item.index);
+    const area = item.list === 'targets' && scene.areas.find(({ entry }) => entry === item.index);
+    if (area) paintBold(painter, traceRings(view, areaOutline(area)));
+    else ringPoints(painter, scene[item.list], scene[item.list].entry, item.index);
   } else if (item.kind === 'shape' || item.kind === 'corner') {
     const { points, closed } = shapes[item.index];
     if (!state.sketch) paintBold(painter, linesOf(view, [points], closed));

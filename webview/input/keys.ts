@@ -1,6 +1,9 @@
 // The keyboard moves a crosshair that can do all that the mouse can.
 import { Status } from '../../src/coverage/judge';
 import type { Point } from '../../src/geometry/point';
+import { patchesIn } from '../../src/drawing/paint-patches';
+import { isSample } from '../../src/plan/scene';
+import { middleOf } from '../floor';
 import { fit, hold, panBy, zoomBy } from '../camera';
 import { ask } from '../host';
 import { placeOf, type Item } from '../items';
@@ -33,12 +36,26 @@ function moveCrosshair(at: Point, event: KeyboardEvent): void {
 
 type Stop = { item: Item; at: Point };
 
+/** The patches from the largest, then the targets. */
+function missedStops({ scene }: Written): Stop[] {
+  const { verdict } = state;
+  if (!verdict) return [];
+  const targets = [...verdict.status.keys()].filter((t) => verdict.status[t] !== Status.Covered && !isSample(scene, t));
+  return [
+    ...patchesIn(verdict)(scene).map((patch): Stop => ({
+      item: middleOf(scene, patch),
+      at: [patch.place.x, patch.place.y],
+    })),
+    ...targets.map((index): Stop => ({
+      item: { kind: 'point', list: 'targets', index },
+      at: placeOf(scene, 'targets', index),
+    })),
+  ];
+}
+
 const TOURS: Record<string, (written: Written) => Stop[]> = {
   n: () => shownSensors().map(({ x, y }, index) => ({ item: { kind: 'sensor', index }, at: [x, y] })),
-  u: ({ scene }) =>
-    [...(state.verdict?.status.keys() ?? [])]
-      .filter((index) => state.verdict?.status[index] !== Status.Covered)
-      .map((index) => ({ item: { kind: 'point', list: 'targets', index }, at: placeOf(scene, 'targets', index) })),
+  u: missedStops,
   c: ({ shapes }) =>
     shapes.flatMap(({ points }, index) =>
       points.map((at, corner): Stop => ({ item: { kind: 'corner', index, corner }, at })),
@@ -46,7 +63,7 @@ const TOURS: Record<string, (written: Written) => Stop[]> = {
 };
 const lastStop: Record<string, number> = {};
 
-/** Jumps to the next sensor, missed target or corner. With Shift, to the one before. */
+/** Jumps to the next sensor, missed patch or target, or corner. With Shift, to the one before. */
 function tour(key: string, written: Written, event: KeyboardEvent): void {
   const stops = TOURS[key](written);
   if (stops.length === 0) return;

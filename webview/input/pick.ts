@@ -3,8 +3,10 @@ import type { List } from '../../src/diagnostics/problems/groups';
 import { spacingOnScreen } from '../../src/drawing/paint-points';
 import { distance, type Point } from '../../src/geometry/point';
 import { distanceToSegment } from '../../src/geometry/segment';
+import { isSample } from '../../src/plan/scene';
 import { edgesOf, isBuilt, type Shape } from '../../src/plan/shapes';
 import { selectionHandles } from '../canvas/handles';
+import { floorAt, smallPatchNear } from '../floor';
 import { placeOf, type Item } from '../items';
 import { shownSensors, state } from '../state';
 import type { Written } from '../written';
@@ -51,7 +53,8 @@ function pointHits({ scene }: Written, list: List, at: Point): Hit[] {
   // Sites that are only a haze on screen would get in the way of the targets among them.
   if (!layers[list] || (list === 'sites' && spacingOnScreen(scene.sites, view) < REACH.sites)) return [];
   const reach = REACH[list] / view.scale;
-  return scene[list].index.nearest(...at, 1, reach).map((index) => ({
+  const isDrawn = (index: number): boolean => list === 'sites' || !isSample(scene, index);
+  return scene[list].index.nearest(...at, 1, reach, isDrawn).map((index) => ({
     item: { kind: 'point', list, index },
     share: distance(at, placeOf(scene, list, index)) / reach,
   }));
@@ -72,5 +75,13 @@ export function pick(pixel: Point): Item | undefined {
   const { corners, edges } = shapeHits(written, at);
   const points = [...pointHits(written, 'sites', at), ...pointHits(written, 'targets', at)];
   const squarely = points.filter(({ share }) => share < 0.25);
-  return best(handles) ?? best(sensors) ?? best([...corners, ...squarely]) ?? best([...edges, ...points]);
+  const onFloor = (find: typeof floorAt): Item | undefined => (layers.targets ? find(written.scene, at) : undefined);
+  return (
+    best(handles) ??
+    best(sensors) ??
+    best([...corners, ...squarely]) ??
+    onFloor(smallPatchNear) ??
+    best([...edges, ...points]) ??
+    onFloor(floorAt)
+  );
 }

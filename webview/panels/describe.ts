@@ -1,5 +1,6 @@
 // What the cards say about an item.
 import { Explainer, STATUS_NAMES } from '../../src/diagnostics/explain';
+import { formatSize } from '../../src/diagnostics/figures';
 import type { Verdict } from '../../src/coverage/judge';
 import { ruleOf } from '../../src/coverage/rule';
 import { memo } from '../../src/drawing/memo';
@@ -10,9 +11,10 @@ import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
 import { edgesOf, type Shape } from '../../src/plan/shapes';
 import { formatLength, formatList, formatNumber, formatPoint, plural } from '../../src/plan/words';
 import { fixOfTarget, fixUnderPointer } from '../fixes';
+import { asTarget, patchAt } from '../floor';
 import { tidy } from '../input/snap';
 import { insightFor } from '../insights';
-import { placeOf, type Item } from '../items';
+import { placeOf, type FloorItem, type Item } from '../items';
 import { shownSensors, state } from '../state';
 import type { Written } from '../written';
 import { describeError, describeWalls } from './describe-fix';
@@ -29,7 +31,7 @@ const SHAPE_NAMES = {
   outline: 'Outline',
   hole: 'Hole',
   wall: 'Wall',
-  area: 'Grid area',
+  area: 'Area',
   path: 'Path',
   exclusion: 'Excluded area',
 };
@@ -80,6 +82,24 @@ export function describePlace(): Description | undefined {
   return { title: 'Here', facts: placeFacts(scene, tidy([fix.place.x, fix.place.y]), fix.place.z), text };
 }
 
+function explainTarget(written: Written, scene: Scene, verdict: Verdict, target: number): string {
+  const fix = fixOfTarget({ ...written, scene }, target);
+  // Under `accuracy` the explanation gives the error itself.
+  const error = !ruleOf(scene, target).accuracy && fix.error && describeError(scene, fix);
+  return sentences(explainerOf(verdict)(scene).explain(target), error, describeWalls(fix));
+}
+
+function describeFloor(item: FloorItem, written: Written, whole: Verdict): Description {
+  const { scene, verdict } = asTarget(item)(whole)(written.scene);
+  const patch = patchAt(written.scene, whole, item);
+  return {
+    title: patch ? `Patch of ${formatSize(patch.size, scene.units)}` : 'Here',
+    tag: STATUS_NAMES[verdict.status[0]],
+    facts: placeFacts(scene, placeOf(scene, 'targets', 0), scene.targets.z[0]),
+    text: explainTarget(written, scene, verdict, 0),
+  };
+}
+
 function describeItem(item: Item, written: Written, verdict: Verdict): Description | undefined {
   const { scene, shapes } = written;
   const { index } = item;
@@ -90,12 +110,11 @@ function describeItem(item: Item, written: Written, verdict: Verdict): Descripti
       const points = scene[item.list];
       const facts = placeFacts(scene, placeOf(scene, item.list, index), points.z[index]);
       if (item.list === 'sites') return { title: `Site ${points.id(index)}`, facts };
-      const fix = fixOfTarget(written, index);
-      // Under `accuracy` the explanation gives the error itself.
-      const error = !ruleOf(scene, index).accuracy && fix.error && describeError(scene, fix);
-      const text = sentences(explainerOf(verdict)(scene).explain(index), error, describeWalls(fix));
+      const text = explainTarget(written, scene, verdict, index);
       return { title: `Target ${points.id(index)}`, tag: STATUS_NAMES[verdict.status[index]], facts, text };
     }
+    case 'floor':
+      return describeFloor(item, written, verdict);
     case 'shape': {
       const shape = shapes[index];
       const length = edgesOf(shape).reduce((sum, [, from, to]) => sum + distance(from, to), 0);

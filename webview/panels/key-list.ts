@@ -5,7 +5,7 @@ const KEYS = [
   ['Arrows', 'Move the crosshair. Shift for fine steps, Ctrl to pan'],
   ['Enter', 'Click. Shift adds to the selection'],
   ['Space', 'Pick up, and drop'],
-  ['N U C', 'Go to the next sensor, missed target or corner'],
+  ['N U C', 'Go to the next sensor, missed patch or target, or corner'],
   ['Alt', 'Hold to stop snapping'],
   ['Delete', 'Delete the selection, or the last corner drawn'],
   ['P', 'Pin or unpin'],

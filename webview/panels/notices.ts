@@ -7,7 +7,7 @@ import { ask } from '../host';
 import { shownSensors, state, update, watch } from '../state';
 import type { Written } from '../written';
 import { takeTool } from '../tools';
-import { addSitesAlongWalls, addTargetGrid } from '../tools/points';
+import { addSitesAlongWalls, addArea } from '../tools/points';
 import { setRulerLength } from '../tools/trace';
 
 const REMARK_MS = 5000;
@@ -48,7 +48,7 @@ function nextStep({ scene: { plan, floor, sites, targets } }: Written): Notice |
       : { text: 'Start with the floor.', actions: [...outline, ['Trace an image', () => ask('chooseImage')]] };
   }
   if (targets.count === 0) {
-    const whole: Notice['actions'] = floor.shapes.outline ? [['The whole floor', addTargetGrid]] : [];
+    const whole: Notice['actions'] = floor.shapes.outline ? [['The whole floor', addArea]] : [];
     return { text: 'What must be covered?', actions: [...whole, ['Draw an area', () => takeTool('area')]] };
   }
   if (sites.count + shownSensors().length === 0) {

@@ -1,8 +1,9 @@
+import { describeCoverage, shareCovered } from '../../src/diagnostics/coverage-words';
 import { formatCost, formatShare } from '../../src/diagnostics/figures';
 import { headlinesOf } from '../../src/diagnostics/headline';
 import { placementCost } from '../../src/plan/sensors';
 import { formatNumber, plural } from '../../src/plan/words';
-import { coversAll, describeCoverage, isProvenOptimal } from '../../src/solvers/summary';
+import { coversAll, isProvenOptimal } from '../../src/solvers/summary';
 import { button, iconButton, progressRing } from '../controls';
 import { element, refill } from '../dom';
 import { ask } from '../host';
@@ -36,9 +37,9 @@ function figures(): Figure[] {
       title: 'No layout that covers every coverable target costs less. A solve proves it.',
     },
     {
-      value: total === 0 ? '–' : formatShare(covered / total),
+      value: total === 0 ? '–' : formatShare(shareCovered(verdict.counts, verdict)),
       label: 'covered',
-      title: describeCoverage(verdict.counts),
+      title: describeCoverage(verdict.counts, verdict, written.scene.units),
       mood:
         total === 0 || (sensors.length === 0 && uncoverable < total) ? undefined : covered === total ? 'good' : 'bad',
     },

@@ -1,5 +1,5 @@
 // Coverage against cost. Pointing at a layout shows it on the plan, and a click adopts it.
-import { formatCost, formatShare } from '../../src/diagnostics/figures';
+import { formatCost, formatShare, formatSize } from '../../src/diagnostics/figures';
 import { niceBelow, roughly } from '../../src/drawing/nice';
 import { placementCost } from '../../src/plan/sensors';
 import { plural } from '../../src/plan/words';
@@ -14,7 +14,11 @@ import { state, watch } from '../state';
 const HEIGHT = 150;
 const INSET = { left: 42, right: 18, top: 10, bottom: 22 };
 
-const describe = (point: TradeOffPoint): string => `${describeCost(point)}: ${formatShare(point.share)} covered`;
+function describe(point: TradeOffPoint): string {
+  const missed = point.area ? point.area.uncovered + point.area.uncoverable : 0;
+  const floor = missed > 0 ? `, ${formatSize(missed, state.written?.scene.units ?? 'm')} missed` : '';
+  return `${describeCost(point)}: ${formatShare(point.share)} covered${floor}`;
+}
 
 /** What the last stretch of coverage costs, which is what people come to this plot to learn. */
 function moral(points: TradeOffPoint[]): string {

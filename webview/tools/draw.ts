@@ -6,7 +6,7 @@ import { selfCrossing, signedArea, tidyRing } from '../../src/geometry/polygon';
 import { asEntry, generatorOf, type PointEntry } from '../../src/plan/entries';
 import { update } from '../state';
 import type { Written } from '../written';
-import { addTargetGrid } from './points';
+import { addArea } from './points';
 import { edit, snapped, type Pointer, type Tool } from './tool';
 
 /** A ring that the plan would refuse is better not written. */
@@ -122,7 +122,7 @@ export const DRAWING_TOOLS = {
     key: 'a',
     closed: true,
     once: true,
-    write: (ring, written) => addTargetGrid(written, ring),
+    write: (ring, written) => addArea(written, ring),
   }),
   exclusion: drawingTool({
     label: 'Leave an area out of the targets',

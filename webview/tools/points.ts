@@ -4,13 +4,16 @@ import { niceBelow } from '../../src/drawing/nice';
 import { typicalHeight } from '../../src/drawing/typical';
 import { longerSide, sidesOf } from '../../src/geometry/box';
 import { boxOf, type Point } from '../../src/geometry/point';
+import { DEFAULT_RESOLUTION_METRES } from '../../src/plan/generators/area';
 import type { Scene } from '../../src/plan/scene';
 import { entryOfPoint, placeOf } from '../items';
 import { update } from '../state';
 import type { Written } from '../written';
 import { edit, snapped, type Drag, type Pointer, type Tool } from './tool';
 
-const TARGETS_AN_AREA = 6000;
+const POINTS_AN_AREA = 10_000_000;
+const POINTS_ACROSS = 8;
+const CLEARANCE_METRES = 0.25;
 const SITES_A_SIDE = 80;
 
 const aimOf = (pointer: Pointer): Point => snapped(pointer, { gridOnly: true });
@@ -46,16 +49,22 @@ export function movePoint(written: Written, list: List, point: number): Drag | u
   };
 }
 
-/** Half a metre, but finer in an area too small for that and coarser in one that would get too many. */
-export function addTargetGrid(written: Written, within?: Point[]): boolean {
+/** With no `within` it is the whole floor, but for a margin by the walls. A tiny or a huge one gets its own resolution. */
+export function addArea(written: Written, within?: Point[]): boolean {
   const { scene } = written;
   const { metre, shapes } = scene.floor;
   const box = boxOf(within ?? shapes.outline ?? []);
   const [width, depth] = box ? sidesOf(box) : [0, 0];
-  const usual = Math.max(0.5 * metre, Math.sqrt((width * depth) / TARGETS_AN_AREA));
-  const spacing = niceBelow(Math.min(usual, Math.min(width, depth) / 4));
-  const grid = within ? { spacing, within } : { spacing, clearance: spacing / 2 };
-  return append(written, 'targets', { grid, ...heightFor(scene, 'targets') });
+  const usual = DEFAULT_RESOLUTION_METRES * metre;
+  const fitting = Math.min(
+    Math.max(usual, Math.sqrt((width * depth) / POINTS_AN_AREA)),
+    Math.min(width, depth) / POINTS_ACROSS,
+  );
+  const area = {
+    ...(within ? { within } : { clearance: niceBelow(Math.min(CLEARANCE_METRES * metre, Math.min(width, depth) / 8)) }),
+    ...(fitting !== usual && { resolution: niceBelow(fitting) }),
+  };
+  return append(written, 'targets', { area, ...heightFor(scene, 'targets') });
 }
 
 export function addSitesAlongWalls(written: Written): void {

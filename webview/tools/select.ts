@@ -15,7 +15,7 @@ const isSelected = (item: Item): boolean => state.selection.some((other) => isSa
 export function canGrab(item: Item, { scene }: Written): boolean {
   if (whyLocked()) return false;
   if (item.kind === 'sensor') return (shownSensors().at(item.index)?.entry ?? -1) >= 0;
-  if (item.kind !== 'point') return item.kind !== 'shape' && item.kind !== 'generator';
+  if (item.kind !== 'point') return !['shape', 'generator', 'floor'].includes(item.kind);
   const apart = spacingOnScreen(scene[item.list], state.view) >= ROOM_TO_GRAB;
   return (
     entryOfPoint(scene, item.list, item.index).at !== undefined &&
@@ -58,7 +58,7 @@ export const selectTool: Tool = {
   click({ pixel, extend }, written) {
     const item = pick(pixel);
     if (item?.kind === 'heading' || item?.kind === 'midpoint') return;
-    if (!item) update({ selection: extend ? state.selection : [], cursor: undefined });
+    if (!item || item.kind === 'floor') update({ selection: extend ? state.selection : [], cursor: undefined });
     else if (extend && isSelected(item)) update({ selection: state.selection.filter((other) => !isSame(item, other)) });
     else select(item, written, extend ? state.selection : []);
   },

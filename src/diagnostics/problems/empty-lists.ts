@@ -23,25 +23,26 @@ function whyEmpty(scene: Scene, list: List, entry: PointEntry, generator: Genera
   const open = { height: entry.height, [generator]: { ...entry[generator], exclude: undefined } } as PointEntry;
   const excludes = Boolean(entry.exclude?.length || entry[generator]?.exclude?.length);
   if (excludes && yieldsAny(scene, list, open)) return '"exclude" removes every point';
-  const { grid, alongWalls } = open;
+  const { alongWalls } = open;
+  const grid = open.grid ?? open.area;
 
   if (alongWalls) {
     if (floor.edgeCount === 0) return 'the plan has no outline, holes or walls to follow';
     if (floor.heights.every((top) => top < (entry.height ?? 0))) return 'every wall is lower than its "height"';
     return 'no free floor lies at its "offset" from a wall. Lower "offset", or check "units"';
   }
-  if (grid?.clearance && yieldsAny(scene, list, { ...open, grid: { ...grid, clearance: 0 } })) {
+  if (grid?.clearance && yieldsAny(scene, list, { ...open, [generator]: { ...grid, clearance: 0 } })) {
     return 'every point is nearer to a wall than "clearance"';
   }
   const box = grid?.within ? boxOf(grid.within) : floor.shapes.outline && floor.box;
   if (!box) return 'with no outline, it fills only the box round what is drawn. Draw an outline, or give it "within"';
   const [width, depth] = sidesOf(box);
   const finer = { spacing: Math.max(width, depth) / 100, within: grid?.within };
-  if (!yieldsAny(scene, list, { ...open, grid: finer })) {
+  if (!yieldsAny(scene, list, { height: entry.height, grid: finer })) {
     return grid?.within ? '"within" holds no free floor' : 'holes fill the whole floor';
   }
   const size = `${formatLength(width, units)} by ${formatLength(depth, units)}`;
-  return `"spacing" is too wide for an area of ${size}. Lower it, or check "units"`;
+  return `"${generator === 'area' ? 'resolution' : 'spacing'}" is too wide for an area of ${size}. Lower it, or check "units"`;
 }
 
 function emptyGenerators(scene: Scene, list: List): Problem[] {
@@ -56,7 +57,7 @@ function emptyGenerators(scene: Scene, list: List): Problem[] {
         // A plan left with no targets would pass every check.
         severity: list === 'targets' && scene.targets.count === 0 ? 'error' : 'warning',
         code: 'empty-generator',
-        message: `This "${generator}" yields no ${list}: ${whyEmpty(scene, list, entry, generator)}.`,
+        message: `This "${generator}" ${generator === 'area' ? 'holds no floor' : `yields no ${list}`}: ${whyEmpty(scene, list, entry, generator)}.`,
         path: [list, e, generator],
         onKey: true,
       };
@@ -71,7 +72,7 @@ function emptyList({ plan, floor }: Scene, list: List): Problem[] {
   const [what, title, entry] =
     list === 'sites'
       ? ['where a sensor may go', 'Add sites along the walls', { alongWalls: { spacing: metres(1) } }]
-      : ['to locate', 'Add a grid of targets', { grid: { spacing: metres(0.5), clearance: metres(0.3) } }];
+      : ['to locate', 'Cover the whole floor', { area: { clearance: metres(0.3) } }];
   return [
     {
       severity: 'hint',

@@ -1,11 +1,12 @@
 // Uncovered and uncoverable targets.
 import type { Problem } from '../../plan/problem';
-import type { Scene } from '../../plan/scene';
-import { plural } from '../../plan/words';
+import { isSample, type Scene } from '../../plan/scene';
+import { describeAmount } from '../coverage-words';
 import { Explainer } from '../explain';
 import { Status, type Verdict } from '../../coverage/judge';
 import { capped, describeGroup, groupsOf, isGenerator, pathOf, pointsIn, type Group } from './groups';
 import { isBuried } from './standing';
+import { missedPatchProblems } from './missed-patches';
 
 const STATES = ['uncovered', 'uncoverable'] as const;
 
@@ -15,7 +16,7 @@ type Missed = { state: (typeof STATES)[number]; group: Group }[];
 function missedByEntry(scene: Scene, { status }: Verdict, placed: boolean): Missed[] {
   const byEntry = new Map<number, Missed>();
   const add = (state: Missed[0]['state'], test: (target: number) => boolean): void => {
-    for (const group of groupsOf(scene, 'targets', test)) {
+    for (const group of groupsOf(scene, 'targets', (target) => test(target) && !isSample(scene, target))) {
       byEntry.set(group.entry, [...(byEntry.get(group.entry) ?? []), { state, group }]);
     }
   };
@@ -26,21 +27,25 @@ function missedByEntry(scene: Scene, { status }: Verdict, placed: boolean): Miss
   return [...byEntry.values()];
 }
 
-function solveHint({ plan }: Scene, { counts }: Verdict): Problem {
+function solveHint({ plan, units }: Scene, verdict: Verdict): Problem {
   return {
     severity: 'hint',
     code: 'no-placement',
-    message: `There is no placement yet. Solve the plan to cover ${plural(counts.uncovered, 'target')}.`,
+    message: `There is no placement yet. Solve the plan to cover ${describeAmount('uncovered', verdict.counts, verdict, units)}.`,
     path: [plan.placement ? 'placement' : 'targets'],
     onKey: true,
     fixes: [{ kind: 'solve' }],
   };
 }
 
-export function missedTargetProblems(scene: Scene, verdict: Verdict): Problem[] {
+/** Unless `placed`, one hint stands for all that is uncovered. */
+export function missedTargetProblems(
+  scene: Scene,
+  verdict: Verdict,
+  placed = Boolean(scene.plan.placement?.length),
+): Problem[] {
   const { counts } = verdict;
   if (counts.covered === counts.total) return [];
-  const placed = Boolean(scene.plan.placement?.length);
   const explainer = new Explainer(scene, verdict);
   const problemOf = (missed: Missed): Problem => ({
     severity: 'warning',
@@ -60,5 +65,6 @@ export function missedTargetProblems(scene: Scene, verdict: Verdict): Problem[] 
       (left) => `${pointsIn(left.map((missed) => missed[0].group))} more targets are ${state}`,
     ),
   );
+  problems.push(...missedPatchProblems(scene, verdict, explainer, placed));
   return placed || counts.uncovered === 0 ? problems : [solveHint(scene, verdict), ...problems];
 }

@@ -47,7 +47,8 @@ class Climb {
 function fixesOf(scene: Scene, entry: number, { title, change }: Step): Fix[] {
   const item = scene.plan.targets[entry];
   const [[key, value]] = Object.entries(change);
-  const only = `${title} for ${isGenerator(scene, 'targets', entry) ? 'these targets' : 'this target'} only`;
+  const generated = entryOf(scene, 'targets', entry).area ? 'this area' : 'these targets';
+  const only = `${title} for ${isGenerator(scene, 'targets', entry) ? generated : 'this target'} only`;
   const own: Fix = Array.isArray(item)
     ? { kind: 'set', title: only, path: ['targets', entry], value: { at: item, coverage: change } }
     : { kind: 'set', title: only, path: ['targets', entry, 'coverage', key], value };

@@ -10,6 +10,8 @@ import { ruleOf } from '../../coverage/rule';
 import type { Sensing } from '../../sensing/sensing';
 import { Sightings } from '../../sensing/sightings';
 import { shortlist } from './shortlist';
+import { buildScene } from '../../plan/build-scene';
+import type { Plan } from '../../plan/format';
 
 const FROM_WALL_METRES = 0.15;
 /** With no range, new sites are sought this near. */
@@ -23,6 +25,11 @@ const STEPS_ON_EDGE = 12;
 const DIRECTIONS = 24;
 /** Shares of the way from `minRange` to the range, most practical first. */
 const RINGS = [0.25, 0.5, 0.9, 0.1, 0.03, 0.01];
+
+/** The targets stay as they are, though they may be places that the plan does not list. */
+export function withMoreSites({ plan, targets }: Scene, values: Plan['sites']): Scene {
+  return { ...buildScene({ ...plan, sites: [...plan.sites, ...values] }), targets, areas: [] };
+}
 
 /** Points a little off the nearest walls, on the target's side. */
 function byWalls({ floor, targets }: Scene, target: number, reach: number, z: number): Point[] {
@@ -58,7 +65,9 @@ function inTheOpen({ targets }: Scene, target: number, near: number, far: number
 
 /** With no outline a grid fills the box round all that is drawn, so a site outside that box would move its points. */
 function leavesGridsAlone({ plan, floor, sites, targets }: Scene): (point: Point) => boolean {
-  const loose = [...plan.sites, ...plan.targets].map((item) => asEntry<PointEntry>(item).grid);
+  const loose = [...plan.sites, ...plan.targets]
+    .map((item) => asEntry<PointEntry>(item))
+    .map(({ grid, area }) => grid ?? area);
   if (floor.shapes.outline || !loose.some((grid) => grid && !grid.within)) return () => true;
   const box = boxOf([sites, targets].flatMap(({ x, y }) => Array.from(x, (_, i): Point => [x[i], y[i]])));
   return ([x, y]) => box !== undefined && x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;

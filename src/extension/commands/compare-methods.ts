@@ -1,9 +1,10 @@
 // Runs each method that applies, one after another so that their times compare, in a list whose rows can be adopted.
 import * as vscode from 'vscode';
+import { describeCoverage } from '../../diagnostics/coverage-words';
 import { figuresReached } from '../../diagnostics/headline';
 import type { MethodName, Plan } from '../../plan/format';
 import { formatLength, formatNumber } from '../../plan/words';
-import { coversAll, describeCost, describeCoverage, describeProgress } from '../../solvers/summary';
+import { coversAll, describeCost, describeProgress } from '../../solvers/summary';
 import { Stopped, type Job, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { deliver, type SolvingServices } from '../solving/deliver';
@@ -34,7 +35,7 @@ function resultRow(result: SolveResult, plan: Plan): Row {
   ];
   return {
     ...row(method, coversAll(targets) ? 'check' : 'warning', figures.join(' · ')),
-    description: `${describeCost({ ...result, sensors: placement.length }, plan)} · ${describeCoverage(targets)}`,
+    description: `${describeCost({ ...result, sensors: placement.length }, plan)} · ${describeCoverage(targets, result, plan.units)}`,
     result,
   };
 }

@@ -1,13 +1,7 @@
 // The line above the placement: its count, cost, bound and coverage.
 import * as vscode from 'vscode';
-import {
-  coversAll,
-  describeCost,
-  describeCoverage,
-  describeCutShort,
-  isProvenOptimal,
-  summarise,
-} from '../../solvers/summary';
+import { describeCoverage } from '../../diagnostics/coverage-words';
+import { coversAll, describeCost, describeCutShort, isProvenOptimal, summarise } from '../../solvers/summary';
 import { LANGUAGE } from '../documents';
 import type { Analysis, Services, Solves } from '../services';
 
@@ -24,7 +18,7 @@ function figures(
     { sensors: verdict.sensors.length, cost, lowerBound, optimal, targets: verdict.counts },
     plan,
   );
-  const coverage = describeCoverage(verdict.counts);
+  const coverage = describeCoverage(verdict.counts, verdict, plan.units);
   return {
     title: coversAll(verdict.counts) ? `${size} · ${coverage}` : `${coverage} · ${size}`,
     tooltip: result && [...describeCutShort(result), ...summarise(result, plan).details].join('\n'),

@@ -23,7 +23,7 @@ const POINTS = [
 /** By the name of a definition in the schema. */
 export const ENTRY_SNIPPETS: Record<string, Snippets> = {
   SiteEntry: POINTS,
-  TargetEntry: POINTS,
+  TargetEntry: [snippet('area', 'The whole free floor.', '{ "area": { "clearance": ${1:0.3} } }'), ...POINTS],
   Polygon: [snippet('rectangle', 'From two opposite corners.', RECTANGLE)],
   Polyline: [snippet('line', 'From one point to another.', LINE)],
   PlacementEntry: [

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { appendValues, renameKey, setValue, type TextEdit } from '../../plan/edit';
+import { appendValues, removeValue, renameKey, setValue, type TextEdit } from '../../plan/edit';
 import type { LocatedProblem } from '../../plan/locate';
 import type { Fix } from '../../plan/problem';
 import type { Analyser } from '../analysis/analyser';
@@ -19,7 +19,10 @@ function editsFor(text: string, fix: TextFix): TextEdit[] {
     case 'append':
       return appendValues(text, fix.path, fix.values);
     case 'rename':
-      return renameKey(text, fix.path, fix.key);
+      return [
+        ...renameKey(text, fix.path, fix.key),
+        ...(fix.without ? removeValue(text, [...fix.path, fix.without]) : []),
+      ];
   }
 }
 
@@ -29,7 +32,7 @@ function toAction(document: vscode.TextDocument, problem: LocatedProblem, fix: F
   action.diagnostics = [toDiagnostic(document, problem)];
   if (fix.kind === 'solve') action.command = { title, command: 'sensorplan.solve', arguments: [document.uri] };
   else action.edit = toWorkspaceEdit(document, editsFor(document.getText(), fix));
-  action.isPreferred = fix.kind === 'rename';
+  action.isPreferred = fix.kind === 'rename' && !fix.without;
   return action;
 }
 

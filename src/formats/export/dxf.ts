@@ -3,6 +3,7 @@ import { boxOf, DEGREE, round, wrap, type Point } from '../../geometry/point';
 import type { Scene } from '../../plan/scene';
 import { METRES_PER_UNIT } from '../../plan/units';
 import { metresPerDrawingUnit, toDrawing } from '../frame';
+import type { FloorShape } from './floor-shapes';
 import { mountingList, type Mounting } from './mounting';
 
 type Tag = [code: number, value: string | number];
@@ -11,6 +12,12 @@ const LAYERS = {
   sensors: { name: 'SENSORPLAN_SENSORS', colour: 1 },
   labels: { name: 'SENSORPLAN_LABELS', colour: 7 },
   views: { name: 'SENSORPLAN_VIEWS', colour: 4 },
+};
+/** Only a plan with an area has these. */
+const FLOOR_LAYERS = {
+  area: { name: 'SENSORPLAN_AREAS', colour: 5 },
+  uncovered: { name: 'SENSORPLAN_UNCOVERED', colour: 30 },
+  uncoverable: { name: 'SENSORPLAN_UNCOVERABLE', colour: 6 },
 };
 const MARK_METRES = 0.15;
 const TEXT_METRES = 0.25;
@@ -67,6 +74,15 @@ function sensorEntities({ id, heading, fieldOfView }: Mounting, at: Point, z: nu
   ];
 }
 
+function polyline(kind: FloorShape['kind'], ring: Point[]): Tag[] {
+  const layer: Tag = [8, FLOOR_LAYERS[kind].name];
+  return [
+    ...record('POLYLINE', layer, [66, 1], ...point([0, 0]), [70, 1]),
+    ...ring.flatMap((corner) => record('VERTEX', layer, ...point(corner))),
+    ...record('SEQEND', layer),
+  ];
+}
+
 function header(places: Point[], metre: number, insUnits: number): Tag[] {
   const { minX, minY, maxX, maxY } = boxOf(places) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
   const margin = VIEW_METRES * metre;
@@ -79,7 +95,7 @@ function header(places: Point[], metre: number, insUnits: number): Tag[] {
   ];
 }
 
-export function sensorsDxf(scene: Scene): string {
+export function sensorsDxf(scene: Scene, shapes: FloorShape[] = []): string {
   const { plan, units } = scene;
   const metres = metresPerDrawingUnit(plan);
   const list = mountingList(scene);
@@ -87,15 +103,22 @@ export function sensorsDxf(scene: Scene): string {
   const entities = list.flatMap((row, i) =>
     sensorEntities(row, places[i], (row.z * METRES_PER_UNIT[units]) / metres, 1 / metres),
   );
+  const outlines = shapes.flatMap(({ kind, rings }) =>
+    rings.map((ring) => ({ kind, ring: ring.map((corner) => toDrawing(plan, corner)) })),
+  );
+  const layers = Object.values({ ...LAYERS, ...(shapes.length > 0 && FLOOR_LAYERS) });
   // prettier-ignore
   const tables = [
     ...table('LTYPE', [[[2, 'CONTINUOUS'], [70, 0], [3, 'Solid line'], [72, 65], [73, 0], [40, 0]]]),
-    ...table('LAYER', Object.values(LAYERS).map(({ name, colour }) => [[2, name], [70, 0], [62, colour], [6, 'CONTINUOUS']])),
+    ...table('LAYER', layers.map(({ name, colour }) => [[2, name], [70, 0], [62, colour], [6, 'CONTINUOUS']])),
   ];
   const tags: Tag[] = [
-    ...section('HEADER', header(places, 1 / metres, INSUNITS.get(metres) ?? 0)),
+    ...section(
+      'HEADER',
+      header([...places, ...outlines.flatMap(({ ring }) => ring)], 1 / metres, INSUNITS.get(metres) ?? 0),
+    ),
     ...section('TABLES', tables),
-    ...section('ENTITIES', entities),
+    ...section('ENTITIES', [...entities, ...outlines.flatMap(({ kind, ring }) => polyline(kind, ring))]),
     [0, 'EOF'],
   ];
   const written = (value: Tag[1]): Tag[1] => (typeof value === 'number' ? round(value, 6) : value);

@@ -1,3 +1,4 @@
+import { describeCoverage } from '../../diagnostics/coverage-words';
 import { sceneProblems } from '../../diagnostics/diagnose';
 import { judge, type Verdict } from '../../coverage/judge';
 import { renderSvg } from '../../drawing/svg';
@@ -7,6 +8,7 @@ import type { Scene } from '../../plan/scene';
 import { formatNumber, plural } from '../../plan/words';
 import { mountingCsv } from './csv';
 import { sensorsDxf } from './dxf';
+import { floorShapes } from './floor-shapes';
 import { stemOf, type Exported, type ExportFormat, type ExportRequest } from './formats';
 import { sensorsGeoJson } from './geojson';
 import { reportHtml } from './report/page';
@@ -15,10 +17,12 @@ import { reportHtml } from './report/page';
 const sheetWidth = ({ placement }: Scene): number =>
   Math.min(10_000, Math.max(1200, Math.round(220 * Math.sqrt(placement.length))));
 
-function notesOn({ plan, placement }: Scene, { counts }: Verdict, format: ExportFormat): string[] {
+function notesOn({ plan, placement, units }: Scene, verdict: Verdict, format: ExportFormat): string[] {
+  const { counts } = verdict;
   const missed = counts.total - counts.covered;
   const notes = [];
   if (placement.length === 0) notes.push('The plan has no placement yet, so this holds no sensors. Solve it first.');
+  else if (missed > 0 && verdict.area) notes.push(`${describeCoverage(counts, verdict, units)}.`);
   else if (missed > 0) notes.push(`The placement misses ${formatNumber(missed)} of ${plural(counts.total, 'target')}.`);
   if (format === 'geojson' && !plan.source?.origin) {
     notes.push(
@@ -39,8 +43,8 @@ export function exportPlan({ plan, format, fileName, lowerBound }: ExportRequest
     html: () => reportHtml({ scene, verdict, title, fileName, lowerBound }),
     csv: () => mountingCsv(scene),
     svg: () => renderSvg(scene, verdict, { title, width: sheetWidth(scene) }),
-    dxf: () => sensorsDxf(scene),
-    geojson: () => sensorsGeoJson(scene),
+    dxf: () => sensorsDxf(scene, floorShapes(scene, verdict)),
+    geojson: () => sensorsGeoJson(scene, floorShapes(scene, verdict)),
   };
   return { text: writers[format](), targets: verdict.counts, notes: notesOn(scene, verdict, format) };
 }

@@ -14,7 +14,7 @@ import type { ImportOptions, Report } from './options';
 import { importPoints } from './points-import';
 import { readDrawing } from './read';
 import { imagePaths, readDescription } from './ros/description';
-import { starterAround, starterFor } from './starter';
+import { areaAround, starterAround, starterFor } from './starter';
 
 export { readSource } from './read';
 
@@ -62,8 +62,12 @@ export function importAsPlan(file: SourceFile, options: ImportOptions): Imported
     coverage,
     [list]: entries,
   };
-  const added = `Added a grid of ${list === 'targets' ? 'sites' : 'targets'} and a rule of ${coverage.minAngle}°. Change them to suit your floor.`;
-  return reported(printPlan(plan), points, [added]);
+  const whole = list === 'targets' ? undefined : areaAround({ sites: plan.sites, targets, coverage, notes: [] });
+  const added = `Added ${whole ? 'an area to cover' : 'a grid of sites'} and a rule of ${coverage.minAngle}°. Change them to suit your floor.`;
+  return reported(printPlan({ ...plan, ...(whole && { targets: whole.targets }) }), points, [
+    added,
+    ...(whole?.notes ?? []),
+  ]);
 }
 
 /** Shapes or generators in metres, in a plan's units. Finer than the tolerance of a sight line, so no joint opens. */

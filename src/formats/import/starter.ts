@@ -1,10 +1,14 @@
 // The sites, targets and rule that a new plan starts with, so that it solves at once. All lengths are in metres.
 import { judge, Status } from '../../coverage/judge';
+import { pointsOf } from '../../coverage/area/judge-area';
+import { formatSize } from '../../diagnostics/figures';
+import { polygonsAround } from '../../diagnostics/remedies/nooks';
 import { round, type Box, type Point } from '../../geometry/point';
 import { signedArea } from '../../geometry/polygon';
 import { buildScene } from '../../plan/build-scene';
 import { shapesOf } from '../../plan/entries';
-import type { Coverage, Floorplan, Plan, Polygon, SiteEntry, TargetEntry } from '../../plan/format';
+import type { AreaGenerator, Coverage, Floorplan, Plan, Polygon, SiteEntry, TargetEntry } from '../../plan/format';
+import { DEFAULT_RESOLUTION_METRES } from '../../plan/generators/area';
 import { formatNumber, plural } from '../../plan/words';
 import { pathLength } from './drawing';
 import { boxOfFloor, type ImportedFloor } from './floor-import';
@@ -14,13 +18,15 @@ const MIN_ANGLE = 45;
 const MOST_TARGETS = 6000;
 const MOST_SITES = 6000;
 const USUAL = { spacing: 0.5, offset: 0.15, clearance: 0.25, range: 15 };
-/** More nooks than this are no accident of the drawing, and are left for the diagnostics to explain. */
+/** More lost targets of the trial grid than this are no accident of the drawing, and are left for the diagnostics to explain. */
 const MOST_NOOKS = 60;
+/** Sites are tried out on a grid of targets, which is quick. The area is this many times finer. */
+const POINTS_A_STEP = 10;
 
 const NOWHERE: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
 
 export interface Starter {
-  sites: SiteEntry[];
+  sites: Plan['sites'];
   targets: TargetEntry[];
   coverage: Coverage;
   notes: string[];
@@ -61,11 +67,33 @@ export function starterAround(box: Box = NOWHERE): Starter {
 }
 
 /** The targets that all the sites together cannot cover, and how many there are in all. */
-function tryOut(floorplan: Floorplan, { sites, targets, coverage }: Starter): { lost: Point[]; total: number } {
+function tryOut(
+  floorplan: Floorplan | undefined,
+  { sites, targets, coverage }: Starter,
+): { lost: Point[]; total: number } {
   const scene = buildScene({ floorplan, sites, targets, coverage } satisfies Plan);
   const { status } = judge(scene);
   const lost = [...status.keys()].filter((target) => status[target] === Status.Uncoverable);
   return { lost: lost.map((target) => [scene.targets.x[target], scene.targets.y[target]]), total: status.length };
+}
+
+/** The area that the trial grid stands for. With `hasOnlyNooks`, what the sites cannot cover of it is excluded. */
+function asArea(trial: Starter & Pick<Plan, 'floorplan'>, hasOnlyNooks: boolean): Pick<Starter, 'targets' | 'notes'> {
+  const { floorplan, sites, coverage } = trial;
+  const { spacing = USUAL.spacing, ...shape } = trial.targets[0].grid ?? {};
+  const resolution = round(spacing / POINTS_A_STEP, 9);
+  const area: AreaGenerator = { ...(resolution !== DEFAULT_RESOLUTION_METRES && { resolution }), ...shape };
+  const targets = [{ area }];
+  if (!hasOnlyNooks) return { targets, notes: [] };
+  const scene = buildScene({ floorplan, sites, targets, coverage });
+  const nooks = judge(scene).areas.at(0)?.uncoverable ?? [];
+  if (nooks.length === 0) return { targets, notes: [] };
+  area.exclude = [...(area.exclude ?? []), ...polygonsAround(scene.areas[0], nooks)];
+  const size = formatSize(pointsOf(nooks) * resolution ** 2, 'm');
+  return {
+    targets,
+    notes: [`Excluded ${size} in ${plural(nooks.length, 'nook')} that no two sites see at that angle.`],
+  };
 }
 
 function firstGuess({ floorplan, outdoors, halfPen }: ImportedFloor): Starter & { spacing: number; clearance: number } {
@@ -105,7 +133,7 @@ function firstGuess({ floorplan, outdoors, halfPen }: ImportedFloor): Starter & 
   };
 }
 
-/** Sites along the walls and a grid of targets, tried out and mended until every target can be covered. */
+/** Sites along the walls and an area, tried out and mended until all of it can be covered. */
 export function starterFor(floor: ImportedFloor): Starter {
   const { spacing, clearance, ...starter } = firstGuess(floor);
   const { sites, targets, coverage, notes } = starter;
@@ -116,7 +144,7 @@ export function starterFor(floor: ImportedFloor): Starter {
     Object.assign(grid, { spacing: (grid.spacing ?? spacing) / 2, clearance: 0 });
     ({ lost, total } = tryOut(floor.floorplan, starter));
   }
-  const added = [`sites along the walls, targets ${formatNumber(grid.spacing ?? spacing, 4)} m apart`];
+  const added = ['sites along the walls, the whole floor as an area'];
   if (lost.length > 0) {
     const ceiling: SiteEntry = {
       id: 'ceiling',
@@ -133,14 +161,11 @@ export function starterFor(floor: ImportedFloor): Starter {
   notes.push(
     `Added ${added.join(', ')}, and a rule of ${MIN_ANGLE}° within ${formatNumber(range)} m. Change them to suit your sensors.`,
   );
-  if (lost.length > 0 && lost.length <= MOST_NOOKS && lost.length < total) {
-    const nooks = lost.map(([x, y]) =>
-      rectangle({ minX: x, minY: y, maxX: x, maxY: y }, (grid.spacing ?? spacing) / 2),
-    );
-    grid.exclude = [...(grid.exclude ?? []), ...nooks];
-    notes.push(
-      `Excluded ${plural(lost.length, 'target in a nook', 'targets in nooks')} that no two sites see at that angle.`,
-    );
-  }
-  return starter;
+  const whole = asArea({ floorplan: floor.floorplan, ...starter }, lost.length <= MOST_NOOKS && lost.length < total);
+  return { ...starter, targets: whole.targets, notes: [...notes, ...whole.notes] };
+}
+
+/** An area over the listed sites or sensors. Where they could cover a grid, what they leave of the area is nooks. */
+export function areaAround(starter: Starter): Pick<Starter, 'targets' | 'notes'> {
+  return asArea(starter, tryOut(undefined, starter).lost.length === 0);
 }

@@ -22,7 +22,8 @@ export function* entriesOf<List extends 'sites' | 'targets' | 'placement'>(
 function placeMistake(entry: PointEntry, path: JsonPath): Problem | undefined {
   const [first, second] = Object.keys(entry).filter((key) => PLACES.includes(key));
   if (first === undefined) {
-    return error('no-place', 'This entry has no place. Add "at": [x, y], or a "grid", "path" or "alongWalls".', path);
+    const generators = `${path[0] === 'targets' ? 'an "area", "grid"' : 'a "grid"'}, "path" or "alongWalls"`;
+    return error('no-place', `This entry has no place. Add "at": [x, y], or ${generators}.`, path);
   }
   if (second !== undefined) {
     const message = `An entry cannot have both "${first}" and "${second}". Make two entries of it.`;

@@ -1,5 +1,5 @@
 // Keys that are unknown, misplaced or missing.
-import type { JsonPath, Problem } from '../problem';
+import type { Fix, JsonPath, Problem } from '../problem';
 import { formatList } from '../words';
 import { describeExpected } from './expected';
 import { error, onKey } from './mistake';
@@ -55,6 +55,16 @@ export function unknownKey(path: JsonPath, object: object, key: string): Unknown
       : undefined;
     return { problem: onKey(error('unknown-key', `Unknown key ${quote(key)}. ${advice}`, at, fix)), meant };
   };
+
+  if (key === 'spacing' && path.at(-1) === 'area') {
+    const message =
+      'An area is the whole floor, and has no "spacing". It is checked every 5 cm, unless "resolution" is set.';
+    const fix: Fix = { kind: 'set', title: 'Remove "spacing"', path: [...path, key], value: undefined };
+    return { problem: onKey(error('unknown-key', message, [...path, key], fix)), meant: [] };
+  }
+  if (key === 'area' && path.length === 2 && path[0] === 'sites') {
+    return found('It is for targets. For sites all over the floor, use a "grid" with a "spacing".', [[...path, 'at']]);
+  }
 
   const below = known.filter((name) => hasKey(properties[name], key));
   if (below.length > 0) {

@@ -1,7 +1,7 @@
 // Coverage against cost: from the cheapest full cover, the budget comes down step by step.
 import type { Choice } from '../covering/columns';
 import { judge } from '../../coverage/judge';
-import type { Scene } from '../../plan/scene';
+import { isSample, type Scene } from '../../plan/scene';
 import { placementCost, readPlacement, writePlacement } from '../../plan/sensors';
 import { coveredWeight } from '../result';
 import type { Control, Settings, TradeOff, TradeOffPoint } from '../types';
@@ -26,7 +26,9 @@ function pointOf({ model }: Layout, choices: Choice[]): TradeOffPoint {
   const verdict = judge(scene, sensors, sensing);
   const { covered, total } = coveredWeight(scene, verdict);
   const cost = placementCost(scene, sensors);
-  return { cost, sensors: sensors.length, covered: verdict.counts.covered, share: covered / total || 0, placement };
+  const { counts, area, otherTargets } = verdict;
+  const sizes = area && { area, otherTargets };
+  return { cost, sensors: sensors.length, covered: counts.covered, ...sizes, share: covered / total || 0, placement };
 }
 
 export function tradeOff(scene: Scene, settings: Settings, control: Control): TradeOff {
@@ -57,5 +59,6 @@ export function tradeOff(scene: Scene, settings: Settings, control: Control): Tr
   for (const point of points.sort((a, b) => a.cost - b.cost || b.share - a.share)) {
     if (point.share > (rising.at(-1)?.share ?? 0)) rising.push(point);
   }
-  return { points: rising, totalTargets: scene.targets.count };
+  const others = scene.targets.entry.filter((_, target) => !isSample(scene, target)).length;
+  return { points: rising, totalTargets: scene.areas.reduce((sum, { count }) => sum + count, others) };
 }

@@ -31,7 +31,8 @@ function heatSections(scene: Scene, verdict: Verdict): Content {
   if (verdict.sensors.length === 0) return undefined;
   const height = typicalHeight(scene.targets);
   const level = height > 0 && `, at a height of ${formatLength(height, scene.units)}`;
-  const note = markup`<p class="note">The colours span the whole floor${level}. The rule applies only at the targets.</p>`;
+  const scope = scene.areas.length > 0 ? 'in the outlined areas, and at any marked targets' : 'at the targets';
+  const note = markup`<p class="note">The colours span the whole floor${level}. The rule applies only ${scope}.</p>`;
   return naturalMetrics(scene).map((heat) => {
     const map = new Markup(renderSvg(scene, verdict, { width: DRAWING_WIDTH, heat, labels: false }));
     return section(`Heat map: ${METRIC_NAMES[heat].toLowerCase()}`, [note, map]);

@@ -1,7 +1,8 @@
 // The rule, in words.
-import { angleBand, formatLimit } from '../../../diagnostics/figures';
+import { angleBand, formatLimit, formatSize } from '../../../diagnostics/figures';
+import { sizeOfArea } from '../../../diagnostics/patches';
 import { Rule } from '../../../coverage/rule';
-import { isDirectional, measuresPosition, type RuleSpec, type Scene } from '../../../plan/scene';
+import { isDirectional, isSample, measuresPosition, type RuleSpec, type Scene } from '../../../plan/scene';
 import { formatList, formatNumber, plural } from '../../../plan/words';
 import { mediumOf } from '../../../sensing/medium';
 import { markup, section, type Markup } from './markup';
@@ -74,14 +75,19 @@ function ruleWords(scene: Scene, rule: RuleSpec): string[] {
 }
 
 /** The entries that a rule applies to: "desk, door and floor (120 targets)". */
-function scope({ plan, targets }: Scene, members: number[]): string {
+function scope(scene: Scene, members: number[]): string {
+  const { plan, targets, areas, units } = scene;
   const firsts = members.filter((t) => t === 0 || targets.entry[t - 1] !== targets.entry[t]);
   const names = firsts.slice(0, MOST_NAMES).map((target) => {
     const entry = plan.targets[targets.entry[target]];
     return Array.isArray(entry) || entry.at ? targets.id(target) : targets.id(target).replace(/-[\d.]+$/, '');
   });
   if (firsts.length > MOST_NAMES) names.push(`${formatNumber(firsts.length - MOST_NAMES)} more`);
-  return `For ${formatList(names)} (${plural(members.length, 'target')})`;
+  const entries = new Set(firsts.map((target) => targets.entry[target]));
+  const size = areas.reduce((sum, area) => sum + (entries.has(area.entry) ? sizeOfArea(area) : 0), 0);
+  const others = members.filter((target) => !isSample(scene, target)).length;
+  const amounts = [...(size > 0 ? [formatSize(size, units)] : []), ...(others > 0 ? [plural(others, 'target')] : [])];
+  return `For ${formatList(names)} (${formatList(amounts)})`;
 }
 
 export function ruleSection(scene: Scene): Markup {

@@ -1,4 +1,5 @@
 // The report's opening: the result in a sentence, and its key figures.
+import { describeAmount, describeCovered, shareCovered } from '../../../diagnostics/coverage-words';
 import { formatCost, formatShare } from '../../../diagnostics/figures';
 import { headlinesOf } from '../../../diagnostics/headline';
 import type { Verdict } from '../../../coverage/judge';
@@ -8,11 +9,18 @@ import { formatNumber, plural } from '../../../plan/words';
 import { boundApplies, coversAll, hasPrices, isProvenOptimal } from '../../../solvers/summary';
 import { markup, type Markup } from './markup';
 
-function coverageSentence({ sensors, counts: { total, covered, uncoverable } }: Verdict): string {
+function coverageSentence({ units }: Scene, verdict: Verdict): string {
+  const { sensors, counts } = verdict;
+  const { total, covered, uncoverable } = counts;
   if (total > 0 && uncoverable === total) return 'No target can be covered from these sites.';
   if (sensors.length === 0) return 'No sensor is placed yet.';
-  const share = covered === total && total > 1 ? 'all' : `${formatNumber(covered)} of`;
-  return `${plural(sensors.length, 'sensor')} ${sensors.length === 1 ? 'covers' : 'cover'} ${share} ${plural(total, 'target')}.`;
+  const share =
+    covered === total && total > 1
+      ? `all ${describeAmount('total', counts, verdict, units)}`
+      : total > 0
+        ? describeCovered(counts, verdict, units)
+        : 'no targets';
+  return `${plural(sensors.length, 'sensor')} ${sensors.length === 1 ? 'covers' : 'cover'} ${share}.`;
 }
 
 function boundSentence(scene: Scene, verdict: Verdict, cost: number, lowerBound?: number): string {
@@ -39,12 +47,12 @@ export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Ma
     ['Cost', hasPrices(scene.plan) && formatCost(cost)],
     ['New sensors', !hasPrices(scene.plan) && cost !== sensors.length && formatCost(cost)],
     ['Lower bound', lowerBound !== undefined && formatCost(lowerBound)],
-    ['Targets covered', counts.total > 0 && formatShare(counts.covered / counts.total)],
+    [verdict.area ? 'Covered' : 'Targets covered', counts.total > 0 && formatShare(shareCovered(counts, verdict))],
     ...headlinesOf(scene, verdict).map(({ name, value }): [string, string | false] => [
       name[0].toUpperCase() + name.slice(1),
       value ?? false,
     ]),
   ];
-  return markup`<p class="lead">${coverageSentence(verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
+  return markup`<p class="lead">${coverageSentence(scene, verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
 <dl>${figures.map(([name, value]) => value && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
 }
