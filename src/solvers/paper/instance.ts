@@ -1,6 +1,6 @@
 // A scene as the paper sees it (section 1.1): sites X, and targets T that can all be covered.
 import { SiteOptions } from '../../coverage/site-options';
-import type { Sensing } from '../../sensing/sensing';
+import { Sensing } from '../../sensing/sensing';
 import { whoServesWhom, type Serving } from '../../sensing/serving';
 import type { Point } from '../../geometry/point';
 import type { Points, Scene, Sensor } from '../../plan/scene';
@@ -29,4 +29,24 @@ export const sitesServing = ({ start, sensor }: Serving, target: number): Int32A
 
 export function stopIfCancelled(control: Control): void {
   if (control.cancelled()) throw new Stopped('Cancelled before there was a placement.');
+}
+
+/** Looking is most of the work of setting up, so each look heeds Cancel. */
+export class WatchedSensing extends Sensing {
+  constructor(
+    scene: Scene,
+    private readonly control: Control,
+  ) {
+    super(scene);
+  }
+
+  override servedBy(...asked: Parameters<Sensing['servedBy']>): ReturnType<Sensing['servedBy']> {
+    stopIfCancelled(this.control);
+    return super.servedBy(...asked);
+  }
+
+  override addSiteOptions(...asked: Parameters<Sensing['addSiteOptions']>): ReturnType<Sensing['addSiteOptions']> {
+    stopIfCancelled(this.control);
+    return super.addSiteOptions(...asked);
+  }
 }

@@ -1,9 +1,8 @@
 // Section 3, Theorem 3.1: (α,R)-AngDist within O(log δ) of the optimum, by letting sensors be up to 3R away.
 import { withRules } from '../../../coverage/rule';
-import { Sensing } from '../../../sensing/sensing';
 import type { Point } from '../../../geometry/point';
 import type { Scene } from '../../../plan/scene';
-import { coverableTargets, placesOf, servingOfSites } from '../instance';
+import { coverableTargets, placesOf, servingOfSites, WatchedSensing } from '../instance';
 import type { DoubleWedge } from '../refine/double-wedge';
 import { hittingSet } from '../refine/reweighting';
 import { runRounds, type Refinement } from '../refine/rounds';
@@ -16,8 +15,11 @@ import { StripNets } from './strip-net';
 
 export function relaxedRefinementOf(scene: Scene, control: Control): Refinement {
   const { range } = scene.rules[0];
-  const near = new Sensing(scene);
-  const far = new Sensing(withRules(scene, () => ({ range: 3 * range })));
+  const near = new WatchedSensing(scene, control);
+  const far = new WatchedSensing(
+    withRules(scene, () => ({ range: 3 * range })),
+    control,
+  );
   const serving = servingOfSites(near);
   const targets = coverableTargets(near);
   const centre = ({ target }: DoubleWedge): Point => [scene.targets.x[target], scene.targets.y[target]];
@@ -41,4 +43,4 @@ export function relaxedRefinementOf(scene: Scene, control: Control): Refinement 
 }
 
 export const refine3r: Method = (scene, { delta }, control) =>
-  runRounds(relaxedRefinementOf(scene, control), delta, control);
+  runRounds(scene, (witnesses) => relaxedRefinementOf(witnesses, control), delta, control);

@@ -1,9 +1,9 @@
 // Section 2: α-Ang in the open plane, (α,R)-AngDist with a range, and α-ArtAng with walls.
-import { Sensing } from '../../../sensing/sensing';
+import type { Sensing } from '../../../sensing/sensing';
 import { Random } from '../../../geometry/random';
 import type { Scene } from '../../../plan/scene';
 import { hasWalls } from '../assumptions';
-import { coverableTargets, indices, placesOf, servingOfSites } from '../instance';
+import { coverableTargets, indices, placesOf, servingOfSites, stopIfCancelled, WatchedSensing } from '../instance';
 import type { Control, Method } from '../../types';
 import { OpenWedges } from './open-wedges';
 import { ListedRanges } from './range-space';
@@ -37,18 +37,23 @@ const withRangeOrWalls: Steps = (sensing, targets, random, control) => {
   return {
     seed: () => coverSeed(serving, targets, count, random, control),
     hit(wedges) {
-      const ranges = wedges.map((wedge) => wedge.sitesAmong(serving));
+      const ranges = wedges.map((wedge) => {
+        stopIfCancelled(control);
+        return wedge.sitesAmong(serving);
+      });
       return hittingSet(new ListedRanges(ranges, count), new SampledNets(random), control).sites;
     },
   };
 };
 
 export function refinementOf(scene: Scene, random: Random, control: Control): Refinement {
-  const sensing = new Sensing(scene);
+  const sensing = new WatchedSensing(scene, control);
   const targets = coverableTargets(sensing);
   const steps = scene.rules[0].range === Infinity && !hasWalls(scene.plan) ? inTheOpen : withRangeOrWalls;
   return { sensing, targets, ...steps(sensing, targets, random, control) };
 }
 
-export const refine: Method = (scene, { seed, delta }, control) =>
-  runRounds(refinementOf(scene, new Random(seed), control), delta, control);
+export const refine: Method = (scene, { seed, delta }, control) => {
+  const random = new Random(seed);
+  return runRounds(scene, (witnesses) => refinementOf(witnesses, random, control), delta, control);
+};

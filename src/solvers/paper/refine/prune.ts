@@ -3,10 +3,11 @@ import type { Rule } from '../../../coverage/rule';
 import { Sightings } from '../../../sensing/sightings';
 import type { Sensing } from '../../../sensing/sensing';
 import { addSensor, whoServesWhom } from '../../../sensing/serving';
+import type { FloorWatch } from '../floor-watch';
 import { sensorsOn, sitesServing } from '../instance';
 
-/** Tries to drop each of `sites` in turn, and gives those that the targets need to go on meeting `rule`. */
-export function prune(sensing: Sensing, rule: Rule, targets: number[], sites: number[]): number[] {
+/** Tries to drop each of `sites` in turn, and gives those that the targets and the watched floor need to meet `rule`. */
+export function prune(sensing: Sensing, rule: Rule, targets: number[], sites: number[], watch: FloorWatch): number[] {
   const sensors = sensorsOn(sensing.scene, sites);
   const serving = whoServesWhom(sensing, sensors);
   const dropped = new Uint8Array(sites.length);
@@ -32,9 +33,9 @@ export function prune(sensing: Sensing, rule: Rule, targets: number[], sites: nu
   };
 
   targets.forEach(prove);
-  return sites.filter((_, sensor) => {
+  return sites.filter((site, sensor) => {
     dropped[sensor] = 1;
-    if (!leaning[sensor].every(prove)) dropped[sensor] = 0;
+    if (!leaning[sensor].every(prove) || !watch.dropIfSpare(site)) dropped[sensor] = 0;
     return !dropped[sensor];
   });
 }

@@ -5,7 +5,9 @@ import type { Sensing } from '../../../sensing/sensing';
 import { seenBy, whoServesWhom } from '../../../sensing/serving';
 import type { RuleSpec, Scene } from '../../../plan/scene';
 import { writePlacement } from '../../../plan/sensors';
+import { coverableAreas, FloorWatch } from '../floor-watch';
 import { sensorsOn, stopIfCancelled } from '../instance';
+import { chooseEverywhere, firstWitnesses } from '../witnesses';
 import { Stopped, type Control, type Round, type Solution } from '../../types';
 import { DoubleWedge } from './double-wedge';
 import { prune } from './prune';
@@ -41,19 +43,31 @@ export function doubleWedges({ sensing, targets }: Refinement, sites: number[], 
   );
 }
 
-export function runRounds(refinement: Refinement, delta: number, control: Control): Solution {
+export function runRounds(
+  scene: Scene,
+  refinementOn: (witnesses: Scene) => Refinement,
+  delta: number,
+  control: Control,
+): Solution {
+  const areas = coverableAreas(scene, control);
+  const first = firstWitnesses(scene);
+  const refinement = refinementOn(first);
   const { sensing, targets } = refinement;
-  const { scene } = sensing;
-  const { minAngle, range } = scene.rules[0];
+  const { minAngle, range } = sensing.scene.rules[0];
   const count = Math.min(MOST_ROUNDS, Math.ceil(Math.log2(delta)));
   const rounds: Round[] = [];
   let sites: number[] = [];
 
-  const finishRound = (found: number[], angle: number, minSensors: number): void => {
-    const had = new Set(sites);
-    const added = found.filter((site) => !had.has(site));
+  const runRound = (angle: number, minSensors: number, step: (own: Refinement, held: number[]) => number[]): void => {
+    const rule = ruleWith(sensing.scene, { minAngle: angle, minSensors });
+    const { added, watch } = chooseEverywhere(
+      first,
+      sites,
+      (witnesses, held) => step(witnesses === first ? refinement : refinementOn(witnesses), held),
+      () => new FloorWatch(sensing, areas, () => rule, control),
+    );
     const all = [...added, ...sites];
-    if (added.length > 0) sites = prune(sensing, ruleWith(scene, { minAngle: angle, minSensors }), targets, all);
+    if (added.length > 0) sites = prune(sensing, rule, targets, all, watch);
     const placement = writePlacement(scene, sensorsOn(scene, sites));
     rounds.push({ angle, added: added.length, dropped: all.length - sites.length, placement });
   };
@@ -65,13 +79,13 @@ export function runRounds(refinement: Refinement, delta: number, control: Contro
   });
 
   control.stage('Seed');
-  finishRound(refinement.seed(), 0, 1);
+  runRound(0, 1, (own) => own.seed());
   for (let round = 1; round <= count; round++) {
     const angle = minAngle * (1 - 2 ** -round);
     control.stage(`Round ${round} of ${count}`);
     try {
       stopIfCancelled(control);
-      finishRound(refinement.hit(doubleWedges(refinement, sites, angle)), angle, 2);
+      runRound(angle, 2, (own, held) => own.hit(doubleWedges(own, held, angle)));
     } catch (error) {
       // The seed alone gives no target a pair, so it is not worth keeping.
       if (error instanceof Stopped && round > 1) return solution('cancelled', rounds[round - 1].angle);

@@ -1,12 +1,15 @@
 // Section 3, Theorems 3.2 and 3.3: no angle, and sensors within 1 + √3 times the range or the best radius.
 import { rulesOf } from '../../../coverage/rule';
-import { Sensing } from '../../../sensing/sensing';
+import type { Scene } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
 import { formatLength, plural } from '../../../plan/words';
-import { coverableTargets, indices, sensorsOn, stopIfCancelled } from '../instance';
+import { coverableAreas } from '../floor-watch';
+import { coverableTargets, indices, sensorsOn, stopIfCancelled, WatchedSensing } from '../instance';
 import { PointSet, vectorsOf } from '../point-set';
-import type { Method, Solution } from '../../types';
-import { kSuppliers } from './k-suppliers';
+import type { Control, Method } from '../../types';
+import { firstWitnesses, withWitnesses } from '../witnesses';
+import { farthestPoint } from './farthest-point';
+import { kSuppliers, type Supply } from './k-suppliers';
 import { STRETCH, suppliersWithin } from './separated-clients';
 import { serviceOf } from './service';
 
@@ -16,33 +19,45 @@ function certain<T>(found: T | undefined): T {
   return found;
 }
 
-export const suppliers: Method = (scene, { budget }, control) => {
-  const sensing = new Sensing(scene);
-  const [[rule], [limits]] = [rulesOf(scene), sensing.limits];
-  const sites = new PointSet(vectorsOf(scene.sites, indices(scene.sites.count)));
+/** For a scene with no areas. With no `k`, `leastRadius` is the range: the promise is a multiple of it either way. */
+function supply(scene: Scene, sites: PointSet, k: number | undefined, control: Control): Supply {
+  const sensing = new WatchedSensing(scene, control);
+  const [{ needed }] = rulesOf(scene);
   const targets = new PointSet(vectorsOf(scene.targets, coverableTargets(sensing)));
-  const solution = (chosen: number[], radius: number, range: number): Solution => ({
-    sensors: sensorsOn(scene, chosen),
-    ending: 'done',
-    guarantee: { minAngle: 0, range },
-    radius,
-  });
   stopIfCancelled(control);
+  if (k !== undefined) return certain(kSuppliers(sites, targets, k, needed, control));
 
-  if (budget !== undefined) {
-    control.stage('Searching for the radius');
-    const k = Math.floor(budget);
-    const { chosen, radius, leastRadius } = certain(kSuppliers(sites, targets, k, rule.needed, control));
-    const step = 10 ** -decimalsFor(0.01, scene.units);
-    const least = formatLength(Math.floor(leastRadius / step) * step, scene.units);
-    const note = `No placement of ${plural(k, 'sensor')} has a radius under ${least}.`;
-    return { ...solution(chosen, radius, radius), notes: [note] };
-  }
-
-  control.stage('Covering separated targets');
-  const chosen = certain(suppliersWithin(sites, targets, limits.reach(0), rule.needed));
+  const reach = sensing.limits[0].reach(0);
+  const chosen = certain(suppliersWithin(sites, targets, reach, needed));
   const places = chosen.map((site) => sites.points[site]);
-  const { radius } = serviceOf(places, targets, rule.needed, STRETCH * limits.reach(0)).worst();
+  return { chosen, radius: serviceOf(places, targets, needed, STRETCH * reach).worst().radius, leastRadius: reach };
+}
+
+/** Adds the worst served point of the areas to the witnesses, until that point too is served as promised. */
+function supplyEverywhere(scene: Scene, k: number | undefined, control: Control): Supply {
+  const sites = new PointSet(vectorsOf(scene.sites, indices(scene.sites.count)));
+  const areas = coverableAreas(scene, control);
+  for (let witnesses = firstWitnesses(scene); ;) {
+    const found = supply(witnesses, sites, k, control);
+    const places = found.chosen.map((site) => sites.points[site]);
+    const worst = farthestPoint(areas, places, rulesOf(scene)[0].needed, found.radius, control);
+    if (!worst) return found;
+    if (worst.radius <= STRETCH * found.leastRadius) return { ...found, radius: worst.radius };
+    witnesses = withWitnesses(witnesses, [worst.place]);
+  }
+}
+
+export const suppliers: Method = (scene, { budget }, control) => {
+  const k = budget === undefined ? undefined : Math.floor(budget);
+  control.stage(k === undefined ? 'Covering separated targets' : 'Searching for the radius');
+  const { chosen, radius, leastRadius } = supplyEverywhere(scene, k, control);
+  const solution = { sensors: sensorsOn(scene, chosen), ending: 'done', radius } as const;
   // The range's tolerance is stretched too, so the radius can pass the promise by microns.
-  return solution(chosen, radius, Math.max(radius, STRETCH * rule.spec.range));
+  if (k === undefined)
+    return { ...solution, guarantee: { minAngle: 0, range: Math.max(radius, STRETCH * scene.rules[0].range) } };
+
+  const step = 10 ** -decimalsFor(0.01, scene.units);
+  const least = formatLength(Math.floor(leastRadius / step) * step, scene.units);
+  const note = `No placement of ${plural(k, 'sensor')} has a radius under ${least}.`;
+  return { ...solution, guarantee: { minAngle: 0, range: radius }, notes: [note] };
 };
