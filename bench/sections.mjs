@@ -137,6 +137,18 @@ export const SECTIONS = {
     }
   },
 
+  async paper({ builds, limit, seed, pick }) {
+    const columns = ['sensors', 'in all, s', 'peak MB', 'after Ctrl-C, s'];
+    const print = table("The paper's methods on whole floors", ['plan', 'method'], columns);
+    for (const [name, plan] of pick([...wholes(), ...wholeFloors('12 blocks', 'airport')])) {
+      for (const method of ['refine', 'pair-greedy']) {
+        const whole = await command(builds[0], 'solve', plan, { method, seed, seconds: limit(10) });
+        const { wait } = await command(builds[0], 'solve', plan, { method, seed, interruptAfter: 0.7 * whole.total });
+        print([name, method], { ...whole, wait });
+      }
+    }
+  },
+
   accuracy: (run) =>
     solveEach(alone(run), 'Accuracy', [...accuracyPlans(), ...hardware(false)], 10, ['uncoverable', ...OUTCOME]),
 
