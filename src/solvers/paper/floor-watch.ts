@@ -7,8 +7,9 @@ import { SiteOptions } from '../../coverage/site-options';
 import { Bitmap, isEmptyTile } from '../../geometry/bitmap';
 import type { Area, Place, Scene } from '../../plan/scene';
 import { sensorOnSite } from '../../plan/sensors';
-import { footprintOf, type Piece } from '../../sensing/footprint';
+import { footprintOf } from '../../sensing/footprint';
 import type { Sensing } from '../../sensing/sensing';
+import type { Piece } from '../../sensing/within-view';
 import type { Control } from '../types';
 import { indices, stopIfCancelled, WatchedSensing } from './instance';
 
