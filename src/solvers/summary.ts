@@ -88,7 +88,7 @@ function describeRound({ angle, added, dropped }: Round, round: number): string 
 
 /** What to say ahead of the headline, when the result is not the search's last word. */
 export const describeCutShort = ({ stillImproving, seconds }: SolveResult): string[] =>
-  stillImproving ? [`The search was still improving when its time ran out, after ${formatNumber(seconds, 1)} s.`] : [];
+  stillImproving ? [`Time ran out after ${formatNumber(seconds, 1)} s, while the search was still improving.`] : [];
 
 function describeEnding({ ending, seconds, optimal }: SolveResult): string {
   const time = `${formatNumber(seconds, 1)} s`;

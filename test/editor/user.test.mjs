@@ -110,7 +110,7 @@ test('a solve that was cut short says so first, and Keep improving goes on from 
   const count = async () => Number(/(\d+) sensors/.exec(await texts(editor.lenses))?.[1]);
   await openAlone('hurried.sensorplan.json');
   await editor.run('Sensorplan: Solve placement');
-  await eventually(() => texts(editor.notifications)).toMatch(/The search was still improving[^]*\d+ sensors/);
+  await eventually(() => texts(editor.notifications)).toMatch(/search was still improving[^]*\d+ sensors/);
   await eventually(() => texts(editor.lenses)).toMatch(/Keep improving/);
   const first = await count();
   await editor.notifications.getByRole('button', { name: 'Keep improving' }).click();

@@ -60,7 +60,7 @@ test("Keep improving starts from the placement, outlasts the plan's limit and th
 test('the command line says first that it was cut short, and goes on with --keep-improving', async () => {
   const path = save('hall.sensorplan.json', JSON.stringify({ ...HALL, solver: { timeLimit: 0 } }));
   const { stdout } = await run('solve', path, '--write');
-  expect(stdout).toMatch(/^The search was still improving when its time ran out[^]*--keep-improving/);
+  expect(stdout).toMatch(/^Time ran out .* still improving[^]*--keep-improving/);
   const { json } = await runJson('solve', path, '--keep-improving');
   expect(json.ending).toMatch(/stalled|proof/);
   expect(json.cost).toBeLessThan((await runJson('check', path)).json.cost);
