@@ -36,7 +36,7 @@ export const formatSize = (size: number, units: Units): string => `${formatNumbe
 /** "159.99 of 160 m²": with as many decimals as tell a part from the whole, and from nothing. */
 export function formatSizeOutOf(part: number, whole: number, units: Units): string {
   let decimals = Math.max(sizeDecimals(whole), part > 0 ? sizeDecimals(part) : 0);
-  if (part < whole) decimals = Math.max(decimals, -Math.floor(Math.log10(whole - part) + 1e-6));
+  if (part < whole) decimals = Math.max(decimals, sizeDecimals(whole - part));
   decimals = Math.min(decimals, MOST_SIZE_DECIMALS);
   return `${formatNumber(part, decimals)} of ${formatNumber(whole, decimals)} ${units}²`;
 }

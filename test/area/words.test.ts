@@ -55,7 +55,7 @@ test('what is missed reads as patches, and no sample is named or counted', () =>
 
 test('a near miss never reads as the whole, or as nothing', () => {
   expect(formatSize(0.0025, 'm')).toBe('0.0025 m²');
-  expect(formatSizeOutOf(17_499.9975, 17_500, 'm')).toBe('17,499.998 of 17,500 m²');
+  expect(formatSizeOutOf(17_499.9975, 17_500, 'm')).toBe('17,499.9975 of 17,500 m²');
   expect(formatSizeOutOf(0.0025, 160, 'm')).toBe('0.0025 of 160 m²');
 });
 

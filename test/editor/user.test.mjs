@@ -126,5 +126,5 @@ test('New plan opens a template beside its preview, ready to solve', async () =>
   await editor.pick('Simple room');
   await editor.page.getByRole('tab', { name: /^Preview Untitled/ }).waitFor();
   await editor.run('Sensorplan: Solve placement');
-  await eventually(() => texts(editor.lenses)).toMatch(/sensors.*All [\d,]+ targets covered/);
+  await eventually(() => texts(editor.lenses)).toMatch(/sensors.*All [\d.]+ m² and 1 target covered/);
 });
