@@ -1,4 +1,4 @@
-import { lineAngle, wrap } from '../geometry/point';
+import { lineAngle } from '../geometry/point';
 
 const FEW = 24;
 /** Typed arrays of up to 64 bytes are made on the heap, which is many times quicker. */
@@ -18,6 +18,7 @@ export class Sightings {
   site = new Int32Array(FIRST_ROOM);
   /** The caller's own number for the item. */
   ref = new Int32Array(FIRST_ROOM);
+  private sorting?: { own: Float64Array; bearings: Float64Array; order: Int32Array; starts: Int32Array };
 
   clear(): this {
     this.count = 0;
@@ -59,7 +60,8 @@ export class Sightings {
 
   /** The bearing as a line, in [0, π). */
   bearing(i: number): number {
-    return wrap(Math.atan2(this.dy[i], this.dx[i]), Math.PI);
+    const angle = Math.atan(this.dy[i] / this.dx[i]) || 0;
+    return angle >= 0 ? angle : angle + Math.PI < Math.PI ? angle + Math.PI : 0;
   }
 
   /** The angle between two items as lines, in [0, π/2]. */
@@ -84,17 +86,25 @@ export class Sightings {
     return this.only(this.items().filter((item) => !sites.includes(this.site[item])));
   }
 
-  /** The items in order of bearing, and those bearings. */
+  /** The items in order of bearing, and those bearings, as the first `count` of each array. Valid until the next call. */
   byBearing(): { order: Int32Array; bearings: Float64Array } {
-    const { count } = this;
-    // Each key packs a rounded bearing with its item, as a sort with no comparator is several times faster.
-    const steps = Math.floor(2 ** 52 / count) / Math.PI;
-    const own = new Float64Array(count).map((_, item) => this.bearing(item));
-    const keys = own.map((bearing, item) => Math.floor(bearing * steps) * count + item).sort();
-    const order = new Int32Array(count);
-    const bearings = new Float64Array(count);
+    const { count, dx, dy } = this;
+    if (!this.sorting || this.sorting.own.length < count) {
+      const [own, bearings] = [new Float64Array(dx.length), new Float64Array(dx.length)];
+      this.sorting = { own, bearings, order: new Int32Array(dx.length), starts: new Int32Array(2 * dx.length + 2) };
+    }
+    // Buckets bring them nearly into order, which is several times faster than a sort with a comparator.
+    const { own, bearings, order, starts } = this.sorting;
+    const perRadian = (2 * count) / Math.PI;
+    starts.fill(0, 0, 2 * count + 2);
     for (let i = 0; i < count; i++) {
-      const item = keys[i] % count;
+      own[i] = i > 0 && dx[i] === dx[i - 1] && dy[i] === dy[i - 1] ? own[i - 1] : this.bearing(i);
+      starts[((own[i] * perRadian) | 0) + 1]++;
+    }
+    for (let bucket = 1; bucket <= 2 * count; bucket++) starts[bucket] += starts[bucket - 1];
+    for (let i = 0; i < count; i++) order[starts[(own[i] * perRadian) | 0]++] = i;
+    for (let i = 0; i < count; i++) {
+      const item = order[i];
       let at = i;
       for (; at > 0 && bearings[at - 1] > own[item]; at--) {
         order[at] = order[at - 1];

@@ -49,6 +49,9 @@ export interface Solution {
   notes?: string[];
 }
 
+/** A sensor as it passes between threads. */
+export type Handed = Pick<Sensor, 'site' | 'type'>;
+
 /** A method's tie to whoever runs it. A method blocks its thread, so it polls. */
 export interface Control {
   cancelled(): boolean;
@@ -60,6 +63,10 @@ export interface Control {
   lowerBound(): number;
   /** Whether the bound is still in its first, quick stages, and so worth waiting for. */
   boundIsYoung?(): boolean;
+  /** Whether the other thread is at work on the far half of the floor. */
+  isSharing?(): boolean;
+  /** Its sensors there, once, when it has done. */
+  takeOver?(): Handed[] | undefined;
   /** When the user asked, by `Date.now`, so that setting up counts against a time limit. */
   startedAt?: number;
 }

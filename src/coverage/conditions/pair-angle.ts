@@ -1,6 +1,6 @@
 // `minAngle`, the paper's rule: seen from the target, in plan, the pair is between α and 180° − α apart.
 import { LEEWAY_ROUNDING, mostTurn } from '../leeway';
-import { DEGREE, wrap } from '../../geometry/point';
+import { DEGREE } from '../../geometry/point';
 import { ANGLE_SLACK } from '../../geometry/tolerance';
 import type { Sightings } from '../../sensing/sightings';
 import type { WeightOf } from '../requirement';
@@ -45,25 +45,30 @@ export class PairAngle {
   heaviestArc(seen: Sightings, weightOf: WeightOf, seeds: number[] = []): number[] | undefined {
     if (this.radians === 0) return undefined;
     const { order, bearings } = seen.byBearing();
-    const count = order.length;
+    const { count } = seen;
     const isSeed = new Uint8Array(count);
     for (const seed of seeds) isSeed[seed] = 1;
-    const span = (from: number, to: number): number =>
-      to < count ? bearings[to] - bearings[from] : wrap(bearings[to - count] - bearings[from], Math.PI) || Math.PI;
+    const widest = this.radians - ARC_MARGIN;
 
     let [bestStart, bestEnd, bestWeight] = [-1, -1, -1];
     for (let start = 0, end = 0, weight = 0, held = 0; start < count; start++) {
-      for (; end < start + count && (end === start || span(start, end) < this.radians - ARC_MARGIN); end++) {
-        weight += weightOf(order[end % count]);
-        held += isSeed[order[end % count]];
+      for (; end < start + count; end++) {
+        const at = end < count ? end : end - count;
+        if (end > start && bearings[at] + (end < count ? 0 : Math.PI) - bearings[start] >= widest) break;
+        weight += weightOf(order[at]);
+        held += isSeed[order[at]];
       }
-      if (held === seeds.length && weight > bestWeight) [bestStart, bestEnd, bestWeight] = [start, end, weight];
+      if (held === seeds.length && weight > bestWeight) {
+        bestStart = start;
+        bestEnd = end;
+        bestWeight = weight;
+      }
       weight -= weightOf(order[start]);
       held -= isSeed[order[start]];
     }
     if (bestStart < 0) return undefined;
     const arc: number[] = [];
-    for (let i = bestStart; i < bestEnd; i++) arc.push(order[i % count]);
+    for (let i = bestStart; i < bestEnd; i++) arc.push(order[i < count ? i : i - count]);
     return arc;
   }
 }

@@ -8,6 +8,8 @@ export type Pair = [number, number];
 
 /** Past this many, sorting by bearing beats trying every pair. */
 const MANY = 24;
+/** Sorting takes about as long as trying this many items against all the others. */
+const FEW_NEW = 8;
 /** Pair tests to spend on growing one failing set. Stopping early leaves its row valid, only weaker. */
 const MOST_TESTS = 400_000;
 
@@ -40,8 +42,9 @@ export class SomePair extends Requirement {
     return this.find(seen) >= 0;
   }
 
-  override core(seen: Sightings): Pair | undefined {
-    const found = this.find(seen);
+  /** `known` of the first items are known to hold no good pair among themselves. */
+  override core(seen: Sightings, known = 0): Pair | undefined {
+    const found = this.find(seen, known);
     return found < 0 ? undefined : [Math.floor(found / seen.count), found % seen.count];
   }
 
@@ -134,17 +137,21 @@ export class SomePair extends Requirement {
   }
 
   /** A good pair as i · count + j, which spares an allocation where most time is spent, or -1. */
-  private find(seen: Sightings): number {
+  private find(seen: Sightings, known = 0): number {
     const { count } = seen;
-    const many = count > MANY;
-    for (let i = 0; i < count; i++) {
-      if (many && i === 1 && this.angle.radians > 0) {
+    if (count - known <= (count > MANY ? FEW_NEW : MANY)) {
+      for (let j = Math.max(1, known); j < count; j++)
+        for (let i = 0; i < j; i++) if (this.isGood(seen, i, j)) return i * count + j;
+      return -1;
+    }
+    for (let i = 0, tried = 0; i < count; i++) {
+      if (!this.isStrong(seen, i)) continue;
+      if (tried++ === FEW_NEW && this.angle.radians > 0) {
         const widest = seen.widestPair();
         if (!widest || !this.angle.passes(seen, ...widest)) return -1;
         if (this.isGood(seen, ...widest)) return widest[0] * count + widest[1];
       }
-      if (many && !this.isStrong(seen, i)) continue;
-      for (let j = many ? 0 : i + 1; j < count; j++) if (this.isGood(seen, i, j)) return i * count + j;
+      for (let j = 0; j < count; j++) if (this.isGood(seen, i, j)) return i * count + j;
     }
     return -1;
   }

@@ -4,6 +4,8 @@ import type { Control, Settings } from '../types';
 /** Tidying a layout gets this share of the time, up to `MOST_TIDYING_MS`. */
 const TIDYING_SHARE = 0.1;
 const MOST_TIDYING_MS = 250;
+/** A search that ends early leaves it more. */
+const SPARE_TIDYING_MS = 700;
 const MOST_CLOSING_MS = 400;
 const CHECKING_SHARE = 0.15;
 
@@ -15,7 +17,7 @@ export class Clock {
   private readonly startedAt: number;
   private end: number;
   private stageEnd: number;
-  private heedsCancel = true;
+  private heedsCancelFrom = 0;
 
   constructor(
     { timeLimit }: Settings,
@@ -28,7 +30,8 @@ export class Clock {
     this.stageEnd = this.end = this.startedAt + length;
   }
 
-  readonly isUp = (): boolean => Date.now() >= this.stageEnd || (this.heedsCancel && this.control.cancelled());
+  readonly isUp = (): boolean =>
+    Date.now() >= this.stageEnd || (Date.now() >= this.heedsCancelFrom && this.control.cancelled());
 
   /** To be called once there is a first layout. Checking the last one will take a share of what that took. */
   reserveCheck(): void {
@@ -44,9 +47,9 @@ export class Clock {
     this.stageEnd = now + share * (this.end - this.tidying - now);
   }
 
-  /** Starts the last stage, which is short enough to run after Cancel too. */
+  /** Starts the last stage, a little of which runs after Cancel too. */
   allowTidying(): void {
-    this.heedsCancel = false;
-    this.stageEnd = Math.min(this.end, Date.now() + this.tidying);
+    this.heedsCancelFrom = Date.now() + this.tidying;
+    this.stageEnd = Math.min(this.end, Date.now() + SPARE_TIDYING_MS);
   }
 }

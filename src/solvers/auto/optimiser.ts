@@ -1,10 +1,11 @@
 // The stages that `auto` and the trade-off are made of.
 import type { Choice } from '../covering/columns';
 import { Random } from '../../geometry/random';
-import type { Scene } from '../../plan/scene';
-import type { Control, Ending, Settings } from '../types';
+import type { Scene, Sensor } from '../../plan/scene';
+import type { Control, Ending, Handed, Settings } from '../types';
 import { Clock } from './clock';
 import { completeLayout, prune } from '../covering/first-layout';
+import { farHalf } from '../covering/halves';
 import { Layout } from '../covering/layout';
 import { Model } from '../covering/model';
 import { MostCoverage } from './most-coverage';
@@ -31,6 +32,7 @@ export class Optimiser {
   /** The cheapest layout nearest to the written placement. The search itself drifts on from it. */
   private anchor: Choice[] = [];
   private search?: Search;
+  private farHalf?: (sensor: Sensor) => boolean;
   private readonly budget: number;
 
   constructor(
@@ -72,7 +74,9 @@ export class Optimiser {
     let [cost, work, step] = [this.cost, search.work, search.step];
     while (cost !== 0 && !enough(cost)) {
       if (clock.isUp()) return this.interruption();
-      if (improveDistrict(search)) {
+      const handed = control.takeOver?.();
+      const among = control.isSharing?.() ? (sensor: Sensor) => !this.isFar(sensor) : undefined;
+      if (handed ? this.adopt(search, handed) : improveDistrict(search, among)) {
         [cost, work, step] = [this.cost, search.work, search.step];
         this.announce();
       }
@@ -124,6 +128,26 @@ export class Optimiser {
       moves = Math.min(2 * moves, 2000 * (layout.chosen.size + 1));
     }
     return this.interruption();
+  }
+
+  private isFar(sensor: Sensor): boolean {
+    return (this.farHalf ??= farHalf(this.layout.model.scene))(sensor);
+  }
+
+  /** Puts the other thread's sensors in place of the far half, and mends the seam. Whether that was cheaper. */
+  private adopt(search: Search, handed: Handed[]): boolean {
+    const { layout } = this;
+    const { columns } = layout.model;
+    const [before, cost] = [[...layout.chosen], this.cost];
+    const far = handed.map(({ site, type }) => columns.choose(columns.type.indexOf(type, columns.firstOf[site])));
+    const joined = [...before.filter(({ sensor }) => !this.isFar(sensor)), ...far];
+    layout.become(joined);
+    const isComplete = completeLayout(layout, this.random);
+    prune(layout);
+    const isCheaper = isComplete && this.cost < cost;
+    if (!isCheaper) layout.become(before);
+    search.catchUp();
+    return isCheaper;
   }
 
   private interruption(): Ending {

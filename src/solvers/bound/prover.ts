@@ -4,6 +4,8 @@ import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
 import { isDirectional, type Scene } from '../../plan/scene';
 import { completeLayout, prune } from '../covering/first-layout';
+import { farHalf, isWorthSharing } from '../covering/halves';
+import type { Handed } from '../types';
 import { Layout } from '../covering/layout';
 import { Model } from '../covering/model';
 import { implies, type Row } from '../covering/constraints';
@@ -31,6 +33,18 @@ const MOST_RANK = 16;
 /** When fewer attempts than this find a cut, harder ones are tried. */
 const GOOD_YIELD = 0.2;
 
+/** The search of a shared half stops when a round, of a district for this many sensors, gains less than this share. */
+const SENSORS_PER_DISTRICT = 300;
+const LEAST_GAIN = 0.001;
+/** The relaxation keeps a row with no price unless it is met by this much, and takes in one that is broken by this much. */
+const SLACK_ROOM = 0.1;
+const BREACH = 0.01;
+/** Exhaustion tries the least whole number of sensors that is no more than this below what the relaxation spends. */
+const EXHAUSTION_ROOM = 0.3;
+const MOST_EXHAUSTED_ENTRIES = 1e8;
+const FIRST_EFFORT = 1e6;
+const EFFORT_GROWTH = 1.15;
+
 const isPlain = (row: Row): boolean => !row.weights;
 
 export class Prover {
@@ -51,7 +65,7 @@ export class Prover {
   private rowsTaken = 0;
   private deadline = 0;
   private rank = FIRST_RANK;
-  private effort = 1e6;
+  private effort = FIRST_EFFORT;
 
   constructor(
     scene: Scene,
@@ -77,6 +91,22 @@ export class Prover {
 
   get columnCount(): number {
     return this.model.columns.count;
+  }
+
+  get canShare(): boolean {
+    return this.search !== undefined && isWorthSharing(this.search.layout);
+  }
+
+  /** The sensors of the far half, after a search there. */
+  improveFarHalf(until: number): Handed[] {
+    const { search, valid } = this;
+    const isFar = farHalf(this.model.scene);
+    this.deadline = until;
+    for (let before = Infinity; search && !this.isLate() && valid.size < before * (1 - LEAST_GAIN);) {
+      before = valid.size;
+      for (let left = valid.size / SENSORS_PER_DISTRICT; left > 0; left--) improveDistrict(search, isFar);
+    }
+    return [...valid].filter(({ sensor }) => isFar(sensor)).map(({ sensor: { site, type } }) => ({ site, type }));
   }
 
   /** Solves the linear relaxation over all rows, near enough. */
@@ -128,7 +158,7 @@ export class Prover {
       this.reprice();
       if (found.length >= GOOD_YIELD * tries) continue;
       if (this.rank < MOST_RANK) this.rank++;
-      this.effort = Math.min(MOST_EFFORT, 1.15 * this.effort);
+      this.effort = Math.min(MOST_EFFORT, EFFORT_GROWTH * this.effort);
     }
   }
 
@@ -137,8 +167,8 @@ export class Prover {
     for (const part of this.openParts()) {
       const rows = part.rows.filter(isPlain);
       const whole = rankRow(rows, 0);
-      const count = Math.ceil(activity(whole, this.relaxation.x) - 0.3);
-      if (count > MOST_EXHAUSTED || count < 1 || whole.columns.length * rows.length > 1e8) continue;
+      const count = Math.ceil(activity(whole, this.relaxation.x) - EXHAUSTION_ROOM);
+      if (count > MOST_EXHAUSTED || count < 1 || whole.columns.length * rows.length > MOST_EXHAUSTED_ENTRIES) continue;
       for (let left = effort, known = rows; left > 0;) {
         const few = new ExhaustiveSearch(known);
         const answer = few.suffice(count, left);
@@ -188,14 +218,15 @@ export class Prover {
   /** Brings in the pool's rows that the relaxation breaks, and solves it again. */
   private reprice(): void {
     const { relaxation, pool, random } = this;
-    relaxation.dropSlack(0.1);
+    relaxation.dropSlack(SLACK_ROOM);
     for (let pass = 0; pass < 2; pass++) {
       const priced = new Set(relaxation.rows);
-      const broken = pool.rows.filter((row) => activity(row, relaxation.x) < row.need - 0.01 && !priced.has(row));
+      const broken = pool.rows.filter((row) => activity(row, relaxation.x) < row.need - BREACH && !priced.has(row));
       relaxation.add(random.shuffle(broken).slice(0, relaxation.x.length));
       relaxation.iterate(RELAXATION_STEPS);
       this.record(relaxation.bounds(pool.partOf));
     }
+    this.cuts.reprice();
   }
 
   private costsByPart(): Map<number, number> {

@@ -22,79 +22,115 @@ export function rankRow(rows: Row[], need: number): Row {
   return { columns: new Int32Array(columns).sort(), need };
 }
 
-/** A set of columns that grows row by row. */
+/** A set of columns that grows row by row. It is reused, since its arrays are as long as the pool. */
 class Growth {
   /** The pool's rows that lie inside the set. */
-  readonly rows: Row[] = [];
-  readonly columns = new Set<number>();
+  rows: Row[] = [];
   /** What the relaxation spends on the set. */
   spent = 0;
-  /** For each row that meets the set: its index in the pool, its columns still outside, and what they would add. */
-  private readonly beside: { index: number; missing: number; extra: number; bias: number }[] = [];
-  private readonly overhead: number;
+  size = 0;
+  private round = 0;
+  private overhead = 0;
+  /** The round in which each column last joined the set. */
+  private readonly joinedIn: Int32Array;
+  /** The pool's rows that meet the set. */
+  private beside: number[] = [];
+  /** For each row of the pool: the round in which it last met the set, and its columns still outside. */
+  private metIn = new Int32Array(0);
+  private missing = new Int32Array(0);
+  /** What the relaxation spends on its columns inside the set and on all of them, which is NaN until it is asked for. */
+  private inside = new Float64Array(0);
+  private whole = new Float64Array(0);
+  private bias = new Float32Array(0);
+  private met = new Uint8Array(0);
 
-  /** `places` is scratch space for each pool row's position in `beside`. Stale entries point at other rows. */
   constructor(
     private readonly pool: RowPool,
     private readonly x: Float64Array,
     private readonly random: Random,
-    private readonly places: Int32Array,
   ) {
-    this.overhead = MOST_OVERHEAD * 0.1 ** random.next();
+    this.joinedIn = new Int32Array(x.length);
   }
 
-  add(row: Row): void {
-    const { pool, x, beside, places, overhead } = this;
-    for (const column of row.columns) {
-      if (this.columns.has(column)) continue;
-      this.columns.add(column);
+  clear(): void {
+    if (this.metIn.length < this.pool.rows.length) {
+      const room = 2 * this.pool.rows.length;
+      [this.metIn, this.missing] = [new Int32Array(room), new Int32Array(room)];
+      [this.inside, this.whole] = [new Float64Array(room), new Float64Array(room).fill(NaN)];
+      [this.bias, this.met] = [new Float32Array(room), new Uint8Array(room)];
+    }
+    this.round++;
+    [this.rows, this.beside, this.spent, this.size] = [[], [], 0, 0];
+    this.overhead = MOST_OVERHEAD * 0.1 ** this.random.next();
+  }
+
+  /** To be called when the relaxation has moved. */
+  forgetSpending(): void {
+    this.whole.fill(NaN);
+  }
+
+  add({ columns }: Row): void {
+    const { pool, x, round, joinedIn, metIn, missing, inside } = this;
+    for (const column of columns) {
+      if (joinedIn[column] === round) continue;
+      joinedIn[column] = round;
+      this.size++;
       this.spent += x[column];
-      for (const index of pool.rowsOf[column]) {
-        if (beside[places[index]]?.index !== index) {
-          const missing = pool.rows[index].columns.length;
-          const extra = activity(pool.rows[index], x) + overhead * missing;
-          places[index] = beside.push({ index, missing, extra, bias: 1 + (MOST_BIAS - 1) * this.random.next() }) - 1;
+      const rows = pool.rowsOf[column];
+      for (let i = 0; i < rows.length; i++) {
+        const row = rows[i];
+        if (metIn[row] !== round) {
+          metIn[row] = round;
+          missing[row] = pool.rows[row].columns.length;
+          inside[row] = 0;
+          this.bias[row] = 1 + (MOST_BIAS - 1) * this.random.next();
+          this.beside.push(row);
         }
-        const near = beside[places[index]];
-        near.extra -= x[column] + overhead;
-        if (--near.missing === 0) this.rows.push(pool.rows[index]);
+        inside[row] += x[column];
+        if (--missing[row] === 0) this.rows.push(pool.rows[row]);
       }
     }
   }
 
   /** Of the neighbouring rows that these columns break, the one that adds least to the set. */
   cheapestBrokenBy(chosen: number[]): Row | undefined {
-    const { pool, beside, places } = this;
-    const met = new Uint8Array(beside.length);
-    for (const column of chosen) for (const index of pool.rowsOf[column]) met[places[index]]++;
-    let cheapest: Row | undefined;
-    for (let i = 0, least = Infinity; i < beside.length; i++) {
-      const { index, missing, extra, bias } = beside[i];
-      if (missing === 0 || extra * bias >= least || met[i] >= pool.rows[index].need) continue;
-      cheapest = pool.rows[index];
-      least = extra * bias;
+    const { pool, beside, met, missing, whole, overhead } = this;
+    for (const row of beside) met[row] = 0;
+    for (const column of chosen) for (const row of pool.rowsOf[column]) met[row]++;
+    let [cheapest, least] = [-1, Infinity];
+    for (const row of beside) {
+      if (missing[row] === 0 || overhead * missing[row] >= least || (met[row] > 0 && met[row] >= pool.rows[row].need))
+        continue;
+      if (Number.isNaN(whole[row])) whole[row] = activity(pool.rows[row], this.x);
+      const extra = (whole[row] - this.inside[row] + overhead * missing[row]) * this.bias[row];
+      if (extra >= least) continue;
+      cheapest = row;
+      least = extra;
     }
-    return cheapest;
+    return pool.rows[cheapest];
   }
 }
 
 export class RankCuts {
-  private places = new Int32Array(0);
+  private readonly growth: Growth;
 
-  constructor(
-    private readonly pool: RowPool,
-    private readonly x: Float64Array,
-    private readonly random: Random,
-  ) {}
+  constructor(pool: RowPool, x: Float64Array, random: Random) {
+    this.growth = new Growth(pool, x, random);
+  }
+
+  /** To be called when the relaxation has moved. */
+  reprice(): void {
+    this.growth.forgetSpending();
+  }
 
   /**
    * A cut of rank up to `mostRank` that x breaks, around one row. Whenever too few columns do meet the set's rows, it
    * takes in a row that they break. Each proof may take `effort`.
    */
   around(seed: Row, mostRank: number, effort: number, isLate: () => boolean): Row | undefined {
-    if (this.places.length < this.pool.rows.length) this.places = new Int32Array(2 * this.pool.rows.length);
-    const growth = new Growth(this.pool, this.x, this.random, this.places);
-    for (let next: Row | undefined = seed; next && growth.columns.size + next.columns.length < MOST_COLUMNS;) {
+    const { growth } = this;
+    growth.clear();
+    for (let next: Row | undefined = seed; next && growth.size + next.columns.length < MOST_COLUMNS;) {
       growth.add(next);
       const rank = Math.floor(growth.spent + DEPTH) + 1;
       if (rank > mostRank || isLate()) break;

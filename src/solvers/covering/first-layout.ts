@@ -64,7 +64,13 @@ export function promisingChoice(layout: Layout, miss: Miss, helpful: Int32Array,
   const drawn = Array.from({ length: Math.min(WEIGHED_FOR_ERROR, 2 * free.length) }, () => random.pick(free));
   let best: { choice?: Choice; worth: number } = { worth: -1 };
   for (const column of mostInformative(layout, miss, drawn).slice(0, TRIES_PER_SENSOR)) {
-    const { choice, worth } = aimAt(layout, column, miss.place, (target) => Number(!layout.covers(target)), random);
+    const { choice, worth } = aimAt(
+      layout,
+      column,
+      miss.place,
+      (target) => Number(!layout.seemsCovered(target)),
+      random,
+    );
     const value = (1 + worth) / layout.model.columns.cost[column];
     if (value > best.worth) best = { choice, worth: value };
   }

@@ -22,6 +22,7 @@ export interface Miss {
 }
 
 const NONE = -1;
+const MANY = 32;
 
 /** A set of choices, and for each target those of them that serve it. It starts with the locked sensors. */
 export class Layout {
@@ -39,6 +40,8 @@ export class Layout {
   private readonly counts: Int32Array;
   /** The two columns that were last seen to cover each target, where a pair is all that it needs. */
   private readonly pairs: Int32Array;
+  /** How many of each target's first sensors are known to hold no good pair. */
+  private readonly pairless: Int32Array;
   /** The targets not known to be covered. */
   private readonly suspects: number[] = [];
   private readonly suspected: Uint8Array;
@@ -54,6 +57,7 @@ export class Layout {
     if (sensing.wallsAddError) this.variances = new Float64Array(count * this.stride);
     this.counts = new Int32Array(count);
     this.pairs = new Int32Array(2 * count).fill(NONE);
+    this.pairless = new Int32Array(count);
     this.suspected = new Uint8Array(count);
     this.areas = scene.areas.map((area) => new AreaWatch(model, area));
     for (let column = 0; column < columns.lockedCount; column++) this.add(columns.choose(column));
@@ -90,6 +94,7 @@ export class Layout {
       let slot = last;
       while (serving[slot] !== column) slot--;
       serving[slot] = serving[last];
+      if (this.pairless[target] > slot - target * stride) this.pairless[target] = slot - target * stride;
       if (variances) variances[slot] = variances[last];
       if (pairs[2 * target] === column || pairs[2 * target + 1] === column) pairs[2 * target] = NONE;
       if (pairs[2 * target] === NONE || this.preference) this.suspect(target);
@@ -144,14 +149,21 @@ export class Layout {
     const first = pairs[2 * target];
     if (first !== NONE && first !== without && pairs[2 * target + 1] !== without) return true;
     const rule = this.model.ruleOf(target);
-    if (this.counts[target] < rule.needed) return false;
+    if (this.counts[target] < rule.needed || this.counts[target] === this.pairless[target]) return false;
     const seen = this.seenBy(target, without);
     if (!rule.isOnePair) return rule.covers(seen);
-    const pair = rule.pair.core(seen);
+    const pair = rule.pair.core(seen, without === NONE ? this.pairless[target] : 0);
+    if (!pair && without === NONE) this.pairless[target] = seen.count;
     if (!pair) return false;
     pairs[2 * target] = seen.ref[pair[0]];
     pairs[2 * target + 1] = seen.ref[pair[1]];
     return true;
+  }
+
+  /** As `covers`, but a target with very many sensors is taken to be as it was last found. */
+  seemsCovered(target: number): boolean {
+    const isCostly = this.counts[target] > MANY && this.model.ruleOf(target).isOnePair;
+    return isCostly ? this.pairs[2 * target] !== NONE : this.covers(target);
   }
 
   /** The square of a measure at a target. */

@@ -65,12 +65,11 @@ export class Model {
   /** Enough sensors lie outside a failing set grown from these items of `seen`. */
   rowAround(place: Place, requirement: Requirement, seen: Sightings, items: number[]): Row {
     const options = this.optionsFor(place);
+    const keyOf = ({ site, type }: Sightings, item: number): number =>
+      site[item] * this.scene.types.length + type[item];
+    const keys = new Set(items.map((item) => keyOf(seen, item)));
     const seeds: number[] = [];
-    for (const item of items) {
-      let i = 0;
-      while (i < options.count && (options.site[i] !== seen.site[item] || options.type[i] !== seen.type[item])) i++;
-      if (i < options.count && !seeds.includes(i)) seeds.push(i);
-    }
+    for (let i = 0; i < options.count; i++) if (keys.has(keyOf(options, i))) seeds.push(i);
     return this.rowOutside(place, requirement.failingAround(options, seeds), 1 + this.rules[place.rule].spec.survive);
   }
 

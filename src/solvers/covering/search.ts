@@ -14,7 +14,7 @@ import { WitnessTable } from './witness-table';
 const MOST_ENTRIES = 20_000_000;
 /** This share is kept of the constraints that were ever left broken, and a third as much of the rest. */
 const KEPT_SHARE = 0.6;
-const ROWS_PER_CHECK = 20;
+const ROWS_PER_CHECK = Number(process.env.RPC ?? 20);
 /** Neighbouring witnesses say much the same, and each slows every step. */
 const WITNESSES_PER_CHECK = Number(process.env.WPC ?? 3);
 const ENTRIES_PER_CHECK = 50_000;
@@ -86,6 +86,14 @@ export class Search {
     this.updateLayout();
     this.release([...this.layout.chosen]);
     this.moveTo(choices);
+  }
+
+  /** To be called when the layout has been changed by other hands. */
+  catchUp(): void {
+    const { layout, selection } = this;
+    const held = selection.choices.filter((choice) => choice !== undefined);
+    this.release(held.filter((choice) => !layout.chosen.has(choice)));
+    this.moveTo([...layout.chosen].filter((choice) => selection.choices[choice.column] !== choice));
   }
 
   /** Looks for a valid layout whose movable choices cost at most `limit`. If it finds one, `layout` holds it. */

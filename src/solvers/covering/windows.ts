@@ -1,11 +1,12 @@
 // On a large floor the search works on a window of neighbouring sensors at a time, with the rest held still, so
 // that a saving in one room need not wait for luck in all the others.
+import type { Sensor } from '../../plan/scene';
 import type { Choice, Columns } from './columns';
 import type { Search } from './search';
 
-const SMALLEST = 16;
-const LARGEST = 100;
-const STEPS_PER_SENSOR = 4;
+const SMALLEST = Number(process.env.SM ?? 16);
+const LARGEST = Number(process.env.LG ?? 100);
+const STEPS_PER_SENSOR = Number(process.env.SPS ?? 4);
 /** Windows are drawn from one district for a while, which keeps its rows in the processor's cache. */
 const DISTRICT = 3 * LARGEST;
 const WINDOWS_PER_DISTRICT = 12;
@@ -31,15 +32,16 @@ export function improveWindow(search: Search, window: Choice[], steps: number, d
   return improved;
 }
 
-/** Works on some windows around one sensor. Whether the layout became cheaper. */
-export function improveDistrict(search: Search): boolean {
+/** Works on some windows around one sensor, of those that pass `among`. Whether the layout became cheaper. */
+export function improveDistrict(search: Search, among?: (sensor: Sensor) => boolean): boolean {
   const { random, layout } = search;
   const { columns } = layout.model;
-  const around = (among: Choice[], size: number): Choice[] => {
-    const centre = random.pick(among).column;
-    return nearest(columns, among, columns.x[centre], columns.y[centre], size);
+  const around = (some: Choice[], size: number): Choice[] => {
+    const centre = random.pick(some).column;
+    return nearest(columns, some, columns.x[centre], columns.y[centre], size);
   };
-  let district = around([...layout.chosen], DISTRICT);
+  const all = [...layout.chosen].filter(({ sensor }) => among?.(sensor) ?? true);
+  let district = all.length > 0 ? around(all, DISTRICT) : [];
   let improved = false;
   for (let left = WINDOWS_PER_DISTRICT; left > 0 && district.length > 0 && !search.outOfTime(); left--) {
     const window = around(district, Math.round(SMALLEST * (LARGEST / SMALLEST) ** random.next()));

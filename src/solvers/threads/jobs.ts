@@ -1,6 +1,6 @@
 // Runs a solve in worker threads: one searches, and one proves the lower bound. This file loads no solver.
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import type { Plan } from '../../plan/format';
 import { Refusal } from '../../plan/problem';
 import { withBound } from '../proof';
@@ -17,6 +17,8 @@ import {
 import { Signal, type Report, type Task } from './messages';
 
 const PROGRESS_MS = 250;
+/** After Cancel, a first layout is waited for this long. */
+const FIRST_LAYOUT_GRACE_MS = 700;
 
 type OnProgress = (progress: Progress) => void;
 
@@ -31,15 +33,17 @@ function crash(error: Error & { code?: string }): Error {
 
 function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onProgress?: OnProgress): Job<Result> {
   const signals = new Float64Array(new SharedArrayBuffer(Signal.Count * Float64Array.BYTES_PER_ELEMENT));
-  const task: Task = { kind, plan, settings, startedAt: Date.now(), signals };
-  const spawn = (file: string): Worker => new Worker(join(__dirname, file), { workerData: task });
+  const { port1, port2 } = new MessageChannel();
+  const task: Omit<Task, 'port'> = { kind, plan: JSON.stringify(plan), settings, startedAt: Date.now(), signals };
+  const spawn = (file: string, port: MessagePort): Worker =>
+    new Worker(join(__dirname, file), { workerData: { ...task, port }, transferList: [port] });
   signals[Signal.BestCost] = Infinity;
   signals[Signal.BoundIsYoung] = Number(kind === 'solve' && wantsBound(settings));
 
-  const searcher = spawn('solve-worker.js');
-  const prover = signals[Signal.BoundIsYoung] ? spawn('bound-worker.js') : undefined;
+  const searcher = spawn('solve-worker.js', port1);
+  const prover = signals[Signal.BoundIsYoung] ? spawn('bound-worker.js', port2) : undefined;
   // However the prover ends, the search goes on with the bound reached so far.
-  prover?.on('error', () => undefined).on('exit', () => (signals[Signal.BoundIsYoung] = 0));
+  prover?.on('error', () => undefined).on('exit', () => (signals[Signal.BoundIsYoung] = signals[Signal.Sharing] = 0));
 
   let latest: Pick<Progress, 'stage' | 'best'> = { stage: 'Starting' };
   const tell = (): void =>
@@ -54,6 +58,7 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
   const finished = ({ result, bounded }: Unbounded): SolveResult =>
     bounded ? withBound(result, signals[Signal.LowerBound]) : result;
 
+  let grace: NodeJS.Timeout | undefined;
   let abort = (): void => undefined;
   const result = new Promise<Result>((resolve, reject) => {
     abort = () => reject(new Stopped('The solve was stopped.'));
@@ -71,10 +76,15 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
     searcher.on('exit', () => reject(crash(new Error('its thread ended unexpectedly.'))));
   }).finally(async () => {
     clearInterval(ticker);
+    clearTimeout(grace);
     searcher.removeAllListeners('message');
     await Promise.all([searcher.terminate(), prover?.terminate()]);
   });
-  return { result, cancel: () => void (signals[Signal.Cancelled] = 1), abort };
+  const cancel = (): void => {
+    signals[Signal.Cancelled] = 1;
+    grace ??= setTimeout(() => latest.best ?? abort(), FIRST_LAYOUT_GRACE_MS).unref();
+  };
+  return { result, cancel, abort };
 }
 
 export const startSolve = (plan: Plan, settings: Settings, onProgress?: OnProgress): Job<SolveResult> =>
