@@ -28,3 +28,9 @@ export const compose = (...maps: Affine[]): Affine =>
 
 /** How much lengths grow, on average over the directions. */
 export const stretchOf = (m: Affine): number => Math.sqrt(Math.abs(m[0] * m[3] - m[1] * m[2]));
+
+/** Not finite for a map that flattens the plane. */
+export function inverse([a, b, c, d, e, f]: Affine): Affine {
+  const area = a * d - b * c;
+  return [d / area, -b / area, -c / area, a / area, (c * f - d * e) / area, (b * e - a * f) / area];
+}

@@ -33,7 +33,7 @@ test.each([
     `<svg x="5" width="4" height="4" viewBox="0 0 2 1" preserveAspectRatio="none">${BOX}</svg>`,
     [5, 6, 9, 10],
   ],
-])('%s', (_, body, box) => expect(extent(drawn(body))).toEqual(box));
+])('%s', (_, body, box) => expect(extent(drawn(body, 'viewBox="0 -10 20 20"'))).toEqual(box));
 
 test.each([
   `<g display="none">${BOX}</g>`,

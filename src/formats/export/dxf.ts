@@ -2,6 +2,7 @@
 import { boxOf, DEGREE, round, wrap, type Point } from '../../geometry/point';
 import type { Scene } from '../../plan/scene';
 import { METRES_PER_UNIT } from '../../plan/units';
+import { unitCodeOf } from '../dxf-units';
 import { metresPerDrawingUnit, toDrawing } from '../frame';
 import type { FloorShape } from './floor-shapes';
 import { mountingList, type Mounting } from './mounting';
@@ -23,8 +24,6 @@ const MARK_METRES = 0.15;
 const TEXT_METRES = 0.25;
 const VIEW_METRES = 1.5;
 const LONGEST_TEXT = 255;
-/** The values of $INSUNITS, by the unit's length in metres. */
-const INSUNITS = new Map([0.0254, 0.3048, 1609.344, 0.001, 0.01, 1, 1000].map((metres, i) => [metres, i + 1]));
 
 /** Plain ASCII on one line, with nothing left that a CAD program would take for a control code. */
 function escapeText(text: string): string {
@@ -115,7 +114,7 @@ export function sensorsDxf(scene: Scene, shapes: FloorShape[] = []): string {
   const tags: Tag[] = [
     ...section(
       'HEADER',
-      header([...places, ...outlines.flatMap(({ ring }) => ring)], 1 / metres, INSUNITS.get(metres) ?? 0),
+      header([...places, ...outlines.flatMap(({ ring }) => ring)], 1 / metres, unitCodeOf(metres)),
     ),
     ...section('TABLES', tables),
     ...section('ENTITIES', [...entities, ...outlines.flatMap(({ kind, ring }) => polyline(kind, ring))]),

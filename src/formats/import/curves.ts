@@ -1,5 +1,5 @@
 // Curves as polylines. The drawing's scale may be unknown, so the steps go by angle; spare corners are dropped later.
-import { DEGREE, distance, type Point } from '../../geometry/point';
+import { DEGREE, distance, wrap, type Point } from '../../geometry/point';
 
 const STEP = 4.5 * DEGREE;
 export const TURN = 2 * Math.PI;
@@ -79,28 +79,60 @@ export function bezierPoints(controls: Point[]): Point[] {
   });
 }
 
-/** The natural cubic spline through points, parametrised by chord length, as CAD programs draw fit points. */
-export function curveThrough(fits: Point[]): Point[] {
-  const points = fits.filter((point, i) => i === 0 || distance(fits[i - 1], point) > 0);
+/** A spline's directions at its ends, where they are not [0, 0], or that it goes on round. */
+export interface Ends {
+  start?: Point;
+  end?: Point;
+  closed?: boolean;
+}
+
+/** The pull of a far point dies away by a factor of four at each step, so a loop needs only so many past its seam. */
+const PAST_SEAM = 12;
+
+function directionOf([x, y]: Point = [0, 0]): Point | undefined {
+  const length = Math.hypot(x, y);
+  return length > 0 ? [x / length, y / length] : undefined;
+}
+
+/** A tridiagonal system, by the Thomas algorithm. An end with no direction is left unbent. */
+function slopesAt(points: Point[], start?: Point, end?: Point): Point[] {
   const chords = points.slice(1).map((to, i) => distance(points[i], to));
-  const slopesOf = (axis: number): number[] => {
-    // A tridiagonal system, by the Thomas algorithm.
+  const [dx, dy] = [0, 1].map((axis) => {
     const upper: number[] = [];
     const slopes: number[] = [];
     points.forEach((point, i) => {
+      const given = i === 0 ? start : i === chords.length ? end : undefined;
       const [before, after] = [1 / (chords[i - 1] ?? Infinity), 1 / (chords[i] ?? Infinity)];
       const rise = (point[axis] - (points[i - 1] ?? point)[axis]) * before ** 2;
       const nextRise = ((points[i + 1] ?? point)[axis] - point[axis]) * after ** 2;
       const pivot = 2 * (before + after) - before * (upper[i - 1] ?? 0);
-      upper.push(after / pivot);
-      slopes.push((3 * (rise + nextRise) - before * (slopes[i - 1] ?? 0)) / pivot);
+      upper.push(given ? 0 : after / pivot);
+      slopes.push(given?.[axis] ?? (3 * (rise + nextRise) - before * (slopes[i - 1] ?? 0)) / pivot);
     });
     for (let i = points.length - 2; i >= 0; i--) slopes[i] -= upper[i] * slopes[i + 1];
     return slopes;
-  };
-  const [dx, dy] = [slopesOf(0), slopesOf(1)];
-  const handle = (i: number, reach: number): Point => [points[i][0] + reach * dx[i], points[i][1] + reach * dy[i]];
-  return chords.flatMap((chord, i) =>
-    bezierPoints([points[i], handle(i, chord / 3), handle(i + 1, -chord / 3), points[i + 1]]).slice(i ? 1 : 0),
-  );
+  });
+  return dx.map((x, i) => [x, dy[i]]);
+}
+
+/** The slope of a smooth loop at its first point, which is also its last. */
+function slopeAtSeam(loop: Point[]): Point {
+  const around = Array.from({ length: 2 * PAST_SEAM + 1 }, (_, i) => loop[wrap(i - PAST_SEAM, loop.length - 1)]);
+  return slopesAt(around)[PAST_SEAM];
+}
+
+/** The cubic spline through points, parametrised by chord length, as CAD programs draw fit points. */
+export function curveThrough(fits: Point[], { start, end, closed }: Ends = {}): Point[] {
+  const run = closed ? [...fits, fits[0]] : fits;
+  const points = run.filter((point, i) => i === 0 || distance(run[i - 1], point) > 0);
+  const seam = closed && points.length > 3 ? slopeAtSeam(points) : undefined;
+  const slopes = slopesAt(points, directionOf(start) ?? seam, directionOf(end) ?? seam);
+  const handle = (i: number, reach: number): Point => [
+    points[i][0] + reach * slopes[i][0],
+    points[i][1] + reach * slopes[i][1],
+  ];
+  return points.slice(1).flatMap((to, i) => {
+    const third = distance(points[i], to) / 3;
+    return bezierPoints([points[i], handle(i, third), handle(i + 1, -third), to]).slice(i ? 1 : 0);
+  });
 }

@@ -6,6 +6,7 @@ import { readDxf } from './dxf/read';
 import { formatOf, type Format, type SourceFile } from './files';
 import { readGeoJson } from './geojson/read';
 import type { ReadChoice } from './options';
+import { decodeSvg } from './svg/encoding';
 import { readSvg } from './svg/read';
 
 /** The readers that are loaded only when used. */
@@ -16,9 +17,8 @@ export function readDrawing(file: SourceFile, { level, units }: ReadChoice, orig
   if (file.drawing) return file.drawing;
   const format = formatOf(file);
   if (format === 'dxf') return readDxf(file.bytes);
-  const { text } = decodeText(file.bytes);
-  if (format === 'svg') return readSvg(text);
-  return readGeoJson(text, { level, origin, plane: units !== undefined && units !== 'm' });
+  if (format === 'svg') return readSvg(decodeSvg(file.bytes));
+  return readGeoJson(decodeText(file.bytes).text, { level, origin, plane: units !== undefined && units !== 'm' });
 }
 
 /** The file with its drawing, on which the later steps can be run again and again. A map or a table has none. */

@@ -3,7 +3,9 @@ import { transform, type Affine } from '../../../geometry/affine';
 import { DEGREE, distance, wrap, type Point } from '../../../geometry/point';
 import { circularArc, curveThrough, ellipticArc, splinePoints, TURN } from '../curves';
 import { MOST_CORNERS, tooMuch } from '../limits';
-import type { Entity, Groups } from './records';
+import type { Groups } from './groups';
+import { multilinePaths } from './multiline';
+import type { Entity } from './records';
 
 type Vector = [number, number, number];
 
@@ -118,7 +120,8 @@ function spline(groups: Groups, degree: number, weights: number[], closed: boole
   ) {
     return splinePoints({ degree, controls, knots, weights: weights.length === controls.length ? weights : undefined });
   }
-  return fits.length > 1 ? curveThrough(closed ? [...fits, fits[0]] : fits) : controls;
+  if (fits.length < 2) return controls;
+  return curveThrough(fits, { closed, start: groups.point(12), end: groups.point(13) });
 }
 
 const EDGE = { line: 1, arc: 2, ellipse: 3 };
@@ -160,16 +163,6 @@ function quadrilateral({ groups }: Entity): Figure {
   return inPlane({ paths: [corners], filled: true }, groups);
 }
 
-/** Each vertex of a multiline gives, for each of its lines, how far along the mitre that line passes. */
-function multiline({ groups }: Entity): Figure {
-  const vertices = groups.split(11).map((vertex) => {
-    const [[x, y], [dx, dy]] = [vertex.point(11), vertex.point(13)];
-    return vertex.split(74).map((line): Point => [x + dx * line.number(41), y + dy * line.number(41)]);
-  });
-  const run = groups.number(71) & 2 ? [...vertices, ...vertices.slice(0, 1)] : vertices;
-  return { paths: (run[0] ?? []).slice(0, 16).map((_, line) => run.flatMap((points) => points.slice(line, line + 1))) };
-}
-
 const FIGURES = new Map<string, (entity: Entity) => Figure | undefined>([
   ['LINE', ({ groups }) => ({ paths: [[groups.point(10), groups.point(11)]] })],
   ['LWPOLYLINE', lightPolyline],
@@ -186,7 +179,7 @@ const FIGURES = new Map<string, (entity: Entity) => Figure | undefined>([
   ['HATCH', hatch],
   ['SOLID', quadrilateral],
   ['TRACE', quadrilateral],
-  ['MLINE', multiline],
+  ['MLINE', ({ groups }) => ({ paths: multilinePaths(groups) })],
 ]);
 
 /** Undefined for an entity that draws no lines of a floor, such as text. */

@@ -10,22 +10,51 @@ import {
   type Affine,
 } from '../../../geometry/affine';
 import { DEGREE } from '../../../geometry/point';
-import { isClosed, Skipped, type Drawing, type Shape } from '../drawing';
+import { METRES_PER_UNIT } from '../../../plan/units';
+import { metresOfUnitCode } from '../../dxf-units';
+import { Clip, clipped } from '../clip';
+import { isClosed, Skipped, type Drawing, type Label, type Shape } from '../drawing';
 import { ImportError } from '../import-error';
 import { layersOf } from '../layers';
 import { likelyLayers } from '../likely';
 import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
 import { meaningOf, type Meaning } from '../names';
+import { boundaryOf } from './clips';
 import { decodeDxf, unescapeName } from './encoding';
 import { figureOf, planeOf, type Figure } from './entities';
-import { parseDxf, type Block, type DxfFile, type Entity, type Groups } from './records';
+import type { Groups } from './groups';
+import { labelOf } from './labels';
+import { penOf, PLAIN_PEN, type Pen } from './pens';
+import { parseDxf, type Block, type DxfFile, type Entity } from './records';
 
-/** By the value of $INSUNITS, from 1. */
-// prettier-ignore
-const METRES_PER_UNIT_CODE = [
-  0.0254, 0.3048, 1609.344, 0.001, 0.01, 1, 1000, 2.54e-8, 2.54e-5, 0.9144, 1e-10, 1e-9, 1e-6, 0.1, 10, 100,
-  undefined, undefined, undefined, undefined, 1200 / 3937,
-];
+/** Kinds of entity that have a body, and so may be walls, but whose shape is not read. */
+const BODIES =
+  /^(AECB?_\w+|TCH_\w+|ACAD_PROXY_ENTITY|3DSOLID|3DFACE|BODY|REGION|MESH|POLYLINE|\w*SURFACE|\w+UNDERLAY)$/;
+/** The values of $LUNITS that show lengths as feet and inches, in which a unit is an inch. */
+const FEET_AND_INCHES = [3, 4];
+
+/** What an entity takes from the inserts that draw it. */
+interface Context {
+  place: Affine;
+  /** The layer of what is drawn on layer 0. */
+  layer: string;
+  /** The frozen layer of an insert, which hides its whole block. */
+  frozen?: string;
+  pen: Pen;
+  clips: Clip[];
+}
+
+const isFrozen = (layer?: Groups): boolean => Boolean(layer && layer.number(70) & 1);
+const isOff = (layer?: Groups): boolean => Boolean(layer && layer.number(62) < 0);
+
+function unitOf({ variables }: DxfFile): Pick<Drawing, 'metresPerUnit' | 'notes'> {
+  const [unit, display] = ['$INSUNITS', '$LUNITS'].map((name) => variables.get(name)?.number(70) ?? 0);
+  if (unit !== 0 || !FEET_AND_INCHES.includes(display)) return { metresPerUnit: metresOfUnitCode(unit) };
+  return {
+    metresPerUnit: METRES_PER_UNIT.in,
+    notes: ['The drawing shows lengths in feet and inches, so its unit is the inch.'],
+  };
+}
 
 const blockOf = (file: DxfFile, insert: Groups): Block | undefined => file.blocks.get(insert.text(2).toUpperCase());
 
@@ -78,48 +107,76 @@ export function readDxf(bytes: Uint8Array): Drawing {
   const skipped = new Skipped();
   const corners = new CornerCount();
   const figures = new Map<Entity, Figure | undefined>();
+  const labels: Label[] = [];
+  const unread = new Map<string, Set<string>>();
   const layers = new Map<string, { name: string; meaning?: Meaning }>();
+  const definitionOf = (layer: string): Groups | undefined => file.layers.get(layer.toUpperCase());
+  const isShown = (layer: string): boolean => !isFrozen(definitionOf(layer)) && !isOff(definitionOf(layer));
 
-  const draw = (entity: Entity, place: Affine, written: string): void => {
+  const cannotRead = (kind: string, { layer, frozen = layer }: Context): void => {
+    if (isShown(frozen)) unread.set(layer, (unread.get(layer) ?? new Set<string>()).add(kind));
+  };
+
+  const draw = (entity: Entity, context: Context): void => {
+    const { place, pen, clips, layer: own, frozen: name = own } = context;
     if (!figures.has(entity)) figures.set(entity, figureOf(entity));
     const figure = figures.get(entity);
-    if (!figure) return skipped.add(`${entity.type} entity`, `${entity.type} entities`);
+    if (!figure) {
+      const label = isShown(name) && labelOf(entity, place);
+      if (label && clips.every((clip) => clip.shows(label.at))) labels.push(label);
+      if (BODIES.test(entity.type)) cannotRead(entity.type === 'POLYLINE' ? 'MESH' : entity.type, context);
+      return skipped.add(`${entity.type} entity`, `${entity.type} entities`);
+    }
     for (const path of figure.paths) corners.add(path.length);
-    const name = unescapeName(written);
     const layer = layers.get(name.toUpperCase()) ?? { name, meaning: meaningOf(name) };
     layers.set(name.toUpperCase(), layer);
-    shapes.push({
+    const whole: Shape = {
       kind: isSolid(figure, layer.meaning) ? 'solid' : 'line',
       paths: figure.paths.map((path) => path.map((point) => transform(place, point))),
       layer: layer.name,
       thickness: (figure.thickness ?? 0) * stretchOf(place),
-    });
+      ...pen,
+      dashed: pen.dashed && !figure.filled,
+    };
+    const shape = clipped(whole, clips);
+    if (shape) shapes.push(shape);
+    else skipped.add('entity that a clip hides', 'entities that a clip hides');
   };
 
-  const walk = (entities: Entity[], place: Affine, inherited: string): void => {
-    for (const entity of entities) {
-      const { type, groups } = entity;
-      // What a block draws on layer 0 takes the layer of its insert.
-      const layer = groups.text(8, '0') === '0' ? inherited : groups.text(8);
-      const block = type === 'INSERT' ? blockOf(file, groups) : undefined;
-      if (groups.number(67) === 1) skipped.add('entity in paper space', 'entities in paper space');
-      else if (groups.number(60) === 1) skipped.add('invisible entity', 'invisible entities');
-      else if (type !== 'INSERT') draw(entity, place, layer);
-      else if (!block) skipped.add('insert of a missing block', 'inserts of missing blocks');
-      else if (block.external)
-        skipped.add(
-          'external reference (bind it in the CAD program)',
-          'external references (bind them in the CAD program)',
-        );
-      else for (const copy of placesOf(groups, block)) walk(block.entities, compose(place, copy), layer);
+  const insert = (groups: Groups, context: Context): void => {
+    const block = blockOf(file, groups);
+    if (!block || block.external) cannotRead(block ? 'external reference' : 'missing block', context);
+    if (!block) return skipped.add('insert of a missing block', 'inserts of missing blocks');
+    if (block.external) {
+      return skipped.add(
+        'external reference (bind it in the CAD program)',
+        'external references (bind them in the CAD program)',
+      );
+    }
+    const frozen = context.frozen ?? (isFrozen(definitionOf(context.layer)) ? context.layer : undefined);
+    const boundary = boundaryOf(file.objects, groups);
+    for (const copy of placesOf(groups, block)) {
+      const place = compose(context.place, copy);
+      const ring = boundary?.ring.map((corner) => transform(place, corner));
+      corners.add(ring?.length ?? 0);
+      const clips = ring ? [...context.clips, new Clip([{ paths: [ring] }], boundary?.inverted)] : context.clips;
+      walk(block.entities, { ...context, place, frozen, clips });
     }
   };
-  walk(file.entities, IDENTITY, '0');
 
-  const hidden = new Set([...file.hiddenLayers].map((name) => unescapeName(name).toUpperCase()));
-  const pick = (names: string[]): string[] => {
-    const shown = names.filter((name) => !hidden.has(name.toUpperCase()));
-    return likelyLayers(shapes, shown.length > 0 ? shown : names);
+  const walk = (entities: Entity[], outer: Context): void => {
+    for (const entity of entities) {
+      const { type, groups } = entity;
+      const layer = groups.text(8, '0') === '0' ? outer.layer : unescapeName(groups.text(8));
+      const context = { ...outer, layer, pen: penOf(file, groups, definitionOf(layer), outer.pen) };
+      if (groups.number(67) === 1) skipped.add('entity in paper space', 'entities in paper space');
+      else if (groups.number(60) === 1) skipped.add('invisible entity', 'invisible entities');
+      else if (type === 'INSERT') insert(groups, context);
+      else draw(entity, context);
+    }
   };
-  return { shapes, layers: layersOf(shapes, pick), metresPerUnit: METRES_PER_UNIT_CODE[file.unitCode - 1], skipped };
+  walk(file.entities, { place: IDENTITY, layer: '0', pen: PLAIN_PEN, clips: [] });
+
+  const pick = (names: string[]): string[] => likelyLayers(shapes, names.some(isShown) ? names.filter(isShown) : names);
+  return { shapes, layers: layersOf(shapes, pick), labels, unread, ...unitOf(file), skipped };
 }

@@ -5,55 +5,8 @@ import type DxfArrayScanner from 'dxf-parser/dist/DxfArrayScanner';
 import type { default as IGeometry, EntityName } from 'dxf-parser/dist/entities/geomtry';
 import type { Point } from '../../../geometry/point';
 import { ImportError, reasonOf } from '../import-error';
-import { screen } from './screen';
-
-export class Groups {
-  constructor(
-    readonly codes: number[] = [],
-    readonly values: (number | string)[] = [],
-  ) {}
-
-  has(code: number): boolean {
-    return this.codes.includes(code);
-  }
-
-  number(code: number, fallback = 0): number {
-    return Number(this.values[this.codes.indexOf(code)] ?? fallback);
-  }
-
-  text(code: number, fallback = ''): string {
-    return String(this.values[this.codes.indexOf(code)] ?? fallback);
-  }
-
-  numbers(code: number): number[] {
-    return this.values.filter((_, i) => this.codes[i] === code).map(Number);
-  }
-
-  /** `code` is that of x. */
-  point(code: number): Point {
-    return [this.number(code), this.number(code + 10)];
-  }
-
-  points(code: number): Point[] {
-    const ys = this.numbers(code + 10);
-    return this.numbers(code).map((x, i) => [x, ys[i]]);
-  }
-
-  /** The runs of groups that each start with this code. */
-  split(code: number): Groups[] {
-    const starts = this.codes.flatMap((other, i) => (other === code ? [i] : []));
-    return starts.map((start, i) => this.slice(start, starts[i + 1]));
-  }
-
-  /** The groups before the first with this code. */
-  before(code: number): Groups {
-    return this.has(code) ? this.slice(0, this.codes.indexOf(code)) : this;
-  }
-
-  private slice(from: number, to?: number): Groups {
-    return new Groups(this.codes.slice(from, to), this.values.slice(from, to));
-  }
-}
+import { Groups } from './groups';
+import { screen, type Definitions } from './screen';
 
 export interface Entity {
   type: string;
@@ -69,11 +22,9 @@ export interface Block {
   external: boolean;
 }
 
-export interface DxfFile {
-  unitCode: number;
-  /** By name in upper case, as are the layers. */
+export interface DxfFile extends Definitions {
+  /** By name in upper case. */
   blocks: Map<string, Block>;
-  hiddenLayers: Set<string>;
   entities: Entity[];
 }
 
@@ -83,10 +34,8 @@ const handlerFor = (type: string): new () => IGeometry =>
 
     parseEntity(scanner: DxfArrayScanner): IEntity {
       const groups = new Groups();
-      for (let group = scanner.next(); group.code !== 0; group = scanner.next()) {
-        groups.codes.push(group.code);
-        groups.values.push(group.value as number | string);
-      }
+      for (let group = scanner.next(); group.code !== 0; group = scanner.next())
+        groups.add(group.code, group.value as number | string);
       return { type, groups, vertices: [] } satisfies Entity as unknown as IEntity;
     }
   };
@@ -101,7 +50,7 @@ function gatherVertices(parsed: IEntity[] = []): Entity[] {
 }
 
 export function parseDxf(source: string): DxfFile {
-  const { text, types } = screen(source);
+  const { text, types, definitions } = screen(source);
   const parser = new DxfParser();
   for (const type of types) parser.registerEntityHandler(handlerFor(type));
   let dxf: Partial<IDxf> | null;
@@ -118,13 +67,5 @@ export function parseDxf(source: string): DxfFile {
       external: Boolean(type & 4) && !entities,
     },
   ]);
-  const hidden = Object.values(dxf?.tables?.layer?.layers ?? {}).filter(
-    (layer) => layer.frozen || layer.visible === false,
-  );
-  return {
-    unitCode: Number(dxf?.header?.$INSUNITS ?? 0),
-    blocks: new Map(blocks),
-    hiddenLayers: new Set(hidden.map((layer) => String(layer.name).toUpperCase())),
-    entities: gatherVertices(dxf?.entities),
-  };
+  return { ...definitions, blocks: new Map(blocks), entities: gatherVertices(dxf?.entities) };
 }

@@ -4,6 +4,7 @@ import type { Point } from '../../../geometry/point';
 import { bezierPoints, ellipticArc, TURN } from '../curves';
 import { MOST_CORNERS, tooMuch, type CornerCount } from '../limits';
 import type { Size } from '../scale';
+import type { Style } from './style';
 import type { Element } from './tree';
 import { lengthOf, numbersIn } from './viewport';
 
@@ -43,7 +44,10 @@ const pairsOf = (numbers: number[]): Point[] =>
 const ring = (points: Point[]): Point[][] => [[...points, ...points.slice(0, 1)]];
 
 /** Undefined for an element that is no shape. `port` is what percentages refer to. */
-export function outlinesOf({ tag, attributes }: Element, port: Size, corners: CornerCount): Point[][] | undefined {
+export function outlinesOf(element: Element, style: Style, port: Size, corners: CornerCount): Point[][] | undefined {
+  const { tag } = element;
+  // CSS may set a shape's size and place, and its path as path("…").
+  const attributes: Element['attributes'] = { ...element.attributes, ...style, variables: undefined };
   if ((attributes.d ?? attributes.points ?? '').length > LONGEST_PATH)
     throw tooMuch('characters in one shape', LONGEST_PATH);
   const across = (name: string, fallback?: number): number => lengthOf(attributes[name], port.width, fallback);
@@ -55,7 +59,7 @@ export function outlinesOf({ tag, attributes }: Element, port: Size, corners: Co
 
   switch (tag) {
     case 'path':
-      return pathLines(attributes.d ?? '', corners);
+      return pathLines((attributes.d ?? '').replace(/^path\(\s*["']|["']\s*\)$/g, ''), corners);
     case 'line':
       return [pairsOf([across('x1'), down('y1'), across('x2'), down('y2')])];
     case 'polyline':

@@ -13,6 +13,8 @@ export const UNPAINTED = 'unpainted';
 export interface Paint {
   filled: boolean;
   tone: 'dark' | 'grey' | 'white' | 'colour';
+  /** Of its fill, or else of its line. */
+  colour?: string;
   /** A layer's name for the shapes that are painted alike. */
   name: string;
 }
@@ -31,11 +33,11 @@ export function paintOf(style: Style, tag: string, closed: boolean): Paint {
   const fill = tag !== 'line' && (closed || (style.fill && !stroke)) ? colourOf(style, 'fill', 'black') : undefined;
   if (!fill) {
     const pen = stroke ?? (style.fill && tag !== 'line' ? undefined : colord('black'));
-    return { filled: false, tone: 'dark', name: pen ? `lines ${pen.toHex()}` : UNPAINTED };
+    return { filled: false, tone: 'dark', colour: pen?.toHex(), name: pen ? `lines ${pen.toHex()}` : UNPAINTED };
   }
   const tone =
     fill.brightness() < DARK ? 'dark' : fill.toHsv().s > 10 ? 'colour' : fill.brightness() > 0.97 ? 'white' : 'grey';
-  return { filled: true, tone, name: `fill ${fill.toHex()}` };
+  return { filled: true, tone, colour: fill.toHex(), name: `fill ${fill.toHex()}` };
 }
 
 export function kindOf({ filled, tone }: Paint, closed: boolean, meaning: Meaning | undefined): ShapeKind {

@@ -1,97 +1,102 @@
-// The cascade, for the few properties that decide whether and how a shape is drawn.
-import { parse, type Selector } from 'css-what';
-import { tooMuch } from '../limits';
+// The cascade, for the few properties that decide whether, where and how a shape is drawn.
+import { selectorReader, type Matcher } from './selectors';
 import type { Element } from './tree';
 
+// prettier-ignore
 const INHERITED = [
-  'fill',
-  'stroke',
-  'stroke-width',
-  'fill-rule',
-  'fill-opacity',
-  'stroke-opacity',
-  'visibility',
-  'color',
+  'fill', 'stroke', 'stroke-width', 'stroke-dasharray', 'fill-rule', 'clip-rule', 'fill-opacity', 'stroke-opacity',
+  'visibility', 'color', 'font-size', 'text-anchor',
 ] as const;
-const PROPERTIES = [...INHERITED, 'display', 'opacity', 'transform'] as const;
-const MOST_TESTS = 10_000_000;
+// prettier-ignore
+const ATTRIBUTES = [
+  ...INHERITED, 'display', 'opacity', 'overflow', 'transform', 'transform-origin', 'clip-path', 'mask', 'mask-type',
+  'vector-effect', 'x', 'y', 'width', 'height', 'cx', 'cy', 'r', 'rx', 'ry', 'd',
+] as const;
+const PROPERTIES = [...ATTRIBUTES, 'transform-box', 'translate', 'rotate', 'scale'] as const;
+const KNOWN = new Set<string>(PROPERTIES);
+/** Variables within variables, and the length that they may come to. */
+const MOST_SUBSTITUTIONS = 8;
+const LONGEST_VALUE = 2000;
+const MOST_VARIABLES = 200;
 
-export type Style = Partial<Record<(typeof PROPERTIES)[number], string>>;
+type Property = (typeof PROPERTIES)[number];
+type Declared = Partial<Record<string, string>>;
 
-interface Rule {
-  selector: Selector[];
-  specificity: number;
-  order: number;
-  declared: Declarations;
-}
+export type Style = Partial<Record<Property, string>> & { variables?: Declared };
 
 interface Declarations {
-  normal: Style;
-  important: Style;
+  normal: Declared;
+  important: Declared;
 }
+
+type Rule = Matcher & { order: number; declared: Declarations };
+
+const withoutComments = (css: string): string => css.replace(/\/\*[^]*?(\*\/|$)/g, '');
 
 function declarationsIn(text: string): Declarations {
   const declared: Declarations = { normal: {}, important: {} };
   for (const declaration of text.split(';')) {
     const colon = declaration.indexOf(':');
-    const name = declaration.slice(0, colon).trim().toLowerCase();
-    const property = PROPERTIES.find((known) => known === name);
+    const written = declaration.slice(0, Math.max(0, colon)).trim();
+    const name = written.startsWith('--') ? written : written.toLowerCase();
     const [value, important] = declaration.slice(colon + 1).split('!');
-    if (property) declared[important ? 'important' : 'normal'][property] = value.trim();
+    if (KNOWN.has(name) || name.startsWith('--')) declared[important ? 'important' : 'normal'][name] = value.trim();
   }
   return declared;
 }
 
-/** The selectors and bodies of a sheet's own rules. At-rules are passed over, so `@import` fetches nothing. */
+/** A drawing is read as a screen of no set size shows it, in the light scheme. */
+const holdsOnScreen = (head: string): boolean =>
+  /^@(layer|supports(?!\s+not))\b/i.test(head) ||
+  (/^@media\b/i.test(head) &&
+    head
+      .slice('@media'.length)
+      .split(',')
+      .some((query) => /^((only )?(screen|all)|not print|\(prefers-color-scheme: ?light\))?$/i.test(query.trim())));
+
+/** The selectors and bodies of the rules that apply. Other at-rules are passed over, so `@import` fetches nothing. */
 function rulesIn(css: string): [string, string][] {
   const rules: [string, string][] = [];
-  let [depth, head, body] = [0, '', ''];
-  for (const piece of css.replace(/\/\*[^]*?(\*\/|$)/g, '').split(/([{}])/)) {
-    if (piece === '{') depth++;
-    else if (piece === '}') {
-      if (depth === 1 && !head.startsWith('@')) rules.push([head, body]);
-      depth = Math.max(0, depth - 1);
-    } else if (depth === 0) head = piece.slice(piece.lastIndexOf(';') + 1).trim();
-    else body = piece;
+  const open: { head: string; applies: boolean }[] = [];
+  let text = '';
+  for (const piece of withoutComments(css).split(/([{}])/)) {
+    if (piece === '{') {
+      const [head, outer] = [text.slice(text.lastIndexOf(';') + 1).trim(), open.at(-1)];
+      open.push({ head, applies: !outer || (outer.applies && holdsOnScreen(outer.head)) });
+    } else if (piece === '}') {
+      const rule = open.pop();
+      if (rule?.applies && !rule.head.startsWith('@')) rules.push([rule.head, text]);
+    } else text = piece;
   }
   return rules;
 }
 
-/** A browser drops a rule whose selector it cannot read. */
-function selectorsIn(head: string): Selector[][] {
-  try {
-    return parse(head);
-  } catch {
-    return [];
+/** Undefined when a variable has neither a value nor a fallback. */
+function substitute(value: string, variables: Declared = {}): string | undefined {
+  let text = value;
+  for (let round = 0; text.includes('var('); round++) {
+    if (round === MOST_SUBSTITUTIONS || text.length > LONGEST_VALUE) return undefined;
+    text = text.replace(
+      /var\(\s*(--[\w-]+)\s*(?:,((?:[^()]|\([^()]*\))*))?\)/g,
+      (whole, name: string, fallback?: string) => variables[name]?.slice(0, LONGEST_VALUE) ?? fallback?.trim() ?? whole,
+    );
   }
+  return text;
 }
 
 export const classesOf = (element: Element): string[] => element.attributes.class?.trim().split(/\s+/) ?? [];
 
-/** What an element must have for a token to match: a tag, a #id or a .class. */
-function keyOf(token: Selector): string | undefined {
-  if (token.type === 'tag') return token.name;
-  if (token.type !== 'attribute') return undefined;
-  if (token.name === 'id' && token.action === 'equals') return `#${token.value}`;
-  return token.name === 'class' && token.action === 'element' ? `.${token.value}` : undefined;
-}
-
-const weightOf = (token: Selector): number =>
-  token.type === 'attribute' ? (keyOf(token)?.startsWith('#') ? 1e6 : 1e3) : Number(token.type === 'tag');
-
 export class Styles {
   private readonly rules = new Map<string, Rule[]>();
-  private readonly own = new Map<Element, Style>();
-  private tests = 0;
+  private readonly own = new Map<Element, Declared>();
 
   constructor(css: string) {
+    const matchersIn = selectorReader();
     rulesIn(css).forEach(([head, body], order) => {
       const declared = declarationsIn(body);
-      for (const selector of selectorsIn(head).filter(({ length }) => length > 0 && length < 50)) {
-        const key = keyOf(selector[selector.length - 1]) ?? '*';
-        const specificity = selector.reduce((sum, token) => sum + weightOf(token), 0);
-        if (!this.rules.has(key)) this.rules.set(key, []);
-        this.rules.get(key)?.push({ selector, specificity, order, declared });
+      for (const matcher of matchersIn(head)) {
+        if (!this.rules.has(matcher.key)) this.rules.set(matcher.key, []);
+        this.rules.get(matcher.key)?.push({ ...matcher, order, declared });
       }
     });
   }
@@ -100,45 +105,36 @@ export class Styles {
   of(element: Element, parent: Style): Style {
     const own = this.own.get(element) ?? this.cascade(element);
     this.own.set(element, own);
-    const style = { ...own };
-    for (const property of INHERITED)
-      if (!style[property] || style[property] === 'inherit') style[property] = parent[property];
+    const names = Object.keys(own);
+    const defined = names.filter((name) => !KNOWN.has(name)).slice(0, MOST_VARIABLES);
+    const variables =
+      defined.length > 0
+        ? { ...parent.variables, ...Object.fromEntries(defined.map((name) => [name, own[name]])) }
+        : parent.variables;
+    const style: Style = { variables };
+    for (const property of INHERITED) style[property] = parent[property];
+    for (const property of names.filter((name) => KNOWN.has(name)) as Property[]) {
+      const value = substitute(own[property] ?? '', variables);
+      const keyword =
+        value && /^(none|hidden|collapse|evenodd|inherit|initial|unset)$/i.test(value) && value.toLowerCase();
+      if (keyword === 'inherit') style[property] = parent[property];
+      else if (keyword === 'initial') style[property] = undefined;
+      else if (value && keyword !== 'unset') style[property] = keyword || value;
+    }
     return style;
   }
 
-  private cascade(element: Element): Style {
+  private cascade(element: Element): Declared {
     const { tag, attributes } = element;
     const matched = ['*', tag, `#${attributes.id}`, ...classesOf(element).map((name) => `.${name}`)]
       .flatMap((key) => this.rules.get(key) ?? [])
-      .filter(({ selector }) => this.matches(element, selector, selector.length - 1))
+      .filter((rule) => rule.matches(element))
       .sort((a, b) => a.specificity - b.specificity || a.order - b.order)
       .map((rule) => rule.declared);
-    const layers = [...matched, declarationsIn(attributes.style ?? '')];
-    const style: Style = {};
-    for (const property of PROPERTIES) if (attributes[property]) style[property] = attributes[property].trim();
+    const layers = [...matched, declarationsIn(withoutComments(attributes.style ?? ''))];
+    const style: Declared = {};
+    for (const property of ATTRIBUTES) if (attributes[property]) style[property] = attributes[property].trim();
     for (const rank of ['normal', 'important'] as const) for (const layer of layers) Object.assign(style, layer[rank]);
     return style;
-  }
-
-  /** Whether the selector's tokens up to `last` match. Pseudo-classes and siblings never do. */
-  private matches(element: Element | undefined, selector: Selector[], last: number): boolean {
-    if (++this.tests > MOST_TESTS) throw tooMuch('tests of style rules', MOST_TESTS);
-    if (!element || last < 0) return Boolean(element);
-    const token = selector[last];
-    const rest = (of: Element | undefined): boolean => this.matches(of, selector, last - 1);
-    if (token.type === 'child') return rest(element.parent);
-    if (token.type === 'descendant') return rest(element.parent) || this.matches(element.parent, selector, last);
-    if (token.type !== 'attribute')
-      return (token.type === 'universal' || keyOf(token) === element.tag) && rest(element);
-    const value = element.attributes[token.name];
-    const tests: Partial<Record<string, boolean>> = {
-      exists: value !== undefined,
-      equals: value === token.value,
-      element: value?.split(/\s+/).includes(token.value),
-      start: value?.startsWith(token.value),
-      end: value?.endsWith(token.value),
-      any: value?.includes(token.value),
-    };
-    return tests[token.action] === true && rest(element);
   }
 }

@@ -12,7 +12,7 @@ export interface Element {
   attributes: Partial<Record<string, string>>;
   children: Element[];
   parent?: Element;
-  /** Only that of a style or a title. */
+  /** Only that of a style, a title or a text. */
   text: string;
 }
 
@@ -20,6 +20,14 @@ export interface Tree {
   root: Element;
   byId: Map<string, Element>;
   css: string;
+}
+
+export const GROUPS = ['svg', 'g', 'a', 'switch'];
+
+/** What a `use` copies. */
+export function targetOf({ byId }: Tree, { tag, attributes }: Element): Element | undefined {
+  const link = attributes.href ?? attributes[Object.keys(attributes).find((name) => name.endsWith(':href')) ?? ''];
+  return tag === 'use' && link?.trim().startsWith('#') ? byId.get(link.trim().slice(1)) : undefined;
 }
 
 export function parseSvg(text: string): Tree {
@@ -45,6 +53,8 @@ export function parseSvg(text: string): Tree {
       text: '',
     };
     if (elements.push(element) > MOST_SHAPES) throw tooMuch('elements', MOST_SHAPES);
+    // A tspan with a place of its own starts a new line.
+    if (element.tag === 'tspan' && attributes.y) addText(' ');
     open?.children.push(element);
     open = element;
   });
@@ -53,7 +63,9 @@ export function parseSvg(text: string): Tree {
     open = open?.parent;
   });
   const addText = (more: string): void => {
-    if (open?.tag === 'style' || open?.tag === 'title') open.text += more;
+    let holder = open;
+    while (holder?.tag === 'tspan' || holder?.tag === 'textPath') holder = holder.parent;
+    if (holder && ['style', 'title', 'text'].includes(holder.tag)) holder.text += more;
   };
   parser.on('text', addText);
   parser.on('cdata', addText);
@@ -80,7 +92,8 @@ export function parseSvg(text: string): Tree {
     ),
     css: elements
       .reverse()
-      .flatMap((element) => (element.tag === 'style' ? [element.text] : []))
+      .filter(({ tag }) => tag === 'style')
+      .map(({ attributes: { media }, text: css }) => (media ? `@media ${media}{${css}}` : css))
       .join('\n'),
   };
 }

@@ -1,5 +1,4 @@
-// Lengths, transforms and viewports: how an element's numbers map to its parent's.
-import svgpath from 'svgpath';
+// Lengths and viewports: how an element's numbers map to its parent's.
 import { compose, IDENTITY, scaling, translation, type Affine } from '../../../geometry/affine';
 import type { Point } from '../../../geometry/point';
 import type { Size } from '../scale';
@@ -12,7 +11,7 @@ const PHYSICAL = new Map(
   Object.entries({ mm: 0.001, cm: 0.01, m: 1, q: 0.00025, in: 0.0254, ft: 0.3048, pt: 0.0254 / 72, pc: 0.0254 / 6 }),
 );
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/gi;
-const FONT_SIZE = 16;
+export const FONT_SIZE = 16;
 
 export const numbersIn = (text = ''): number[] => (text.match(NUMBER) ?? []).map(Number);
 
@@ -25,18 +24,9 @@ export function lengthOf(text: string | undefined, whole: number, fallback = 0):
   const [value, unit] = [parseFloat(text ?? ''), unitOf(text)];
   if (Number.isNaN(value)) return fallback;
   if (unit === '%') return (value * whole) / 100;
-  return value * (unit === 'em' ? FONT_SIZE : (PHYSICAL.get(unit) ?? METRES_PER_PIXEL) / METRES_PER_PIXEL);
-}
-
-/** Reads a transform attribute, or the CSS property in pixels and degrees, by what it does to three points. */
-export function transformOf(text?: string): Affine {
-  if (!text) return IDENTITY;
-  const corners: Point[] = [];
-  svgpath('M0 0L1 0L0 1')
-    .transform(text.replace(/px|deg/g, ''))
-    .iterate(([, x = 0, y = 0]) => void corners.push([x, y]));
-  const [[e, f], x, y] = corners;
-  return [x[0] - e, x[1] - f, y[0] - e, y[1] - f, e, f];
+  return (
+    value * (unit === 'em' || unit === 'rem' ? FONT_SIZE : (PHYSICAL.get(unit) ?? METRES_PER_PIXEL) / METRES_PER_PIXEL)
+  );
 }
 
 export function viewBoxOf({ attributes }: Element): (Size & { x: number; y: number }) | undefined {
@@ -61,6 +51,10 @@ export interface Page {
   /** From the root's user units to the same units with y up, and the page's bottom edge at 0. */
   place: Affine;
   size: Size;
+  /** What a viewer shows, in the root's user units. */
+  shown?: Size & { x: number; y: number };
+  /** The user units in a pixel. */
+  pixel: number;
   metresPerUnit?: number;
 }
 
@@ -70,11 +64,15 @@ export function pageOf(root: Element): Page {
   const { width, height } = root.attributes;
   const port = { width: lengthOf(width, 0), height: lengthOf(height, 0) };
   const physical = isPhysical(width) || isPhysical(height);
-  if (!box)
-    return { place: [1, 0, 0, -1, 0, port.height], size: port, metresPerUnit: physical ? METRES_PER_PIXEL : undefined };
+  if (!box) {
+    const shown = port.width > 0 && port.height > 0 ? { ...port, x: 0, y: 0 } : undefined;
+    const metresPerUnit = physical ? METRES_PER_PIXEL : undefined;
+    return { place: [1, 0, 0, -1, 0, port.height], size: port, shown, pixel: 1, metresPerUnit };
+  }
   port.width ||= (port.height * box.width) / box.height || box.width;
   port.height ||= (port.width * box.height) / box.width;
-  const [x, , , y] = fitViewBox(root, port);
+  const [x, , , y, left, top] = fitViewBox(root, port);
   const place: Affine = [1, 0, 0, -y / x, 0, ((box.y + box.height) * y) / x];
-  return { place, size: box, metresPerUnit: physical && x > 0 ? x * METRES_PER_PIXEL : undefined };
+  const shown = { x: -left / x, y: -top / y, width: port.width / x, height: port.height / y };
+  return { place, size: box, shown, pixel: 1 / x, metresPerUnit: physical && x > 0 ? x * METRES_PER_PIXEL : undefined };
 }
