@@ -1,5 +1,6 @@
 // The method `auto`: the cheapest layout that meets the whole rule or, failing that, the one that covers most.
 import { judge } from '../../coverage/judge';
+import type { Scene } from '../../plan/scene';
 import { plural } from '../../plan/words';
 import type { Ending, Method, Solution } from '../types';
 import type { Layout } from '../covering/layout';
@@ -27,6 +28,19 @@ function setAsideRest({ layout }: Optimiser): string[] {
   ];
 }
 
+/** A fixed site that takes several types, and that the placement leaves out, gets whichever suits the layout. */
+function guessedTypes({ sites, placement }: Scene): string[] {
+  const written = new Set(placement.map(({ site }) => site));
+  const open = [...sites.fixed.keys()].filter(
+    (site) => sites.fixed[site] && !written.has(site) && sites.types(site).length > 1,
+  );
+  if (open.length === 0) return [];
+  return [
+    `The plan does not say which type is mounted on ${plural(open.length, 'fixed site')}, ${sites.id(open[0])}${open.length > 1 ? ' among them' : ''}, ` +
+      'so the solve chose, at no cost. Give such a site "sensors" with the one type that is there.',
+  ];
+}
+
 /** The search moves a written sensor exactly onto its site. That alone is no reason to touch the plan. */
 function isAsGoodAsWritten({ chosen, model }: Layout): boolean {
   const { scene, sensing, columns } = model;
@@ -48,6 +62,7 @@ export const auto: Method = (scene, settings, control) => {
     sensors: finalSensors(layout),
     ending,
     ...more,
+    notes: [...(more.notes ?? []), ...guessedTypes(scene)],
   });
 
   const complete = optimiser.start();

@@ -7,7 +7,7 @@ import type { Search } from '../covering/search';
 import { nearest } from '../covering/windows';
 
 const WINDOW = 12;
-const STEPS = Number(process.env.PSTEPS ?? 400);
+const STEPS = 400;
 /** The share by which a squared error is asked to fall. It grows after a success, and shrinks after a failure. */
 const FALL = { first: 0.2, least: 0.002, most: 0.4 };
 /** A target with no fix at all is asked to come within this many times the worst of the rest, squared. */

@@ -12,7 +12,7 @@ export interface Aimed extends Aim {
 
 /** The one want that must be held outweighs all the others. */
 const MUST = 2 ** 30;
-const TILTS_TRIED = Number(process.env.TILTS ?? 2);
+const TILTS_TRIED = 2;
 /** Of the tilts, this share puts a want on the top edge of the image, which leaves the least blind spot below. */
 const TOP_SHARE = 0.7;
 /** As much again of the rest puts one on the bottom edge, and the others are drawn from this many half heights either way. */

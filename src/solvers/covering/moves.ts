@@ -14,9 +14,9 @@ const MOST_TABU_STEPS = 3;
 /** With unequal prices the best-value column can lead in circles, so this share of steps takes any. */
 const WANDERING = 0.02;
 /** Where each candidate takes work to weigh, no more than this many are drawn. */
-const SAMPLE = Number(process.env.SAMPLE ?? 48);
+const SAMPLE = 48;
 /** The same, of the sensors in the layout that could be turned or changed for another type. */
-const SAMPLE_IN_PLACE = Number(process.env.INPLACE ?? 6);
+const SAMPLE_IN_PLACE = 6;
 /** Aiming at one place, in entries of a row. */
 const WORK_PER_WANT = 12;
 

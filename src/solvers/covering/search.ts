@@ -14,9 +14,9 @@ import { WitnessTable } from './witness-table';
 const MOST_ENTRIES = 20_000_000;
 /** This share is kept of the constraints that were ever left broken, and a third as much of the rest. */
 const KEPT_SHARE = 0.6;
-const ROWS_PER_CHECK = Number(process.env.RPC ?? 20);
+const ROWS_PER_CHECK = 20;
 /** Neighbouring witnesses say much the same, and each slows every step. */
-const WITNESSES_PER_CHECK = Number(process.env.WPC ?? 3);
+const WITNESSES_PER_CHECK = 3;
 const ENTRIES_PER_CHECK = 50_000;
 /** The clock is read after this much work. */
 const WORK_PER_POLL = 10_000;

@@ -4,9 +4,9 @@ import type { Sensor } from '../../plan/scene';
 import type { Choice, Columns } from './columns';
 import type { Search } from './search';
 
-const SMALLEST = Number(process.env.SM ?? 16);
-const LARGEST = Number(process.env.LG ?? 100);
-const STEPS_PER_SENSOR = Number(process.env.SPS ?? 4);
+const SMALLEST = 16;
+const LARGEST = 100;
+const STEPS_PER_SENSOR = 4;
 /** Windows are drawn from one district for a while, which keeps its rows in the processor's cache. */
 const DISTRICT = 3 * LARGEST;
 const WINDOWS_PER_DISTRICT = 12;

@@ -3,7 +3,7 @@ import { positionOf, type Witness } from './constraints';
 import type { OnWorth, Selection } from './selection';
 
 /** What failing at all counts for, beside a shortfall that runs from 0 to 1. */
-const FAILING = Number(process.env.FAILING ?? 0.2);
+const FAILING = 0.2;
 /** One evaluation of a measure, in entries of a row. */
 const WORK_PER_MEASURE = 4;
 
