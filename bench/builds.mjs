@@ -49,7 +49,10 @@ export async function buildRelease() {
     mkdirSync(root, { recursive: true });
     run(root, 'tar', ['-xf', archive]);
     if (!existsSync(join(release.dist, 'cli.js'))) {
-      run(root, 'npm', ['ci', '--ignore-scripts', '--no-audit'], { shell: process.platform === 'win32' });
+      console.log(`Installing and building the release ${RELEASE}. This is done once, and can take minutes.`);
+      run(root, 'npm', ['ci', '--ignore-scripts', '--no-audit', '--prefer-offline'], {
+        shell: process.platform === 'win32',
+      });
       run(root, process.execPath, ['esbuild.mjs']);
     }
     await bundleMeasure(root, release.dist);
