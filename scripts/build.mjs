@@ -19,6 +19,10 @@ const NODE_ENTRIES = {
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
 };
+// Large, and loaded only when a file of the format is imported.
+const READER_ENTRIES = Object.fromEntries(
+  ['dwg', 'ifc', 'pdf', 'picture'].map((format) => [`${format}-worker`, `src/formats/import/${format}/worker.ts`]),
+);
 const BROWSER_ENTRIES = { preview: 'webview/main.ts', 'preview-style': 'webview/style.css' };
 
 const bundle = (entries, options) =>
@@ -36,6 +40,7 @@ const bundle = (entries, options) =>
 
 mkdirSync(outdir, { recursive: true });
 copyFileSync(require.resolve('highs/runtime'), join(outdir, 'highs.wasm'));
+copyFileSync(require.resolve('web-ifc/web-ifc-node.wasm'), join(outdir, 'web-ifc-node.wasm'));
 const results = await Promise.allSettled([
   ...bundle(NODE_ENTRIES, {
     platform: 'node',
@@ -48,6 +53,8 @@ const results = await Promise.allSettled([
       highs: require.resolve('highs'),
     },
   }),
+  // The DWG library looks its classes up by name.
+  ...bundle(READER_ENTRIES, { platform: 'node', target: 'node20', minifyWhitespace: true, keepNames: true }),
   ...bundle(BROWSER_ENTRIES, { platform: 'browser', target: 'es2022', format: 'iife' }),
 ]);
 if (results.some(({ status }) => status === 'rejected')) process.exitCode = 1;

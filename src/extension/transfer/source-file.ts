@@ -8,7 +8,7 @@ import { runInWorker } from './run';
 export type Subject = 'floorplan' | 'points';
 
 const FILTERS = {
-  floorplan: { 'Drawings and maps': [...ENDINGS.dxf, ...ENDINGS.svg, ...ENDINGS.geojson, ...ENDINGS.ros] },
+  floorplan: { 'Drawings, pictures, models and maps': Object.values(ENDINGS).filter((endings) => endings !== ENDINGS.csv).flat() },
   points: { Tables: ENDINGS.csv },
 };
 

@@ -89,6 +89,8 @@ export interface Drawing {
   typed?: boolean;
   labels?: Label[];
   backdrop?: Backdrop;
+  /** No walls were found in the backdrop, so they are left for the user to trace. */
+  toTrace?: boolean;
   /** Each layer that holds things which may be walls but cannot be read, with the names of their kinds. */
   unread?: Map<string, Set<string>>;
   /** What the reader has to say, and what it doubts, in whole sentences. */

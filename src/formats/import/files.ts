@@ -3,7 +3,7 @@ import type { Drawing } from './drawing';
 import { ImportError } from './import-error';
 import { MOST_BYTES, tooLarge } from './limits';
 
-export type Format = 'dxf' | 'svg' | 'geojson' | 'ros' | 'csv';
+export type Format = 'dxf' | 'dwg' | 'pdf' | 'ifc' | 'picture' | 'svg' | 'geojson' | 'ros' | 'csv';
 
 export interface SourceFile {
   /** Without its folder. */
@@ -17,6 +17,10 @@ export interface SourceFile {
 
 export const ENDINGS: Record<Format, string[]> = {
   dxf: ['dxf'],
+  dwg: ['dwg'],
+  pdf: ['pdf'],
+  ifc: ['ifc'],
+  picture: ['png', 'jpg', 'jpeg'],
   svg: ['svg'],
   geojson: ['geojson', 'json'],
   ros: ['yaml', 'yml'],
@@ -24,23 +28,25 @@ export const ENDINGS: Record<Format, string[]> = {
 };
 
 const PICTURE =
-  'is a picture. For a ROS map, import the YAML beside it. Otherwise name it under "floorplan.image" in a plan, and trace its walls in the preview.';
+  'is a picture of a kind that cannot be read. Save it as a PNG or a JPEG, or for a ROS map, import the YAML beside it.';
 const WORKBOOK = 'is a workbook. Save the sheet as CSV, and import that.';
-const MODEL = 'is a 3D model. Export a plan view of one floor as DXF, and import that.';
+const MODEL = 'is a 3D model. Export it as IFC, or a plan view of one floor as DXF, and import that.';
 
 /** By how the file starts, or by its ending. */
 const REFUSALS: [start: RegExp, ending: RegExp | undefined, advice: string][] = [
-  [
-    /^AC10\d\d[^\s -~]/,
-    /^dwg$/,
-    'is a DWG. Save it as ASCII DXF from the CAD program, or convert it with the ODA File Converter, and import that.',
-  ],
-  [/^%PDF-/, /^pdf$/, 'is a PDF. Ask for the DXF that it was made from, or open it in Inkscape and save it as SVG.'],
   [/^AutoCAD Binary DXF/, undefined, 'is a binary DXF. Save it as ASCII DXF from the CAD program, and import that.'],
-  [/^(\x89PNG|\xff\xd8\xff|GIF8|P[56]\s+(#|\d+\s+\d+\s+\d+\s))/, /^(png|jpe?g|gif|bmp|tiff?|webp|p[gpbn]m)$/, PICTURE],
+  [/^(GIF8|P[56]\s+(#|\d+\s+\d+\s+\d+\s))/, /^(heic|gif|bmp|tiff?|webp|p[gpbn]m)$/, PICTURE],
   [/^(\xd0\xcf|PK[^]{28}(\[Content_Types|mimetype|xl\/|_rels|docProps))/, /^(xls[xmb]?|ods|numbers)$/, WORKBOOK],
-  [/^ISO-10303/, /^(ifc|rvt|skp)$/, MODEL],
-  [/^(PK\cC\cD|[^]\x8b\cH)/, /^(zip|gz|svgz)$/, 'is compressed. Unpack it, and import what is inside.'],
+  [/^.{0,4}S.k.e.t.c.h.U.p/, /^(rvt|skp)$/, MODEL],
+  [/^(PK\cC\cD|[^]\x8b\cH)/, /^(zip|gz|svgz|ifczip)$/, 'is compressed. Unpack it, and import what is inside.'],
+];
+
+/** These count for more than a file's name. */
+const SIGNATURES: [Format, RegExp][] = [
+  ['dwg', /^AC10\d\d[^\s -~]/],
+  ['pdf', /^%PDF-/],
+  ['ifc', /^ISO-10303-21/],
+  ['picture', /^(\x89PNG|\xff\xd8\xff)/],
 ];
 
 const STARTS: [Format, RegExp][] = [
@@ -58,13 +64,14 @@ const formatByName = (name: string): Format | undefined =>
 export function formatOf({ name, bytes }: SourceFile): Format {
   if (bytes.length === 0) throw new ImportError('This file is empty.');
   const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const [signed] = SIGNATURES.find(([, pattern]) => pattern.test(start)) ?? [];
   const refusal =
     REFUSALS.find(([pattern]) => pattern.test(start)) ?? REFUSALS.find(([, ending]) => ending?.test(endingOf(name)));
-  if (refusal) throw new ImportError(`This file ${refusal[2]}`);
-  const format = formatByName(name) ?? STARTS.find(([, pattern]) => pattern.test(start.replace(/[^\s -~]/g, '')))?.[0];
+  if (refusal && !signed) throw new ImportError(`This file ${refusal[2]}`);
+  const format = signed ?? formatByName(name) ?? STARTS.find(([, pattern]) => pattern.test(start.replace(/[^\s -~]/g, '')))?.[0];
   if (!format) {
     throw new ImportError(
-      'This kind of file cannot be imported. A floor comes from .dxf, .svg, .geojson or a ROS .yaml, and points from .csv or .tsv.',
+      'This kind of file cannot be imported. A floor comes from .dxf, .dwg, .pdf, .ifc, .png, .jpg, .svg, .geojson or a ROS .yaml, and points from .csv or .tsv.',
     );
   }
   if (bytes.length > MOST_BYTES[format]) throw tooLarge(MOST_BYTES[format]);

@@ -6,6 +6,10 @@ const MEGABYTE = 1e6;
 
 export const MOST_BYTES = {
   dxf: 100 * MEGABYTE,
+  dwg: 30 * MEGABYTE,
+  pdf: 100 * MEGABYTE,
+  ifc: 100 * MEGABYTE,
+  picture: 100 * MEGABYTE,
   svg: 30 * MEGABYTE,
   geojson: 30 * MEGABYTE,
   csv: 10 * MEGABYTE,
@@ -30,6 +34,10 @@ export const MOST_NEIGHBOURS = 5_000_000;
 export const MOST_NESTING = 200;
 
 export const MOST_PIXELS = 36_000_000;
+
+/** For reading a DWG, a PDF, an IFC model or a picture. */
+export const MOST_READER_SECONDS = 120;
+export const MOST_READER_MEGABYTES = 2000;
 
 export const MOST_ROWS = 100_000;
 

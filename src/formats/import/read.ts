@@ -2,15 +2,26 @@
 import type { Point } from '../../geometry/point';
 import { decodeText } from '../../plan/decode';
 import type { Drawing } from './drawing';
+import type { Converted } from './dwg/convert';
 import { readDxf } from './dxf/read';
 import { formatOf, type Format, type SourceFile } from './files';
 import { readGeoJson } from './geojson/read';
 import type { ReadChoice } from './options';
 import { decodeSvg } from './svg/encoding';
 import { readSvg } from './svg/read';
+import { readInThread, received } from './thread/run';
 
 /** The readers that are loaded only when used. */
-const LOADED: Partial<Record<Format, (file: SourceFile, choice: ReadChoice) => Promise<Drawing>>> = {};
+const LOADED: Partial<Record<Format, (file: SourceFile, choice: ReadChoice) => Promise<Drawing>>> = {
+  dwg: async ({ bytes }) => {
+    const { dxf, warnings } = await readInThread<Converted>('dwg', bytes, {});
+    const drawing = readDxf(dxf);
+    return { ...drawing, warnings: [...warnings, ...(drawing.warnings ?? [])] };
+  },
+  pdf: async ({ bytes }, choice) => received(await readInThread('pdf', bytes, choice)),
+  ifc: async ({ bytes }, choice) => received(await readInThread('ifc', bytes, choice)),
+  picture: async ({ bytes }) => received(await readInThread('picture', bytes, {})),
+};
 
 /** `origin` is that of the plan that the floor goes into. */
 export function readDrawing(file: SourceFile, { level, units }: ReadChoice, origin?: Point): Drawing {

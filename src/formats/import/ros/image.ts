@@ -12,14 +12,16 @@ export interface Image {
   shade(column: number, row: number): number;
 }
 
-const cutOff = (): ImportError => new ImportError("The map's image is cut off. Copy it again.");
+const MAP = "The map's image";
 
-function checkPixels(width: number, height: number): void {
-  if (!(width > 0 && height > 0)) throw new ImportError("The map's image has no pixels.");
+const cutOff = (subject = MAP): ImportError => new ImportError(`${subject} is cut off. Copy it again.`);
+
+function checkPixels(width: number, height: number, subject = MAP): void {
+  if (!(width > 0 && height > 0)) throw new ImportError(`${subject} has no pixels.`);
   if (width * height <= MOST_PIXELS) return;
   const size = `${formatNumber(width)} × ${formatNumber(height)}`;
   throw new ImportError(
-    `The map's image is ${size} pixels, and the limit is ${formatNumber(MOST_PIXELS)}. Crop it, or save it at a coarser resolution.`,
+    `${subject} is ${size} pixels, and the limit is ${formatNumber(MOST_PIXELS)}. Crop it, or save it at a coarser resolution.`,
   );
 }
 
@@ -55,37 +57,39 @@ function readNetpbm(bytes: Buffer): Image {
 }
 
 /** A PNG with only the chunks that make its pixels, checked to inflate to no more than its size needs. */
-function screenPng(bytes: Buffer): Buffer {
+function screenPng(bytes: Buffer, subject = MAP): Buffer {
   const chunks: { type: string; whole: Buffer }[] = [];
   for (let at = 8; chunks.at(-1)?.type !== 'IEND';) {
     const end = at + 12 <= bytes.length ? at + 12 + bytes.readUInt32BE(at) : Infinity;
-    if (end > bytes.length) throw cutOff();
+    if (end > bytes.length) throw cutOff(subject);
     const type = bytes.toString('latin1', at + 4, at + 8);
     if (at === 8 || ['PLTE', 'tRNS', 'IDAT', 'IEND'].includes(type))
       chunks.push({ type, whole: bytes.subarray(at, end) });
     at = end;
   }
   const [width, height, depth] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20), bytes[24]];
-  checkPixels(width, height);
+  checkPixels(width, height, subject);
   if (bytes[28] === 1 && depth < 8)
-    throw new ImportError("The map's image is an interlaced PNG of few colours. Save it without interlacing.");
+    throw new ImportError(`${subject} is an interlaced PNG of few colours. Save it without interlacing.`);
   const data = Buffer.concat(chunks.filter(({ type }) => type === 'IDAT').map(({ whole }) => whole.subarray(8, -4)));
   inflateSync(data, { maxOutputLength: (width * (depth > 8 ? 8 : 4) + 8) * (height + 8) });
   return Buffer.concat([bytes.subarray(0, 8), ...chunks.map(({ whole }) => whole)]);
 }
 
-function readPng(bytes: Buffer): Image {
-  const { width, height, data, depth, channels, palette } = decode(screenPng(bytes));
+/** `clear` is the shade of what is transparent. */
+export function readPng(bytes: Buffer, subject = MAP, clear = NaN): Image {
+  const { width, height, data, depth, channels, palette } = decode(screenPng(bytes, subject));
   const white = 2 ** depth - 1;
   const perRow = depth < 8 ? (8 * Math.ceil((width * depth) / 8)) / depth : width;
   const sample = (i: number): number =>
     depth < 8 ? (data[(i * depth) >> 3] >> (8 - depth - ((i * depth) & 7))) & white : data[i];
+  const over = (light: number, alpha: number): number => (alpha < 1 ? alpha * light + (1 - alpha) * clear : light);
   const shades =
-    channels === 1 ? palette?.map(([r, g, b, alpha = 255]) => (alpha < 255 ? NaN : (r + g + b) / 765)) : undefined;
+    channels === 1 ? palette?.map(([r, g, b, alpha = 255]) => over((r + g + b) / 765, alpha / 255)) : undefined;
   const shade = (column: number, row: number): number => {
     const first = (row * perRow + column) * channels;
-    if (shades) return shades[sample(first)] ?? NaN;
-    return channels % 2 === 0 && sample(first + channels - 1) < white ? NaN : meanOf(sample, first, channels) / white;
+    if (shades) return shades[sample(first)] ?? clear;
+    return over(meanOf(sample, first, channels) / white, channels % 2 === 0 ? sample(first + channels - 1) / white : 1);
   };
   return { width, height, shade };
 }

@@ -1,0 +1,4 @@
+import { serve } from '../thread/serve';
+import { convertDwg } from './convert';
+
+void serve(convertDwg);

@@ -1,0 +1,4 @@
+import { serve } from '../thread/serve';
+import { readIfc } from './read';
+
+void serve(readIfc);

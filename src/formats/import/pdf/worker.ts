@@ -1,0 +1,4 @@
+import { serve } from '../thread/serve';
+import { readPdf } from './read';
+
+void serve(readPdf);

@@ -1,0 +1,57 @@
+// The centre lines of thin strokes.
+import type { Point } from '../../../geometry/point';
+import type { Grid } from './grid';
+
+/** Clockwise from above. */
+const ringOf = (width: number): number[] => [-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1];
+
+/** Peels cells from each side in turn, keeping the ends of lines and whatever holds two parts together. */
+function thin({ width, data }: Grid): Uint8Array {
+  const left = data.slice();
+  const ring = ringOf(width);
+  let cells: number[] = [];
+  for (let cell = left.indexOf(1); cell >= 0; cell = left.indexOf(1, cell + 1)) cells.push(cell);
+  const isSpare = (cell: number): boolean => {
+    let [neighbours, parts] = [0, 0];
+    for (let i = 0; i < 8; i += 2) {
+      neighbours += left[cell + ring[i]] + left[cell + ring[i + 1]];
+      if (!left[cell + ring[i]] && (left[cell + ring[i + 1]] || left[cell + ring[(i + 2) % 8]])) parts++;
+    }
+    return neighbours > 1 && parts === 1;
+  };
+  for (let before = Infinity; cells.length < before; ) {
+    before = cells.length;
+    for (const side of [0, 4, 2, 6]) {
+      for (const cell of cells.filter((cell) => left[cell] && !left[cell + ring[side]])) if (isSpare(cell)) left[cell] = 0;
+    }
+    cells = cells.filter((cell) => left[cell]);
+  }
+  return left;
+}
+
+/** Each line from an end or a junction to the next, and each loop, through the middles of its cells. */
+export function centreLines(mask: Grid): Point[][] {
+  const left = thin(mask);
+  const ring = ringOf(mask.width);
+  const around = (cell: number): number[] => ring.map((step) => cell + step).filter((next) => left[next]);
+  const followed = new Uint8Array(left.length);
+  const lines: number[][] = [];
+  const follow = (start: number, second: number): void => {
+    const line = [start, second];
+    for (let next = around(second); next.length === 2 && !followed[line[line.length - 1]]; ) {
+      followed[line[line.length - 1]] = 1;
+      line.push(next[0] === line[line.length - 2] ? next[1] : next[0]);
+      next = around(line[line.length - 1]);
+    }
+    if (line.length > 2) lines.push(line);
+  };
+  for (const loops of [false, true]) {
+    for (let cell = left.indexOf(1); cell >= 0; cell = left.indexOf(1, cell + 1)) {
+      const next = around(cell);
+      if (followed[cell] || (next.length === 2) !== loops) continue;
+      followed[cell] = 1;
+      for (const second of next) if (!followed[second]) follow(cell, second);
+    }
+  }
+  return lines.map((line) => line.map((cell): Point => [(cell % mask.width) + 0.5, Math.floor(cell / mask.width) + 0.5]));
+}

@@ -1,0 +1,4 @@
+import { serve } from '../thread/serve';
+import { readPicture } from './read';
+
+void serve(readPicture);
