@@ -15,8 +15,8 @@ import { note, print } from './output';
 /** The flags that suit only some formats. */
 const SUITED: Record<string, [formats: Format[], what: string]> = {
   as: [['csv'], 'points in a CSV or TSV'],
-  layers: [['dxf', 'dwg', 'pdf', 'ifc', 'picture', 'svg', 'geojson'], 'drawings, pictures, models and GeoJSON'],
-  level: [['geojson', 'ifc'], 'GeoJSON and IFC'],
+  layers: [['dxf', 'svg', 'geojson'], 'DXF, SVG and GeoJSON'],
+  level: [['geojson'], 'GeoJSON'],
 };
 
 function optionsOf(flags: Flags): ImportOptions {
@@ -97,14 +97,14 @@ async function runImport(path: string, flags: Flags): Promise<void> {
 export const importCommand: Command = {
   name: 'import',
   operand: 'FILE',
-  summary: 'Make a plan from a DXF, DWG, PDF, IFC, picture, SVG, GeoJSON or ROS map, or from points in a CSV.',
+  summary: 'Make a plan from a DXF, SVG, GeoJSON or ROS map, or from points in a CSV.',
   flags: {
     into: { value: 'PLAN', help: 'Import into this plan, and keep the rest of it.' },
     out: { value: 'PLAN', help: 'Write a new plan here. With neither, the plan is printed.' },
     force: { help: 'Let --out replace a file that exists.' },
     as: { value: 'LIST', help: 'What the points of a CSV are: sites (the default), targets or placement.' },
     layers: { value: 'A,B', help: 'The layers or groups that hold the walls. By default, the likely ones.' },
-    level: { value: 'L', help: 'The level of a GeoJSON, or the storey of an IFC. By default, the ground floor.' },
+    level: { value: 'L', help: 'The level of a GeoJSON. By default, the ground floor.' },
     units: { value: 'U', help: "What the file's numbers are: m, cm, mm, ft or in." },
     width: { value: 'LENGTH', help: 'Scale what is imported to this width in metres.' },
   },

@@ -27,7 +27,9 @@ test('the .vsix is under 5 MB', () => {
 
 test('the .vsix holds what the manifest names and the code loads, and nothing else', () => {
   const named = [...JSON.stringify(manifest).matchAll(/"(?:\.\/)?(media\/[^"]+)"/g)].map((match) => match[1]);
-  const workers = ['analysis', 'formats', 'solve', 'bound', 'dwg', 'ifc', 'pdf', 'picture'].map((name) => `${name}-worker.js`);
+  const workers = ['analysis', 'formats', 'solve', 'bound', 'dwg', 'ifc', 'pdf', 'picture'].map(
+    (name) => `${name}-worker.js`,
+  );
   const built = [
     'extension.js',
     ...workers,

@@ -57,7 +57,7 @@ test('points go into an open plan as one edit that can be undone', async () => {
   await eventually(saved).toBe(PLAN);
 });
 
-test("a DWG from the Explorer's menu gets advice", async () => {
+test("a damaged DWG from the Explorer's menu gets advice", async () => {
   await editor.explorerItem('scan.dwg').click({ button: 'right' });
   await editor.page.getByRole('menuitem', { name: 'Import floorplan…' }).click({ delay: 300 });
   await notified('Save it as ASCII DXF');

@@ -34,11 +34,10 @@ function pngThatInflatesTo(size) {
 }
 
 test.each([
-  ['a DWG, whatever its name', file('a.dxf', 'AC1032\0\0\0'), 'is a DWG. Save it as ASCII DXF'],
-  ['a PDF', file('a.pdf', '%PDF-1.7'), 'is a PDF'],
+  ['a Revit model', file('a.rvt', 'anything'), 'Export it as IFC'],
   ['a binary DXF', file('a.dxf', 'AutoCAD Binary DXF\r\n\x1a\0'), 'is a binary DXF'],
   ['a workbook', file('a.xlsx', 'anything'), 'Save the sheet as CSV'],
-  ['an image without its YAML', file('a.png', PNG), 'import the YAML beside it'],
+  ['an image without its YAML', file('a.pgm', 'P5 1 1 255 x'), 'import the YAML beside it'],
   ['an empty file', file('a.svg', ''), 'is empty'],
   ['a cut-off DXF', file('a.dxf', dxf(ROOM).slice(0, -40)), 'cut off'],
   ['a cut-off SVG', file('a.svg', svg('<g></g>').slice(0, -8)), 'cut off'],

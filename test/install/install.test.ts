@@ -60,7 +60,14 @@ async function expectWorkingInstall(name, source, scope) {
   expect(readdirSync(modules).filter((entry) => !entry.startsWith('.'))).toEqual(['sensorplan']);
   expect(existsSync(join(modules, 'sensorplan', 'src'))).toBe(false);
   expect(readdirSync(join(modules, 'sensorplan', 'dist'))).toEqual(
-    expect.arrayContaining(['highs.wasm', 'web-ifc-node.wasm', ...['dwg', 'ifc', 'pdf', 'picture'].map((format) => `${format}-worker.js`), 'index.js', 'index.d.ts', 'THIRD-PARTY-NOTICES.txt']),
+    expect.arrayContaining([
+      'highs.wasm',
+      'web-ifc-node.wasm',
+      ...['dwg', 'ifc', 'pdf', 'picture'].map((format) => `${format}-worker.js`),
+      'index.js',
+      'index.d.ts',
+      'THIRD-PARTY-NOTICES.txt',
+    ]),
   );
 
   const bin = isGlobal ? join(project, onWindows ? '' : 'bin') : join(modules, '.bin');

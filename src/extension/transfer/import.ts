@@ -8,7 +8,7 @@ import { activePlan } from '../active-plan';
 import { LANGUAGE, nameOf } from '../documents';
 import { applyTextEdits } from '../edits';
 import { showError, showInformation, showWarning } from '../notify';
-import { askForLayers, askForLevel, askForList, askForPlan, askForScale } from './questions';
+import { askForLayers, askForLevel, askForList, askForPage, askForPlan, askForScale } from './questions';
 import { runInWorker } from './run';
 import { askForFile, readSource, type Subject } from './source-file';
 
@@ -23,16 +23,22 @@ async function askForOptions(title: string, file: SourceFile): Promise<ImportOpt
   const format = formatOf(file);
   if (format === 'ros') return {};
   if (format === 'csv') return askForList(title).then((as) => as && { as });
-  let found = await runInWorker(`Reading ${file.name}`, 'survey', file);
+  let found = await runInWorker(`Reading ${file.name}`, 'survey', file, {});
   let level: string | undefined;
   if (found?.levels && found.levels.all.length > 1) {
     level = await askForLevel(title, found.levels);
     if (level === undefined) return undefined;
-    if (level !== found.levels.taken) found = await runInWorker(`Reading ${file.name}`, 'survey', file, level);
+    if (level !== found.levels.taken) found = await runInWorker(`Reading ${file.name}`, 'survey', file, { level });
   }
-  if (!found || found.layers.length < 2) return found && { level };
+  let page: number | undefined;
+  if (found?.pages && found.pages.count > 1) {
+    page = await askForPage(title, found.pages);
+    if (page === undefined) return undefined;
+    if (page !== found.pages.taken) found = await runInWorker(`Reading ${file.name}`, 'survey', file, { page });
+  }
+  if (!found || found.layers.length < 2) return found && { level, page };
   const layers = await askForLayers(title, found.layers);
-  return layers && { level, layers, listedOnly: true };
+  return layers && { level, page, layers, listedOnly: true };
 }
 
 /** Imports, and when the scale is in doubt, asks and imports again. */

@@ -34,8 +34,23 @@ export const askForLevel = (
   choose(
     title,
     'Which level?',
-    [taken, ...all.filter((level) => level !== taken)].map((value) => ({ value, label: `Level ${value}` })),
+    [taken, ...all.filter((level) => level !== taken)].map((value) => ({
+      value,
+      label: /^-?\d/.test(value) ? `Level ${value}` : value,
+    })),
   );
+
+export function askForPage(
+  title: string,
+  { count, taken }: { count: number; taken: number },
+): Promise<number | undefined> {
+  const others = Array.from({ length: count }, (_, i) => i + 1).filter((page) => page !== taken);
+  return choose(
+    title,
+    'Which page?',
+    [taken, ...others].map((value) => ({ value, label: `Page ${value}` })),
+  );
+}
 
 export async function askForLayers(title: string, layers: Layer[]): Promise<string[] | undefined> {
   const items = layers

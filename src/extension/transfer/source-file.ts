@@ -8,7 +8,11 @@ import { runInWorker } from './run';
 export type Subject = 'floorplan' | 'points';
 
 const FILTERS = {
-  floorplan: { 'Drawings, pictures, models and maps': Object.values(ENDINGS).filter((endings) => endings !== ENDINGS.csv).flat() },
+  floorplan: {
+    'Drawings, pictures, models and maps': Object.values(ENDINGS)
+      .filter((endings) => endings !== ENDINGS.csv)
+      .flat(),
+  },
   points: { Tables: ENDINGS.csv },
 };
 

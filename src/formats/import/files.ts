@@ -68,7 +68,8 @@ export function formatOf({ name, bytes }: SourceFile): Format {
   const refusal =
     REFUSALS.find(([pattern]) => pattern.test(start)) ?? REFUSALS.find(([, ending]) => ending?.test(endingOf(name)));
   if (refusal && !signed) throw new ImportError(`This file ${refusal[2]}`);
-  const format = signed ?? formatByName(name) ?? STARTS.find(([, pattern]) => pattern.test(start.replace(/[^\s -~]/g, '')))?.[0];
+  const format =
+    signed ?? formatByName(name) ?? STARTS.find(([, pattern]) => pattern.test(start.replace(/[^\s -~]/g, '')))?.[0];
   if (!format) {
     throw new ImportError(
       'This kind of file cannot be imported. A floor comes from .dxf, .dwg, .pdf, .ifc, .png, .jpg, .svg, .geojson or a ROS .yaml, and points from .csv or .tsv.',

@@ -28,10 +28,10 @@ export const imageCandidates = (file: SourceFile): string[] =>
   formatOf(file) === 'ros' ? imagePaths(readDescription(decodeText(file.bytes).text)) : [];
 
 /** What there is to choose from in a file. */
-export function survey(file: SourceFile, level?: string): Pick<Drawing, 'layers' | 'levels'> {
+export function survey(file: SourceFile, level?: string): Pick<Drawing, 'layers' | 'levels' | 'pages'> {
   if (['ros', 'csv'].includes(formatOf(file))) return { layers: [] };
-  const { layers, levels } = readDrawing(file, { level });
-  return { layers, levels };
+  const { layers, levels, pages } = readDrawing(file, { level });
+  return { layers, levels, pages };
 }
 
 const reported = (text: string, { summary, notes, warnings, doubt }: Report, more: string[] = []): Imported => ({

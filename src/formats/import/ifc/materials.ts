@@ -14,10 +14,13 @@ const KINDS: [material: string, words: RegExp][] = [
 ];
 
 /** The attributes that lead from a usage, a set or a layer towards the materials. */
-const STEPS = `ForLayerSet MaterialLayers ForProfileSet MaterialProfiles MaterialConstituents Materials Material`.split(' ');
+const STEPS = `ForLayerSet MaterialLayers ForProfileSet MaterialProfiles MaterialConstituents Materials Material`.split(
+  ' ',
+);
 const MOST_STEPS = 4;
 
-const kindOf = (names: string[]): string | undefined => KINDS.find(([, words]) => words.test(plain(names.join(' '))))?.[0];
+const kindOf = (names: string[]): string | undefined =>
+  KINDS.find(([, words]) => words.test(plain(names.join(' '))))?.[0];
 
 export function materialFinder(model: Model): (element: number) => string | undefined {
   const madeOf = model.related(IFC.IFCRELASSOCIATESMATERIAL, 'RelatedObjects', 'RelatingMaterial');

@@ -122,7 +122,9 @@ function readModel(model: Model, level?: string): Sent {
 function checkWhole(bytes: Uint8Array): void {
   const text = (part: Uint8Array): string => Buffer.from(part).toString('latin1');
   if (!text(bytes.subarray(0, 1000)).includes('ISO-10303-21'))
-    throw new ImportError('This is not an IFC file in the STEP encoding. Export the model as .ifc, not as XML or a zip.');
+    throw new ImportError(
+      'This is not an IFC file in the STEP encoding. Export the model as .ifc, not as XML or a zip.',
+    );
   if (!text(bytes.subarray(-1000)).includes('END-ISO-10303-21'))
     throw new ImportError(`This IFC file is cut off: it stops before its end mark. ${AGAIN}`);
 }
@@ -135,6 +137,8 @@ export async function readIfc(bytes: Uint8Array, { level }: ReadChoice): Promise
   try {
     return readModel(new Model(api, bytes), level);
   } catch (error) {
-    throw error instanceof ImportError ? error : new ImportError(`This IFC file is damaged (${reasonOf(error)}). ${AGAIN}`);
+    throw error instanceof ImportError
+      ? error
+      : new ImportError(`This IFC file is damaged (${reasonOf(error)}). ${AGAIN}`);
   }
 }

@@ -29,7 +29,10 @@ export function bodyOf({ api, id }: Model, mesh: FlatMesh): Body {
     const positions = new Float64Array(vertices.length / 2);
     for (let i = 0; i < positions.length; i += 3) {
       const along = (axis: number): number =>
-        m[axis] * vertices[2 * i] + m[4 + axis] * vertices[2 * i + 1] + m[8 + axis] * vertices[2 * i + 2] + m[12 + axis];
+        m[axis] * vertices[2 * i] +
+        m[4 + axis] * vertices[2 * i + 1] +
+        m[8 + axis] * vertices[2 * i + 2] +
+        m[12 + axis];
       const [x, y, z] = [along(0), -along(2), along(1)];
       origin ??= [Math.round(x), Math.round(y)];
       positions.set([x - origin[0], y - origin[1], z], i);

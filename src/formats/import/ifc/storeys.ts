@@ -21,7 +21,9 @@ export interface Storey {
 export function storeysOf(model: Model): Storey[] {
   const scale = model.metresPerUnit();
   const within = model.related(IFC.IFCRELCONTAINEDINSPATIALSTRUCTURE, 'RelatedElements', 'RelatingStructure');
-  const [walled, entered] = [IFC.IFCWALL, IFC.IFCDOOR].map((type) => new Set(model.all(type).map((id) => within.get(id))));
+  const [walled, entered] = [IFC.IFCWALL, IFC.IFCDOOR].map(
+    (type) => new Set(model.all(type).map((id) => within.get(id))),
+  );
   const storeys = model.all(IFC.IFCBUILDINGSTOREY).map((id): Storey => {
     const { Name, LongName, Elevation, ObjectPlacement } = model.entity(id);
     const [stated, placed] = [numberOf(Elevation) * scale, model.heightOf(ObjectPlacement) * scale];
@@ -65,5 +67,7 @@ export function chooseStorey(storeys: Storey[], level?: string): Storey {
     storeys.find(({ name }) => Number(/((?<!\w)-)?\d+/.exec(name)?.[0]) === number) ??
     storeys[storeys.indexOf(ground) + number];
   if (storey) return storey;
-  throw new ImportError(`There is no storey "${level}". The storeys are ${quoteNames(storeys.map(({ name }) => name))}.`);
+  throw new ImportError(
+    `There is no storey "${level}". The storeys are ${quoteNames(storeys.map(({ name }) => name))}.`,
+  );
 }

@@ -43,6 +43,8 @@ export async function operationsOf(page: Page): Promise<Operation[]> {
   return fnArray.map((code, i): Operation => {
     const values = argsArray[i] ?? [];
     // A path comes with the operation that paints it.
-    return code === OPS.constructPath ? ['path', [names.get(values[0]), values[1]?.[0]]] : [names.get(code) ?? '', values];
+    return code === OPS.constructPath
+      ? ['path', [names.get(values[0]), values[1]?.[0]]]
+      : [names.get(code) ?? '', values];
   });
 }

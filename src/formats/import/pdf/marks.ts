@@ -50,7 +50,12 @@ const affineOf = (values: unknown): Affine => Array.from(values as ArrayLike<num
 function clipped(state: State, points: Point[]): State {
   const box = boxOf(points);
   if (!box) return state;
-  const [minX, minY, maxX, maxY] = [box.minX - CLIP_SLACK, box.minY - CLIP_SLACK, box.maxX + CLIP_SLACK, box.maxY + CLIP_SLACK];
+  const [minX, minY, maxX, maxY] = [
+    box.minX - CLIP_SLACK,
+    box.minY - CLIP_SLACK,
+    box.maxX + CLIP_SLACK,
+    box.maxY + CLIP_SLACK,
+  ];
   return { ...state, clip: overlap(state.clip, { minX, minY, maxX, maxY }) };
 }
 
@@ -66,7 +71,10 @@ function inForm(state: State, [matrix, bounds]: unknown[]): State {
   const [a, b, c, d] = affineOf(bounds ?? []);
   // prettier-ignore
   const corners: Point[] = bounds ? [[a, b], [c, b], [c, d], [a, d]] : [];
-  return clipped({ ...state, place }, corners.map((corner) => transform(place, corner)));
+  return clipped(
+    { ...state, place },
+    corners.map((corner) => transform(place, corner)),
+  );
 }
 
 const CHANGES: Partial<Record<string, (state: State, values: unknown[]) => State>> = {
@@ -105,7 +113,16 @@ export function marksOf(operations: Operation[], place: Affine, page: Box): { ma
   const saved: State[] = [];
   const groups: (string | undefined)[] = [];
   const black = '#000000';
-  let state: State = { place, clip: page, pen: 1, dashed: false, stroke: black, fill: black, strokeAlpha: 1, fillAlpha: 1 };
+  let state: State = {
+    place,
+    clip: page,
+    pen: 1,
+    dashed: false,
+    stroke: black,
+    fill: black,
+    strokeAlpha: 1,
+    fillAlpha: 1,
+  };
   let [clipping, masks] = [false, 0];
   for (const [name, values] of operations) {
     if (name === 'save' || name === 'paintFormXObjectBegin') saved.push(state);
@@ -124,7 +141,8 @@ export function marksOf(operations: Operation[], place: Affine, page: Box): { ma
     } else if (name === 'path') {
       const paths = flatten((values[1] as ArrayLike<number> | null) ?? [], state.place);
       for (const path of paths) corners.add(path.length);
-      for (const mark of masks > 0 ? [] : paint(String(values[0]), paths, state)) marks.push({ ...mark, group: groups.at(-1) });
+      for (const mark of masks > 0 ? [] : paint(String(values[0]), paths, state))
+        marks.push({ ...mark, group: groups.at(-1) });
       if (marks.length > MOST_SHAPES) throw tooMuch('paths', MOST_SHAPES);
       if (clipping) state = clipped(state, paths.flat());
       clipping = false;

@@ -13,7 +13,7 @@ const TINY = 2;
 export function flatten(data: ArrayLike<number>, place: Affine): Point[][] {
   const paths: Point[][] = [];
   let path: Point[] = [];
-  for (let at = 0; at < data.length; ) {
+  for (let at = 0; at < data.length;) {
     const code = data[at++];
     const points = Array.from({ length: POINTS[code] ?? 0 }, () => transform(place, [data[at++], data[at++]]));
     if (!points.flat().every(Number.isFinite)) continue;
@@ -41,7 +41,12 @@ export const areaOfBox = ({ minX, minY, maxX, maxY }: Box): number =>
 
 /** The parts of paths within a box. A ring stays one ring, and runs along the box where it was cut. */
 export function clipTo(paths: Point[][], { minX, minY, maxX, maxY }: Box, rings: boolean): Point[][] {
-  const depths = [(p: Point) => p[0] - minX, (p: Point) => maxX - p[0], (p: Point) => p[1] - minY, (p: Point) => maxY - p[1]];
+  const depths = [
+    (p: Point) => p[0] - minX,
+    (p: Point) => maxX - p[0],
+    (p: Point) => p[1] - minY,
+    (p: Point) => maxY - p[1],
+  ];
   const cut = (path: Point[], depth: (point: Point) => number): Point[][] => {
     if (path.every((point) => depth(point) >= 0)) return [path];
     const parts: Point[][] = [[]];

@@ -10,7 +10,9 @@ const DARK = 0.35;
 const WHITE = 0.97;
 
 const penName = ({ pen, colour, dashed }: Mark): string =>
-  pen === undefined ? `fill ${colour}` : `pen ${round(pen * METRES_PER_POINT * 1000, 2)} mm ${colour}${dashed ? ' dashed' : ''}`;
+  pen === undefined
+    ? `fill ${colour}`
+    : `pen ${round(pen * METRES_PER_POINT * 1000, 2)} mm ${colour}${dashed ? ' dashed' : ''}`;
 
 /** White only rubs out or backs other things. */
 const isSeen = ({ colour }: Mark): boolean => colord(colour).brightness() < WHITE;

@@ -61,14 +61,28 @@ async function textOf({ page, place }: Content): Promise<{ labels: Label[]; line
   const items = (await page.getTextContent()).items.filter((item) => 'str' in item);
   const labels = items.flatMap(({ str, transform }): Label[] => {
     const m = compose(place, transform as Affine);
-    return str.trim() ? [{ text: str, at: [m[4], m[5]], size: stretchOf(m), angle: Math.atan2(m[1], m[0]) / DEGREE }] : [];
+    return str.trim()
+      ? [{ text: str, at: [m[4], m[5]], size: stretchOf(m), angle: Math.atan2(m[1], m[0]) / DEGREE }]
+      : [];
   });
-  return { labels, lines: items.map(({ str, hasEOL }) => (hasEOL ? `${str}\n` : str)).join('').split('\n') };
+  return {
+    labels,
+    lines: items
+      .map(({ str, hasEOL }) => (hasEOL ? `${str}\n` : str))
+      .join('')
+      .split('\n'),
+  };
 }
 
 async function readScan({ page, images, box: paper }: Content): Promise<Sent> {
   const boxes = images.map(boxOfImage).filter((box) => areaOfBox(box) > 0);
-  const box = boxOf(boxes.flatMap(({ minX, minY, maxX, maxY }): Point[] => [[minX, minY], [maxX, maxY]])) ?? paper;
+  const box =
+    boxOf(
+      boxes.flatMap(({ minX, minY, maxX, maxY }): Point[] => [
+        [minX, minY],
+        [maxX, maxY],
+      ]),
+    ) ?? paper;
   const scan = await scanOf(page, images, box);
   if (!scan) {
     throw new ImportError(
@@ -86,7 +100,8 @@ async function readScan({ page, images, box: paper }: Content): Promise<Sent> {
 
 async function readPaths(pdf: Pdf, { page, box, marks, images }: Content): Promise<Sent> {
   const groups = await pdf.getOptionalContentConfig();
-  const layerOf = (id?: string): string | undefined => (id && groups.getGroup(id)?.name?.replaceAll(',', ' ')) || undefined;
+  const layerOf = (id?: string): string | undefined =>
+    (id && groups.getGroup(id)?.name?.replaceAll(',', ' ')) || undefined;
   const hidden = new Set([...groups].filter(([, group]) => !group.visible).map(([id]) => layerOf(id)));
   const shapes = shapesOf(marks, layerOf);
   if (shapes.length === 0) {

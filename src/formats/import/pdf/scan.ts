@@ -46,9 +46,16 @@ function paint(canvas: Grid, box: Box, zoom: number, image: PlacedImage, pixels:
   const [a, b, c, d, e, f] = image.place;
   const area = a * d - b * c;
   const { minX, minY, maxX, maxY } = overlap(boxOfImage(image), box);
-  const samples = Math.min(4, Math.ceil(Math.sqrt(pixels.width * pixels.height) / stretchOf(image.place) / zoom - 0.01));
+  const samples = Math.min(
+    4,
+    Math.ceil(Math.sqrt(pixels.width * pixels.height) / stretchOf(image.place) / zoom - 0.01),
+  );
   for (let row = Math.floor((box.maxY - maxY) * zoom); row < Math.min(canvas.height, (box.maxY - minY) * zoom); row++) {
-    for (let column = Math.floor((minX - box.minX) * zoom); column < Math.min(canvas.width, (maxX - box.minX) * zoom); column++) {
+    for (
+      let column = Math.floor((minX - box.minX) * zoom);
+      column < Math.min(canvas.width, (maxX - box.minX) * zoom);
+      column++
+    ) {
       let sum = 0;
       for (let i = 0; i < samples * samples; i++) {
         const x = box.minX + (column + ((i % samples) + 0.5) / samples) / zoom - e;
@@ -72,12 +79,16 @@ export async function scanOf(page: Page, images: PlacedImage[], box: Box): Promi
   for (const { image, area } of sized.slice(0, MOST_IMAGES)) {
     const pixels = area > 0 && stretchOf(image.place) > 0 ? await pixelsOf(page, image.source) : undefined;
     if (pixels) decoded.push({ image, pixels });
-    if (pixels && area > sized[0].area / 4) finest = Math.max(finest, Math.sqrt(pixels.width * pixels.height) / stretchOf(image.place));
+    if (pixels && area > sized[0].area / 4)
+      finest = Math.max(finest, Math.sqrt(pixels.width * pixels.height) / stretchOf(image.place));
   }
   if (finest === 0) return undefined;
   const [width, height] = [box.maxX - box.minX, box.maxY - box.minY];
   const zoom = Math.min(finest, MOST_SIDE / Math.max(width, height));
-  const canvas = gridOf({ width: Math.ceil(width * zoom - 0.01) || 1, height: Math.ceil(height * zoom - 0.01) || 1 }, () => 255);
+  const canvas = gridOf(
+    { width: Math.ceil(width * zoom - 0.01) || 1, height: Math.ceil(height * zoom - 0.01) || 1 },
+    () => 255,
+  );
   for (const { image, pixels } of decoded) paint(canvas, box, zoom, image, pixels);
   return canvas;
 }

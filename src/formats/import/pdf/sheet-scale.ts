@@ -21,7 +21,10 @@ const FORMS: [pattern: RegExp, ratio: (numbers: number[], line: string) => numbe
     /(?<![\d.,:/])1\s*:\s*(\d{2,4})(?![\d:]|[.,]\d|\s*[ap]\.?m\b)/gi,
     ([ratio], line) => (USUAL.includes(ratio) || SCALE_WORD.test(line) ? ratio : NaN),
   ],
-  [/(?<![\d.,/])1\s*\/\s*(\d{2,4})(?![\d/]|\s*(?:"|''|in))/gi, ([ratio], line) => (SCALE_WORD.test(line) ? ratio : NaN)],
+  [
+    /(?<![\d.,/])1\s*\/\s*(\d{2,4})(?![\d/]|\s*(?:"|''|in))/gi,
+    ([ratio], line) => (SCALE_WORD.test(line) ? ratio : NaN),
+  ],
 ];
 
 /** The longer side of A0, in points. Each next size is smaller by √2. */
@@ -39,10 +42,18 @@ export function scaleInText(lines: string[], side: number): SheetScale {
   const votes = new Map<number, number>();
   let paper: number | undefined;
   for (const written of lines) {
-    const line = written.slice(0, 200).normalize('NFKC').replace(/[”“]|′′/g, '"').replace(/[’′]/g, "'").replaceAll('⁄', '/');
+    const line = written
+      .slice(0, 200)
+      .normalize('NFKC')
+      .replace(/[”“]|′′/g, '"')
+      .replace(/[’′]/g, "'")
+      .replaceAll('⁄', '/');
     for (const [pattern, ratioOf] of FORMS) {
       for (const match of line.matchAll(pattern)) {
-        const ratio = ratioOf(match.slice(1).map((digits) => Number(digits ?? 1)), line);
+        const ratio = ratioOf(
+          match.slice(1).map((digits) => Number(digits ?? 1)),
+          line,
+        );
         if (!(ratio >= RATIOS.least && ratio <= RATIOS.most)) continue;
         votes.set(ratio, (votes.get(ratio) ?? 0) + (SCALE_WORD.test(line) ? 2 : 1));
         const size = /^\s*(?:@|at|on|\()\s*A([0-4])\b/i.exec(line.slice(match.index + match[0].length));
@@ -59,6 +70,9 @@ export function scaleInText(lines: string[], side: number): SheetScale {
   return {
     ratio: ratios[0] * (isResized ? Math.SQRT2 ** Math.round(steps) : 1),
     notes: [`The sheet's text gives the scale ${named[0]}.${resized}`],
-    warnings: ratios.length > 1 ? [`The sheet names the scales ${formatList(named)}, and the first was taken. Check the floor's size.`] : [],
+    warnings:
+      ratios.length > 1
+        ? [`The sheet names the scales ${formatList(named)}, and the first was taken. Check the floor's size.`]
+        : [],
   };
 }

@@ -32,7 +32,10 @@ function greyOfJpeg(bytes: Uint8Array): Grid {
   return gridOf(size, (cell) => {
     const [column, row] = [cell % size.width, Math.floor(cell / size.width)];
     const [x, y] = [isTurned ? row : column, isTurned ? column : row];
-    return greyOf(image.data, 4 * ((flipsY ? image.height - 1 - y : y) * image.width + (flipsX ? image.width - 1 - x : x)));
+    return greyOf(
+      image.data,
+      4 * ((flipsY ? image.height - 1 - y : y) * image.width + (flipsX ? image.width - 1 - x : x)),
+    );
   });
 }
 
@@ -43,7 +46,8 @@ function greyOfPng(bytes: Uint8Array): Grid {
 
 export function decodePicture(bytes: Uint8Array): { grey: Grid; type: 'image/png' | 'image/jpeg' } {
   const isPng = hasPngSignature(bytes);
-  if (!isPng && !(bytes[0] === 0xff && bytes[1] === 0xd8)) throw new ImportError('This is not a PNG or a JPEG. Save it as one.');
+  if (!isPng && !(bytes[0] === 0xff && bytes[1] === 0xd8))
+    throw new ImportError('This is not a PNG or a JPEG. Save it as one.');
   try {
     const grey = isPng ? greyOfPng(bytes) : greyOfJpeg(bytes);
     if (grey.data.length === 0) throw new Error('it has no pixels');

@@ -71,7 +71,7 @@ export function extreme(grid: Grid, reach: number, lightest: boolean): Grid {
   let { data } = grid;
   for (const stride of [1, grid.width]) {
     // Each pass may reach as far again as all those before it.
-    for (let done = 0; done < reach; ) {
+    for (let done = 0; done < reach;) {
       const step = Math.min(2 * done + 1, reach - done);
       const [from, shift] = [data, step * stride];
       data = from.slice();

@@ -81,7 +81,11 @@ function underEvenLight(grid: Grid): Grid {
   // A tile that is all ink says nothing of the light.
   const brightest = Math.max(...tiles.data);
   const paper = resample({ ...tiles, data: tiles.data.map((shade) => Math.max(shade, brightest / 2, 1)) }, tile);
-  const even = { width: width + 2 * RIM, height: height + 2 * RIM, data: new Uint8Array((width + 2 * RIM) * (height + 2 * RIM)) };
+  const even = {
+    width: width + 2 * RIM,
+    height: height + 2 * RIM,
+    data: new Uint8Array((width + 2 * RIM) * (height + 2 * RIM)),
+  };
   even.data.fill(255);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {

@@ -14,7 +14,11 @@ const SWING = { least: 0.015, most: 0.2 };
 const SHORTEST = 0.012;
 
 export const simplified = (line: Point[], slack = SLACK): Point[] =>
-  simplify(line.map(([x, y]) => ({ x, y })), slack, true).map(({ x, y }) => [x, y]);
+  simplify(
+    line.map(([x, y]) => ({ x, y })),
+    slack,
+    true,
+  ).map(({ x, y }) => [x, y]);
 
 const headingOf = (a: Point, b: Point): number => Math.atan2(b[1] - a[1], b[0] - a[0]);
 
@@ -23,7 +27,9 @@ function runsOf(line: Point[], over = 7): Point[][] {
   const turns = line.map((point, i) =>
     i < over || i >= line.length - over
       ? 0
-      : Math.abs(wrap(headingOf(point, line[i + over]) - headingOf(line[i - over], point) + Math.PI, 2 * Math.PI) - Math.PI),
+      : Math.abs(
+          wrap(headingOf(point, line[i + over]) - headingOf(line[i - over], point) + Math.PI, 2 * Math.PI) - Math.PI,
+        ),
   );
   const cuts = [0];
   turns.forEach((turn, i) => {
@@ -39,7 +45,9 @@ function isSwing(run: Point[], reach: number): boolean {
   const [a, b] = endsOf(run);
   const chord = distance(a, b);
   const bow = Math.max(...run.map((point) => distanceToSegment(...point, ...a, ...b))) / chord;
-  return run.length > 3 && bow > BOW.least && bow < BOW.most && chord > SWING.least * reach && chord < SWING.most * reach;
+  return (
+    run.length > 3 && bow > BOW.least && bow < BOW.most && chord > SWING.least * reach && chord < SWING.most * reach
+  );
 }
 
 /** A leaf or a threshold runs from an end of the swing to its hinge, which is as far from the other end. */
@@ -59,7 +67,8 @@ function isLeafOf(swing: Point[], run: Point[]): boolean {
 export function wallLines(lines: Point[][], reach: number): Point[][] {
   const long = lines.filter((line) => pathLength(line) > SHORTEST * reach);
   // A column's rim is cut by the wall that it touches, and is no swing.
-  const isRound = (line: Point[]): boolean => pathLength(line) > 2.5 * distance(...endsOf(line)) && pathLength(line) < SWING.most * reach / 2;
+  const isRound = (line: Point[]): boolean =>
+    pathLength(line) > 2.5 * distance(...endsOf(line)) && pathLength(line) < (SWING.most * reach) / 2;
   const runs = long.filter((line) => !isRound(line)).flatMap((line) => runsOf(line));
   const swings = new Set(runs.filter((run) => isSwing(run, reach)));
   const isDoor = (run: Point[]): boolean => swings.has(run) || [...swings].some((swing) => isLeafOf(swing, run));

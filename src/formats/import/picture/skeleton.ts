@@ -19,10 +19,11 @@ function thin({ width, data }: Grid): Uint8Array {
     }
     return neighbours > 1 && parts === 1;
   };
-  for (let before = Infinity; cells.length < before; ) {
+  for (let before = Infinity; cells.length < before;) {
     before = cells.length;
     for (const side of [0, 4, 2, 6]) {
-      for (const cell of cells.filter((cell) => left[cell] && !left[cell + ring[side]])) if (isSpare(cell)) left[cell] = 0;
+      for (const cell of cells.filter((cell) => left[cell] && !left[cell + ring[side]]))
+        if (isSpare(cell)) left[cell] = 0;
     }
     cells = cells.filter((cell) => left[cell]);
   }
@@ -38,7 +39,7 @@ export function centreLines(mask: Grid): Point[][] {
   const lines: number[][] = [];
   const follow = (start: number, second: number): void => {
     const line = [start, second];
-    for (let next = around(second); next.length === 2 && !followed[line[line.length - 1]]; ) {
+    for (let next = around(second); next.length === 2 && !followed[line[line.length - 1]];) {
       followed[line[line.length - 1]] = 1;
       line.push(next[0] === line[line.length - 2] ? next[1] : next[0]);
       next = around(line[line.length - 1]);
@@ -53,5 +54,7 @@ export function centreLines(mask: Grid): Point[][] {
       for (const second of next) if (!followed[second]) follow(cell, second);
     }
   }
-  return lines.map((line) => line.map((cell): Point => [(cell % mask.width) + 0.5, Math.floor(cell / mask.width) + 0.5]));
+  return lines.map((line) =>
+    line.map((cell): Point => [(cell % mask.width) + 0.5, Math.floor(cell / mask.width) + 0.5]),
+  );
 }

@@ -46,11 +46,13 @@ function toTrace({ minX, minY, maxX, maxY }: Box, why: string): Traced {
   return { shapes, layers: layersOf(shapes, (names) => names), warnings: [warning], typed: true, toTrace: true };
 }
 
-const isBusy = ({ ink }: Sheet): boolean => countOf(ink) > CLUTTER.ink * ink.data.length || blobsOf(ink).length > CLUTTER.blobs;
+const isBusy = ({ ink }: Sheet): boolean =>
+  countOf(ink) > CLUTTER.ink * ink.data.length || blobsOf(ink).length > CLUTTER.blobs;
 
 function doubtsOf({ style, lines, length }: Found): string[] {
   const check = 'Compare the result with the picture.';
-  if (style !== 'filled') return [`This picture's walls are not filled in, so other lines may have been taken for walls. ${check}`];
+  if (style !== 'filled')
+    return [`This picture's walls are not filled in, so other lines may have been taken for walls. ${check}`];
   const left = `Many thin lines were left out. If some are walls, add the layer "thin lines". ${check}`;
   return lengthOf(lines) > 0.75 * length ? [left] : [];
 }
@@ -63,7 +65,8 @@ export function tracePicture(picture: Grid, box: Box): Traced {
   const found = findWalls(sheet);
   const inLines = found.style === 'filled' ? 0 : lengthOf(found.lines);
   const isPlan = found.reach > 0.2 * Math.max(sheet.ink.width, sheet.ink.height);
-  if (!isPlan || found.length + inLines < LENGTH.least * found.reach) return toTrace(box, 'No walls were found in this picture.');
+  if (!isPlan || found.length + inLines < LENGTH.least * found.reach)
+    return toTrace(box, 'No walls were found in this picture.');
   const cell = (box.maxX - box.minX) / picture.width / sheet.zoom;
   const shapes = shapesOf(found, ([x, y]) => [box.minX + (x - RIM) * cell, box.maxY - (y - RIM) * cell]);
   const isLikely = (layer: string): boolean => layer !== 'thin lines' || found.style !== 'filled';

@@ -49,7 +49,8 @@ function depthWithin(walls: Grid, reach: number): (cell: number) => number {
   const coarseOf = (cell: number): number =>
     (Math.floor(cell / walls.width / COARSE) + pad) * width + Math.floor((cell % walls.width) / COARSE) + pad;
   const coarse = G.gridOf({ width, height }, () => 0);
-  for (let cell = walls.data.indexOf(1); cell >= 0; cell = walls.data.indexOf(1, cell + 1)) coarse.data[coarseOf(cell)] = 1;
+  for (let cell = walls.data.indexOf(1); cell >= 0; cell = walls.data.indexOf(1, cell + 1))
+    coarse.data[coarseOf(cell)] = 1;
   const grown = G.grow(coarse, gap);
   const far = G.distancesTo(G.either(grown, G.maskOf(grown, G.pocketsOf(grown))), 0);
   return (cell) => (far[coarseOf(cell)] / G.STEP - gap) * COARSE;
@@ -58,9 +59,15 @@ function depthWithin(walls: Grid, reach: number): (cell: number) => number {
 /** The heavy strokes in the walls' own shade, so that grey furniture and floors are left. */
 function heavyStrokes({ shades, ink }: Sheet, network: Grid, heavy: number, reach: number): Grid {
   const ridges = G.ridgesOf(network).filter(({ width }) => width > heavy && width < WIDTH.area * reach);
-  const shade = G.quantile(ridges.map(({ cell }) => shades.data[cell]), 0.4);
+  const shade = G.quantile(
+    ridges.map(({ cell }) => shades.data[cell]),
+    0.4,
+  );
   const limit = shade + 0.45 * (255 - shade);
-  const strokes = G.widerThan(G.gridOf(ink, (cell) => ink.data[cell] && shades.data[cell] < limit), heavy);
+  const strokes = G.widerThan(
+    G.gridOf(ink, (cell) => ink.data[cell] && shades.data[cell] < limit),
+    heavy,
+  );
   return G.without(strokes, G.widerThan(strokes, WIDTH.area * reach));
 }
 
@@ -69,7 +76,9 @@ function filledWalls(strokes: Grid, network: Grid, heavy: number, reach: number)
   const blobs = G.blobsOf(strokes);
   const isLong = (blob: Blob): boolean => spanOf(blob) > SMALL * reach && G.shareIn(blob, network) > 0.5;
   const isPier = (blob: Blob): boolean =>
-    G.shareIn(blob, network) > 0.5 && spanOf(blob) > 3 * heavy && (fullness(blob) > 0.8 || spanOf(blob) > (SMALL * reach) / 2.5);
+    G.shareIn(blob, network) > 0.5 &&
+    spanOf(blob) > 3 * heavy &&
+    (fullness(blob) > 0.8 || spanOf(blob) > (SMALL * reach) / 2.5);
   const joined = blobs.filter((blob) => isLong(blob) || isPier(blob));
   const depthAt = depthWithin(G.maskOf(strokes, joined), reach);
   const isFreeStanding = (blob: Blob): boolean =>
@@ -96,12 +105,15 @@ function stripsOf(network: Grid, pen: number, reach: number): Grid {
 /** Strips in the outer walls that run from one piece of wall to the next. */
 function windowsIn(strips: Grid, walls: Grid, heavy: number, reach: number): Grid {
   const depthAt = depthWithin(walls, reach);
-  const gaps = G.blobsOf(G.widerThan(G.without(strips, walls), heavy)).filter(
-    ({ cells }) => cells.every((cell) => depthAt(cell) > -WIDEST_STRIP * reach && depthAt(cell) < 2.5 * WIDEST_STRIP * reach),
+  const gaps = G.blobsOf(G.widerThan(G.without(strips, walls), heavy)).filter(({ cells }) =>
+    cells.every((cell) => depthAt(cell) > -WIDEST_STRIP * reach && depthAt(cell) < 2.5 * WIDEST_STRIP * reach),
   );
   const jambs = G.blobsOf(G.both(G.maskOf(walls, gaps), G.grow(walls, 3)));
   const marked = new Set(jambs.map(({ cells }) => cells[0]));
-  return G.maskOf(walls, gaps.filter(({ cells }) => cells.filter((cell) => marked.has(cell)).length >= 2));
+  return G.maskOf(
+    walls,
+    gaps.filter(({ cells }) => cells.filter((cell) => marked.has(cell)).length >= 2),
+  );
 }
 
 /** Rings that stand alone, as columns are drawn. A letter O has other letters beside it. */
@@ -112,28 +124,49 @@ function ringsAmong(small: Blob[], ink: Grid, reach: number): Grid {
     const isNear = ([u, v]: Point): boolean => Math.hypot(u - x, v - y) < 1.5 * spanOf(blob);
     return !small.some((other) => other !== blob && spanOf(other) > spanOf(blob) / 5 && isNear(middleOf(other)));
   };
-  const rims = G.maskOf(ink, small.filter((blob) => isSquarish(blob) && spanOf(blob) > 0.015 * reach && isAlone(blob)));
-  const insides = G.maskOf(ink, G.pocketsOf(rims).filter((pocket) => isSquarish(pocket) && fullness(pocket) > 0.7));
-  return G.maskOf(ink, G.blobsOf(G.either(rims, insides)).filter((blob) => G.shareIn(blob, insides) > 0.5));
+  const rims = G.maskOf(
+    ink,
+    small.filter((blob) => isSquarish(blob) && spanOf(blob) > 0.015 * reach && isAlone(blob)),
+  );
+  const insides = G.maskOf(
+    ink,
+    G.pocketsOf(rims).filter((pocket) => isSquarish(pocket) && fullness(pocket) > 0.7),
+  );
+  return G.maskOf(
+    ink,
+    G.blobsOf(G.either(rims, insides)).filter((blob) => G.shareIn(blob, insides) > 0.5),
+  );
 }
 
 export function findWalls(sheet: Sheet): Found {
   const { ink, zoom } = sheet;
   const blobs = G.blobsOf(ink);
   const reach = blobs.reduce((most, blob) => Math.max(most, spanOf(blob)), 1);
-  const network = G.maskOf(ink, blobs.filter((blob) => spanOf(blob) > SMALL * reach));
-  const pen = G.quantile(G.ridgesOf(ink).map(({ width }) => width), 0.2);
+  const network = G.maskOf(
+    ink,
+    blobs.filter((blob) => spanOf(blob) > SMALL * reach),
+  );
+  const pen = G.quantile(
+    G.ridgesOf(ink).map(({ width }) => width),
+    0.2,
+  );
   const heavy = Math.max(HEAVY.pixels * Math.max(1, zoom), Math.min(HEAVY.ratio * pen + 0.5, WIDTH.wall * reach));
 
   const strokes = heavyStrokes(sheet, network, heavy, reach);
   const filled = filledWalls(strokes, network, heavy, reach);
   const strips = stripsOf(network, pen, reach);
   const doubled = G.blobsOf(G.widerThan(G.either(strips, G.both(strokes, network)), heavy));
-  const outlined = G.maskOf(ink, doubled.filter((blob) => spanOf(blob) > (SMALL * reach) / 2));
+  const outlined = G.maskOf(
+    ink,
+    doubled.filter((blob) => spanOf(blob) > (SMALL * reach) / 2),
+  );
   const linesWithin = (walls: Grid, isInside: (cell: number) => boolean): Point[][] => {
     const lines = centreLines(G.without(network, G.grow(walls, 1)));
     const cellOf = ([x, y]: Point): number => Math.floor(y) * ink.width + Math.floor(x);
-    return wallLines(lines.filter((line) => isInside(cellOf(line[line.length >> 1]))), reach);
+    return wallLines(
+      lines.filter((line) => isInside(cellOf(line[line.length >> 1]))),
+      reach,
+    );
   };
   const indoors = (walls: Grid): Point[][] => {
     const depthAt = depthWithin(walls, reach);
@@ -143,12 +176,27 @@ export function findWalls(sheet: Sheet): Found {
   const [filledLength, outlinedLength] = [lengthOf(filled), lengthOf(G.widerThan(G.without(outlined, filled), heavy))];
   if (filledLength > LEAST_LENGTH * reach && filledLength > outlinedLength) {
     const windows = windowsIn(strips, filled, heavy, reach);
-    return { style: 'filled', walls: filled, windows, lines: indoors(G.either(filled, windows)), reach, length: filledLength };
+    return {
+      style: 'filled',
+      walls: filled,
+      windows,
+      lines: indoors(G.either(filled, windows)),
+      reach,
+      length: filledLength,
+    };
   }
-  const rings = ringsAmong(blobs.filter((blob) => spanOf(blob) <= SMALL * reach), ink, reach);
+  const rings = ringsAmong(
+    blobs.filter((blob) => spanOf(blob) <= SMALL * reach),
+    ink,
+    reach,
+  );
   const length = lengthOf(outlined);
-  if (length <= LEAST_LENGTH * reach) return { style: 'single', walls: rings, lines: linesWithin(rings, () => true), reach, length: 0 };
+  if (length <= LEAST_LENGTH * reach)
+    return { style: 'single', walls: rings, lines: linesWithin(rings, () => true), reach, length: 0 };
   const depthAt = depthWithin(outlined, reach);
-  const columns = G.maskOf(ink, G.blobsOf(rings).filter(({ cells }) => depthAt(cells[0]) > 0));
+  const columns = G.maskOf(
+    ink,
+    G.blobsOf(rings).filter(({ cells }) => depthAt(cells[0]) > 0),
+  );
   return { style: 'double', walls: G.either(outlined, columns), lines: indoors(outlined), reach, length };
 }
