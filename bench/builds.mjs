@@ -9,7 +9,6 @@ import { build } from 'esbuild';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const RELEASE = '462d441';
-const RELEASE_SOURCES = 'src webview schemas bench .ci esbuild.mjs tsconfig.json package.json package-lock.json';
 
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'sensorplan-bench-'));
 process.on('exit', () => rmSync(SCRATCH, { recursive: true }));
@@ -44,7 +43,7 @@ export async function buildRelease() {
   const archive = join(SCRATCH, 'release.tar');
   let why = 'this copy has no git history that holds it';
   try {
-    run(ROOT, 'git', ['archive', '--output', archive, RELEASE, ...RELEASE_SOURCES.split(' ')]);
+    run(ROOT, 'git', ['archive', '--output', archive, RELEASE, '.', ':!test']);
     why = 'it could not be installed and built';
     mkdirSync(root, { recursive: true });
     run(root, 'tar', ['-xf', archive]);
@@ -58,6 +57,7 @@ export async function buildRelease() {
     await bundleMeasure(root, release.dist);
     return release;
   } catch (error) {
+    rmSync(root, { recursive: true, force: true });
     console.log(`The release ${RELEASE} is skipped: ${why} (${error.message.split('\n')[0]}).`);
     return undefined;
   } finally {
