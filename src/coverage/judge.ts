@@ -91,6 +91,7 @@ function asReached({ spec }: Rule, worstAngle: number | null, worst: WorstFigure
     ...(spec.maxUncertainty < Infinity && { maxUncertainty: worst.worstUncertainty ?? 0 }),
     ...(spec.maxGap && worst.worstGap !== null && { maxGap: worst.worstGap }),
     ...(spec.minSpread && worst.worstSpread !== null && { minSpread: worst.worstSpread }),
+    ...(spec.minPixelDensity && { minPixelDensity: worst.worstPixelDensity ?? Number.MAX_VALUE }),
   };
 }
 

@@ -7,6 +7,7 @@ import { PairError } from './conditions/pair-error';
 import { bearingUncertainty } from './conditions/pair-uncertainty';
 import type { Pair } from './conditions/some-pair';
 import { narrowestStrip } from './conditions/spread';
+import { densityFrom } from './pixel-density';
 import type { Rule } from './rule';
 
 /** Each is over the places whose rule limits it and that have a value, and is null when there are none. */
@@ -19,6 +20,8 @@ export interface WorstFigures {
   /** Degrees. */
   worstGap: number | null;
   worstSpread: number | null;
+  /** The pixels a metre that `minSensors` cameras all reach. */
+  worstPixelDensity: number | null;
 }
 
 export class Worst {
@@ -29,6 +32,7 @@ export class Worst {
     worstUncertainty: null,
     worstGap: null,
     worstSpread: null,
+    worstPixelDensity: null,
   };
 
   /** `good` is a pair that is known to meet the rule, which saves seeking one. */
@@ -47,6 +51,10 @@ export class Worst {
       this.raiseByPair('worstUncertainty', seen, (i, j) => bearingUncertainty(seen, i, j), good);
     }
     for (const gap of requirements) if (gap instanceof Gap) this.raise('worstGap', gap.widest(seen).width / DEGREE);
+    if (spec.minPixelDensity) {
+      const density = densityFrom(seen, spec.minSensors, rule.types, rule.metre);
+      if (density < (this.worst.worstPixelDensity ?? Infinity)) this.worst.worstPixelDensity = density;
+    }
     if (spec.minSpread) {
       this.worst.worstSpread = Math.min(this.worst.worstSpread ?? Infinity, narrowestStrip(seen).width);
     }

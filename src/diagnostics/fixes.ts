@@ -1,7 +1,7 @@
 // The quick fixes that take a search. They are worked out when asked for, and each is checked before it is offered.
 import { round } from '../geometry/point';
 import type { Fix, Problem } from '../plan/problem';
-import type { Area, Place, Scene } from '../plan/scene';
+import { placeOf, type Area, type Place, type Scene } from '../plan/scene';
 import { decimalsFor } from '../plan/units';
 import { formatLength, formatList, formatPoint } from '../plan/words';
 import { Status, type Verdict } from '../coverage/judge';
@@ -9,7 +9,8 @@ import { SiteOptions } from '../coverage/site-options';
 import { entryOf } from './problems/groups';
 import { isBuried } from './problems/standing';
 import { sitesAtAnotherHeight } from './remedies/another-height';
-import { looserRules } from './remedies/looser-rule';
+import { betterAim, easierImages } from './remedies/cameras';
+import { fixesOf, looserRules } from './remedies/looser-rule';
 import { newSitesFor, withMoreSites } from './remedies/new-sites';
 import { ruleOf } from '../coverage/rule';
 import { Sightings } from '../sensing/sightings';
@@ -76,7 +77,8 @@ function remediesFor(scene: Scene, missed: number[]): Fix[] {
   const needsHeight = ruleOf(scene, missed[0]).spec.accuracy?.vertical !== undefined;
   let added = needsHeight ? sitesAtAnotherHeight(scene, missed, heightsFor(scene, missed[0])) : undefined;
   for (const target of missed.slice(0, TARGETS_TRIED)) added ??= addSites(sensing, siteOptions, target);
-  return [...(added ? [added] : []), ...looserRules(scene, siteOptions, missed)];
+  const easier = easierImages(scene, missed).flatMap((step) => fixesOf(scene, scene.targets.entry[missed[0]], step));
+  return [...(added ? [added] : []), ...looserRules(scene, siteOptions, missed), ...easier];
 }
 
 /** The middles of the patches, and then their points, or an even share of them. */
@@ -104,10 +106,29 @@ function areaFixes(scene: Scene, area: Area, patches: Patch[]): Fix[] {
   return [...remediesFor(withPlacesOf(scene, area, places), [...places.keys()]), ...excludeNooks(scene, area, patches)];
 }
 
-/** Ways to make what is uncoverable of a problem's entry coverable. The problem's own `fixes` are not repeated. */
+/** The middle of an entry's largest missed patch, or its first missed target. The uncovered come first. */
+function missedPlace({ areas, targets }: Scene, verdict: Verdict, entry: number): Place | undefined {
+  const area = areas.findIndex((own) => own.entry === entry);
+  if (area >= 0) {
+    const { uncovered, uncoverable } = verdict.areas[area];
+    const patch = (uncovered.length > 0 ? uncovered : uncoverable).toSorted((a, b) => b.points - a.points).at(0);
+    return patch && placeAt(areas[area], ...patch.middle);
+  }
+  const target = [Status.Uncovered, Status.Uncoverable]
+    .map((status) => verdict.status.findIndex((own, t) => own === status && targets.entry[t] === entry))
+    .find((found) => found >= 0);
+  return target === undefined ? undefined : placeOf(targets, target);
+}
+
+/** A better aim, and ways to make a problem's entry coverable. The problem's own `fixes` are not repeated. */
 export function coverageFixes(scene: Scene, verdict: Verdict, { code, path }: Problem): Fix[] {
   const entry = path[1];
   if ((code !== 'uncoverable' && code !== 'uncovered') || typeof entry !== 'number') return [];
+  const place = missedPlace(scene, verdict, entry);
+  return [...(place ? betterAim(scene, verdict, place) : []), ...coverableFixes(scene, verdict, entry)];
+}
+
+function coverableFixes(scene: Scene, verdict: Verdict, entry: number): Fix[] {
   const area = scene.areas.findIndex((own) => own.entry === entry);
   if (area >= 0) return areaFixes(scene, scene.areas[area], verdict.areas[area].uncoverable);
   const missed: number[] = [];

@@ -67,6 +67,13 @@ const FIGURES: Figure[] = [
     format: (value, units) => measured(value, units, 'up', 2),
   },
   {
+    key: 'worstPixelDensity',
+    name: 'least pixel density',
+    meaning: 'The fewest pixels across a metre, over the targets that enough cameras serve',
+    isLimitedBy: ({ minPixelDensity }) => minPixelDensity !== undefined,
+    format: (value) => `${rounded(value, 'down')} px/m`,
+  },
+  {
     key: 'worstGap',
     name: 'widest gap',
     meaning: 'The widest turn between neighbouring sensors, seen from a coverable target',

@@ -3,6 +3,7 @@ import type { Node } from 'jsonc-parser';
 import type { Plan } from './format';
 import { locate, type LocatedProblem } from './locate';
 import { accuracyMistakes } from './mistakes/accuracy';
+import { cameraMistakes } from './mistakes/cameras';
 import { entryMistakes } from './mistakes/entries';
 import { formatMistakes } from './mistakes/format';
 import { hardwareMistakes } from './mistakes/hardware';
@@ -56,6 +57,7 @@ function* mistakesIn(value: unknown, skipped: Node[]): Generator<Problem> {
   if (errors.length > 0) return;
   yield* ruleMistakes(value as Plan);
   yield* hardwareMistakes(value as Plan);
+  yield* cameraMistakes(value as Plan);
   yield* accuracyMistakes(value as Plan);
   yield* materialMistakes(value as Plan);
 }

@@ -164,4 +164,7 @@ export const isSample = ({ areas, targets }: Scene, target: number): boolean =>
 export const measuresPosition = (type: Pick<SensorType, 'rangeError' | 'arrivalError' | 'bearingError'>): boolean =>
   Boolean(type.rangeError ?? type.arrivalError ?? type.bearingError);
 
+/** Degrees. A lens that is wider across is a fisheye. */
+export const WIDEST_PINHOLE = 120;
+
 export const isDirectional = (type: SensorType): boolean => type.fieldOfView < 360;

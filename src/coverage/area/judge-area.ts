@@ -1,8 +1,8 @@
 import { Bitmap, countInTile, isEmptyTile, TILE } from '../../geometry/bitmap';
 import type { Area, RuleSpec, Sensor } from '../../plan/scene';
-import type { Sensing } from '../../sensing/sensing';
+import { Sensing } from '../../sensing/sensing';
 import type { Sightings } from '../../sensing/sightings';
-import { Rule, rulesOf } from '../rule';
+import { Rule, rulesOf, withRules } from '../rule';
 import type { SiteOptions } from '../site-options';
 import { AreaOptions } from './coverable';
 import { patchesOf, type Patch } from './patches';
@@ -26,6 +26,12 @@ export interface Extremes {
 
 const isSameTile = (a: Int32Array, b: Int32Array): boolean => a.every((word, row) => word === b[row]);
 
+/** Pixels decide who serves, so a stricter density takes footprints of its own. */
+function sharperTiles({ scene }: Sensing, area: Area, sensors: Sensor[], minPixelDensity = 0): Tiles | undefined {
+  if (minPixelDensity <= (scene.rules[area.rule].minPixelDensity ?? 0)) return undefined;
+  return Tiles.of(new Sensing(withRules(scene, () => ({ minPixelDensity }))), area, sensors);
+}
+
 export function judgeArea(
   sensing: Sensing,
   area: Area,
@@ -36,6 +42,7 @@ export function judgeArea(
   const { points } = area;
   const rule = rulesOf(sensing.scene)[area.rule];
   const tiles = Tiles.of(sensing, area, sensors);
+  const sharper = sharperTiles(sensing, area, sensors, extremes?.soFar.minPixelDensity);
   const settler = new Settler(area, rule);
   const stricter =
     extremes && new Settler(area, new Rule({ ...rule.spec, ...extremes.soFar, survive: 0 }, rule.types, rule.metre));
@@ -51,7 +58,7 @@ export function judgeArea(
       const worse = stricter.missedAmong(
         tile,
         all.map((word, row) => word & ~missed[row]),
-        servers,
+        sharper?.at(tile) ?? servers,
       );
       // One point is told of in any case, as there may be no worst so far.
       if (!hasTold)

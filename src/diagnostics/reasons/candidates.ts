@@ -50,7 +50,9 @@ export function allSites(sensing: Sensing): SiteCandidates {
       .types(site)
       .map((type) => ({ x: sites.x[site], y: sites.y[site], z: sites.z[site], type, site }));
     const merit = (pose: Pose): number =>
-      2 * Number(!limits.spec.accuracy || measuresPosition(types[pose.type])) + Number(!!sensing.passage(pose, place));
+      4 * Number(!limits.spec.accuracy || measuresPosition(types[pose.type])) +
+      2 * Number(!!sensing.passage(pose, place)) +
+      Number(sensing.link(pose, place) === 'view');
     return poses.sort((a, b) => merit(b) - merit(a) || limits.reach(b.type) - limits.reach(a.type) || 0)[0];
   }
 

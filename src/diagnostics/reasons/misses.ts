@@ -2,12 +2,14 @@
 import type { Rule } from '../../coverage/rule';
 import type { Place } from '../../plan/scene';
 import { formatList, formatNumber, plural } from '../../plan/words';
-import { outsideView } from '../../sensing/views';
+import { lensOfType, outsideView } from '../../sensing/views';
 import type { Miss } from '../../sensing/limits';
 import { mediumOf } from '../../sensing/medium';
 import type { Pose, Sensing } from '../../sensing/sensing';
 import type { Sightings } from '../../sensing/sightings';
+import type { SeenFrom } from '../../sensing/views/seen-from';
 import { formatBeside, formatLimit, lengthBeside } from '../figures';
+import { outOfView, tooFewPixels, wrongSide, type Clause } from './cameras';
 import type { Candidates } from './candidates';
 
 /** How many of the nearest are looked at. */
@@ -19,8 +21,8 @@ const MOST_NAMED = 3;
 export interface Missed {
   pose: Pose;
   cause: Miss;
-  /** Completes "A is…" or, for `view`, "The target is…". */
-  why: string;
+  /** Completes "A is…" or, for the `view` of a cone, "The target is…". A camera's image takes a clause of its own. */
+  why: string | Clause;
   /** Degrees by which the target lies outside the member's view. */
   outside: number;
 }
@@ -44,9 +46,11 @@ function wallsBetween(sensing: Sensing, pose: Pose, place: Place): string {
   return formatList([...counts.keys()].sort().map((kind) => plural(counts.get(kind) ?? 0, kind)));
 }
 
-function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outside: number): string {
-  const { types, units } = sensing.scene;
-  const { range, minRange } = sensing.limits[place.rule].spec;
+function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outside: number): Missed['why'] {
+  const { scene } = sensing;
+  const { types, units } = scene;
+  const { spec, seenFrom } = sensing.limits[place.rule];
+  const { range, minRange } = spec;
   const { range: own, name } = types[pose.type];
   const dz = pose.z - place.z;
   const against = (words: string, limit: number): string =>
@@ -59,15 +63,15 @@ function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outsi
     case 'near':
       return against('nearer than the minRange', minRange);
     case 'view':
-      return `${formatBeside(outside, [0], 0)}° outside`;
+      return lensOfType(types[pose.type]) ? outOfView(scene, pose, place) : `${formatBeside(outside, [0], 0)}° outside`;
     case 'overhead':
       return `${dz === 0 ? 'on' : dz > 0 ? 'right above' : 'right below'} the target, so it has no bearing`;
     case 'blurred':
-      return 'too far away for its pixels';
+      return tooFewPixels(scene, pose, place, spec.minPixelDensity ?? 0);
     case 'no-pixels':
       return `no help, as the catalogue gives no "pixels" for "${name}"`;
     case 'behind':
-      return 'on the wrong side';
+      return wrongSide(seenFrom as SeenFrom, spec.seenFrom?.within ?? 0, pose, place);
     case 'wall':
       return 'behind a wall';
     case 'measures-nothing':
@@ -88,6 +92,7 @@ export function missesAround(sensing: Sensing, place: Place, candidates: Candida
     const cause = sensing.link(pose, place);
     if (typeof cause !== 'string') continue;
     if (cause === 'far' && (farTries++ >= FAR_TRIES || !sensing.passage(pose, place))) continue;
+    if (cause === 'blurred' && !sensing.passage(pose, place)) continue;
     const outside = outsideView(
       sensing.scene.types[pose.type],
       pose,
@@ -130,16 +135,17 @@ export function describeMisses({ list, partial }: Misses, candidates: Candidates
     const { why } = own[0];
     const alike = telling === 'alike' ? own.filter((miss) => miss.why === why) : [own[0]];
     const names = alike.slice(0, MOST_NAMED).map(({ pose }) => candidates.name(pose.site));
+    if (typeof why !== 'string') return why(names[0]);
     if (cause === 'view') return `the target is in sight, but ${why} the view of ${names[0]}`;
     if (alike.length > MOST_NAMED) names.push(plural(alike.length - MOST_NAMED, 'other'));
     return `${formatList(names)} ${names.length === 1 ? 'is' : 'are'} ${why}`;
   });
 }
 
-/** A change of range or of heading mends these. */
-const NEARLY: Miss[] = ['far', 'faded', 'near', 'view'];
+/** A change of range, of lens or of aim mends these. */
+const NEARLY: Miss[] = ['far', 'faded', 'near', 'blurred', 'view'];
 
-/** A sentence on one that would cover the target but for its range alone, or its heading alone. */
+/** A sentence on one that would cover the target but for its range alone, its pixels alone or its aim alone. */
 export function nearMiss(
   sensing: Sensing,
   rule: Rule,
@@ -150,6 +156,8 @@ export function nearMiss(
 ): string | undefined {
   const miss = list.find(({ pose, cause, outside }) => {
     if (!NEARLY.includes(cause) || (cause !== 'view' && outside > 0)) return false;
+    if (sensing.limits[place.rule].seenFrom?.holds(pose.x - place.x, pose.y - place.y, pose.z - place.z) === false)
+      return false;
     const variance = sensing.passage(pose, place)?.variance ?? 0;
     seen.add(pose.x - place.x, pose.y - place.y, pose.z - place.z, variance, pose.type, pose.site, -1);
     const covered = rule.covers(seen);
@@ -157,6 +165,7 @@ export function nearMiss(
     return covered;
   });
   if (!miss) return undefined;
-  const but = miss.cause === 'view' ? `the target is ${miss.why} its view` : `is ${miss.why}`;
+  const { why, cause } = miss;
+  const but = typeof why !== 'string' ? why('it') : cause === 'view' ? `the target is ${why} its view` : `is ${why}`;
   return `The ${candidates.noun} ${candidates.name(miss.pose.site)} would complete the cover, but ${but}.`;
 }

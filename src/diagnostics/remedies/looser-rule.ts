@@ -44,7 +44,7 @@ class Climb {
 }
 
 /** For the whole plan, unless the entry has the key itself, and for the entry alone. */
-function fixesOf(scene: Scene, entry: number, { title, change }: Step): Fix[] {
+export function fixesOf(scene: Scene, entry: number, { title, change }: Step): Fix[] {
   const item = scene.plan.targets[entry];
   const [[key, value]] = Object.entries(change);
   const generated = entryOf(scene, 'targets', entry).area ? 'this area' : 'these targets';

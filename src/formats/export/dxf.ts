@@ -63,13 +63,17 @@ function view([x, y]: Point, heading: number, fieldOfView: number, radius: numbe
 }
 
 /** `metre` is a metre in the drawing's units, and `at` and `z` are in them too. */
-function sensorEntities({ id, heading, fieldOfView }: Mounting, at: Point, z: number, metre: number): Tag[] {
+function sensorEntities({ id, heading, fieldOfView, tilt }: Mounting, at: Point, z: number, metre: number): Tag[] {
   const beside: Point = [at[0] + MARK_METRES * metre, at[1] + MARK_METRES * metre];
+  const below: Point = [beside[0], at[1] - (MARK_METRES + TEXT_METRES) * metre];
   return [
     ...entity('POINT', 'sensors', ...point(at, z)),
     ...entity('CIRCLE', 'sensors', ...point(at), [40, MARK_METRES * metre]),
     ...entity('TEXT', 'labels', ...point(beside), [40, TEXT_METRES * metre], [1, escapeText(id)]),
     ...(heading === undefined || !fieldOfView ? [] : view(at, heading, fieldOfView, VIEW_METRES * metre)),
+    ...(tilt === undefined
+      ? []
+      : entity('TEXT', 'views', ...point(below), [40, TEXT_METRES * metre], [1, `tilt ${round(tilt, 2)}%%d`])),
   ];
 }
 

@@ -12,6 +12,9 @@ export interface Mounting {
   /** Only for a type that does not see all round. */
   heading?: number;
   fieldOfView?: number;
+  /** Degrees below the horizontal. Only for a type with a vertical field of view. */
+  tilt?: number;
+  verticalFieldOfView?: number;
   /** Already mounted: pinned, or on a fixed site. */
   fixed: boolean;
   cost: number;
@@ -19,16 +22,20 @@ export interface Mounting {
 
 export function mountingList(scene: Scene): Mounting[] {
   return scene.placement.map((sensor) => {
-    const { id, x, y, z, heading } = sensor;
+    const { id, x, y, z, heading, tilt } = sensor;
     const type = scene.types[sensor.type];
+    const { verticalFieldOfView } = type;
     return {
       ...{ id, x, y, z, sensor: type.name },
       ...(isDirectional(type) && { heading, fieldOfView: type.fieldOfView }),
+      ...(verticalFieldOfView !== undefined && { tilt, verticalFieldOfView }),
       fixed: isMounted(scene, sensor),
       cost: placementCost(scene, [sensor]),
     };
   });
 }
+
+export const hasTilts = (list: Mounting[]): boolean => list.some(({ tilt }) => tilt !== undefined);
 
 /** The optional columns that say something about these sensors. */
 export const columnsInUse = (list: Mounting[]): ('z' | 'sensor' | 'heading' | 'fixed')[] =>

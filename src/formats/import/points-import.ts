@@ -19,7 +19,7 @@ const NOUNS = { sites: 'site', targets: 'target', placement: 'sensor' };
 const FIELDS: Record<PointListName, (keyof ListedPoint)[]> = {
   sites: ['sensor', 'cost', 'fixed'],
   targets: ['weight'],
-  placement: ['sensor', 'heading', 'fixed'],
+  placement: ['sensor', 'heading', 'tilt', 'fixed'],
 };
 
 export interface ImportedPoints extends Report {
@@ -33,7 +33,7 @@ export interface ImportedPoints extends Report {
 }
 
 function entryOf(
-  { id, at, height, sensor, heading, cost, weight, fixed }: ListedPoint,
+  { id, at, height, sensor, heading, tilt, cost, weight, fixed }: ListedPoint,
   list: PointListName,
   plan?: Plan,
 ): Entry {
@@ -47,7 +47,7 @@ function entryOf(
       fixed: fixed || undefined,
     },
     targets: { weight },
-    placement: { sensor: type, heading, fixed: fixed || undefined },
+    placement: { sensor: type, heading, tilt, fixed: fixed || undefined },
   }[list];
   return {
     ...Object.fromEntries(Object.entries({ id, at, height, ...own }).filter(([, value]) => value !== undefined)),
@@ -124,7 +124,7 @@ export function importPoints({ bytes }: SourceFile, options: ImportOptions, plan
   }
   if (plan?.sensors && list !== 'targets') checkTypes(points, Object.keys(plan.sensors));
   const kept = FIELDS[list].filter((field) => field !== 'sensor' || !plan || plan.sensors);
-  const unused = (['sensor', 'heading', 'cost', 'weight', 'fixed'] as const).filter(
+  const unused = (['sensor', 'heading', 'tilt', 'cost', 'weight', 'fixed'] as const).filter(
     (field) => !kept.includes(field) && points.some((point) => point[field] !== undefined),
   );
   if (unused.length > 0)

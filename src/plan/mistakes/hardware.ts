@@ -1,7 +1,8 @@
 // Sensor types that the catalogue lacks, and placed sensors that leave their type or heading to be guessed.
 import { asEntry, type PointEntry } from '../entries';
-import type { PlacementEntry, Plan } from '../format';
+import type { CatalogueEntry, PlacementEntry, Plan } from '../format';
 import type { JsonPath, Problem } from '../problem';
+import { WIDEST_PINHOLE } from '../scene';
 import { formatList } from '../words';
 import { entriesOf } from './entries';
 import { changeTo, error, warning } from './mistake';
@@ -44,12 +45,19 @@ function* unknownTypes(plan: Plan, names: string[]): Generator<Problem> {
 }
 
 /** Gives the types that a placed sensor may be: those of the site listed at its place, or else of any generator. */
-function possibleTypes(plan: Plan, names: string[]): (entry: PlacementEntry) => string[] {
+export function possibleTypes(plan: Plan, names: string[]): (entry: PlacementEntry) => string[] {
   const sites = plan.sites.map((site) => asEntry<PointEntry>(site));
   const listed = new Map(sites.map(({ at, sensors }) => [String(at), sensors ?? names]));
   const generated = new Set(sites.flatMap(({ at, sensors }) => (at ? [] : (sensors ?? names))));
   const elsewhere = generated.size > 0 ? [...generated] : names;
   return ({ at }) => listed.get(String(at)) ?? elsewhere;
+}
+
+/** A round view that looks straight down or up is the same at every heading. */
+function needsHeading(type: CatalogueEntry | undefined, entry: PlacementEntry): boolean {
+  const { fieldOfView = 360, verticalFieldOfView, tilt = 0 } = type ?? {};
+  const isRound = fieldOfView > WIDEST_PINHOLE && fieldOfView === verticalFieldOfView;
+  return fieldOfView < 360 && !(isRound && Math.abs(entry.tilt ?? tilt) === 90);
 }
 
 function* vagueSensors(plan: Plan, names: string[]): Generator<Problem> {
@@ -66,7 +74,7 @@ function* vagueSensors(plan: Plan, names: string[]): Generator<Problem> {
         title: `Make it ${quote(sensor)}`,
       }));
       yield { ...warning('no-type', message, path), fixes };
-    } else if (entry.heading === undefined && (sensors[types[0]]?.fieldOfView ?? 360) < 360) {
+    } else if (entry.heading === undefined && needsHeading(sensors[types[0]], entry)) {
       const message = `This sensor sees ${sensors[types[0]].fieldOfView}° and has no "heading", so it counts as pointing along +x.`;
       yield warning('no-heading', message, path, {
         ...changeTo(path, { ...entry, heading: 0 }),

@@ -49,7 +49,7 @@ const INSTEAD_OF_ANGLE = ['accuracy', 'maxGap', 'minSpread', 'minPixelDensity', 
 function* missingAngle({ coverage }: Plan): Generator<Problem> {
   if (coverage.minAngle !== undefined || INSTEAD_OF_ANGLE.some((key) => coverage[key] !== undefined)) return;
   const message =
-    '"minAngle" is missing: 30 is a usual minimum, and 45 is good. Only a rule with "accuracy", "maxGap" or "minSpread" may leave it out.';
+    '"minAngle" is missing: 30 is a usual minimum, and 45 is good. Only a rule with "accuracy", "maxGap", "minSpread", "minPixelDensity" or "seenFrom" may leave it out.';
   const fix = { ...changeTo(['coverage', 'minAngle'], 45), title: 'Add "minAngle"' };
   yield onKey(error('missing-key', message, ['coverage'], fix));
 }

@@ -21,7 +21,16 @@ interface Slip {
 }
 
 const TRUTHS = new Map(Object.entries({ true: true, yes: true, 1: true, false: false, no: false, 0: false }));
-const ANGLE_KEYS = ['minAngle', 'maxGap', 'fieldOfView', 'bearingError', 'heading'];
+const ANGLE_KEYS = [
+  'minAngle',
+  'maxGap',
+  'fieldOfView',
+  'verticalFieldOfView',
+  'bearingError',
+  'heading',
+  'tilt',
+  'within',
+];
 
 const isUnits = (name: unknown): name is Units => typeof name === 'string' && Object.hasOwn(METRES_PER_UNIT, name);
 
@@ -86,6 +95,12 @@ function outOfRange(slip: Slip, value: number): Problem {
     const acute = round(180 - value, 6);
     const advice = `A "minAngle" of ${acute} accepts ${acute}° to ${value}°.`;
     return error('out-of-range', `${mustBe(slip)} ${advice}`, path, changeTo(path, acute));
+  }
+  if (path.at(-1) === 'tilt') {
+    const mirrored = round(Math.sign(value) * 180 - value, 6);
+    const over = Math.abs(value) <= 180 ? ` To look past it, write ${mirrored} and turn the heading by 180°.` : '';
+    const advice = `It is in degrees below the horizontal, so ${value > 0 ? '90 is straight down' : '-90 is straight up'}.${over}`;
+    return error('out-of-range', `${mustBe(slip)} ${advice}`, path, changeTo(path, Math.sign(value) * 90));
   }
   if (path.at(-1) === 'loss' && value < 0) {
     return error(

@@ -1,7 +1,7 @@
 import { DEGREE } from '../../geometry/point';
-import { isDirectional, type SensorType } from '../../plan/scene';
+import { isDirectional, WIDEST_PINHOLE, type SensorType } from '../../plan/scene';
 import { Cone } from './cone';
-import { lensOf, Sweep, WIDEST_PINHOLE, type Lens } from './lens';
+import { lensOf, Sweep, type Lens } from './lens';
 import { headingTo, turnFrom, type Aim, type View } from './view';
 
 const known = new WeakMap<SensorType, { lens?: Lens; sweep?: View }>();

@@ -1,8 +1,7 @@
 // The view of a type with a `verticalFieldOfView`: a pinhole frustum up to 120° across, and a fisheye's ellipse beyond.
 import { DEGREE } from '../../geometry/point';
+import { WIDEST_PINHOLE } from '../../plan/scene';
 import { acrossAngle, Axes, VIEW_SLACK, type Aim, type View } from './view';
-
-export const WIDEST_PINHOLE = 120;
 
 /** Within this many radians of its edge, the stretch of a fisheye image is bounded. */
 const NEAR_EDGE = 0.25;

@@ -4,17 +4,20 @@ import type { Scene, SensorType } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
 import { formatLength, formatNumber } from '../../../plan/words';
 import { hasPrices } from '../../../solvers/summary';
-import { columnsInUse, mountingList, type Mounting } from '../mounting';
+import { columnsInUse, hasTilts, mountingList, type Mounting } from '../mounting';
 import { markup, section, table, type Column, type Content } from './markup';
 
 const costOf = (rows: Mounting[]): number => rows.reduce((sum, { cost }) => sum + cost, 0);
 
 function specification(type: SensorType, units: string): string {
-  const { radio, range, fieldOfView, rangeError, arrivalError, bearingError } = type;
+  const { radio, range, fieldOfView, verticalFieldOfView, tilt, pixels, rangeError, arrivalError, bearingError } = type;
+  const high = verticalFieldOfView === undefined ? '' : ` × ${formatLimit(verticalFieldOfView)}°`;
   return [
     radio && 'radio',
     range && `${formatLimit(range)} ${units} range`,
-    fieldOfView < 360 ? `${formatLimit(fieldOfView)}° view` : 'sees all round',
+    fieldOfView < 360 ? `${formatLimit(fieldOfView)}°${high} view` : 'sees all round',
+    high && tilt !== undefined && `fixed tilt of ${formatLimit(tilt)}°`,
+    pixels && `${formatLimit(pixels)} pixels across`,
     rangeError && `range error ${formatLimit(rangeError)} ${units}`,
     arrivalError && `arrival error ${formatLimit(arrivalError)} ${units} (TDoA)`,
     bearingError && `bearing error ${formatLimit(bearingError)}°`,
@@ -78,12 +81,18 @@ export function mountingSection(scene: Scene): Content {
       kind: 'number',
       cell: ({ heading }) => heading !== undefined && `${heading.toFixed(1)}°`,
     },
+    hasTilts(list) && {
+      title: 'Tilt',
+      kind: 'number',
+      cell: ({ tilt }) => tilt !== undefined && `${tilt.toFixed(1)}°`,
+    },
     hasPrices(scene.plan) && { title: 'Cost', kind: 'number', cell: ({ cost }) => formatCost(cost) },
     { title: 'Mounted', kind: 'number', cell: ({ fixed }) => (fixed ? 'already' : markup`<span class="tick"></span>`) },
   ];
   const columns = optional.filter((column) => column !== false);
   const rows = list.map((row) => columns.map((column) => column.cell(row)));
   const headings = inUse.includes('heading') && ' Headings turn anticlockwise from +x, so 90° is up the page.';
-  const note = markup`<p class="note">${axes(scene)}${headings}</p>`;
+  const tilts = hasTilts(list) && ' Tilts are below the horizontal, so 90° is straight down.';
+  const note = markup`<p class="note">${axes(scene)}${headings}${tilts}</p>`;
   return section('Mounting list', [note, table(columns, rows)], false);
 }

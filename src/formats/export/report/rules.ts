@@ -1,6 +1,7 @@
 // The rule, in words.
 import { angleBand, formatLimit, formatSize } from '../../../diagnostics/figures';
 import { sizeOfArea } from '../../../diagnostics/patches';
+import { PIXEL_BANDS } from '../../../coverage/pixel-density';
 import { Rule } from '../../../coverage/rule';
 import { isDirectional, isSample, measuresPosition, type RuleSpec, type Scene } from '../../../plan/scene';
 import { formatList, formatNumber, plural } from '../../../plan/words';
@@ -52,6 +53,25 @@ function togetherWords({ units }: Scene, { accuracy, maxGap = 360, minSpread = 0
   ].filter((words) => words !== false);
 }
 
+/** What a camera's image of the target must be like. */
+function imageWords({ minPixelDensity, seenFrom }: RuleSpec): string[] {
+  const words: string[] = [];
+  if (minPixelDensity) {
+    const task = PIXEL_BANDS.findLast(({ density }) => density <= minPixelDensity)?.task;
+    const enough = task ? `, enough to ${task} a person by IEC 62676-4` : '';
+    words.push(
+      `A camera counts only if it puts at least ${formatLimit(minPixelDensity)} pixels across a metre there${enough}.`,
+    );
+  }
+  if (seenFrom) {
+    const { heading, within } = seenFrom;
+    words.push(
+      `The target faces a heading of ${formatLimit(heading)}°, and a sensor counts only within ${formatLimit(within)}° of that direction, height included.`,
+    );
+  }
+  return words;
+}
+
 function ruleWords(scene: Scene, rule: RuleSpec): string[] {
   const { minAngle, maxUncertainty, maxError, survive, pairs } = rule;
   const spare =
@@ -71,6 +91,7 @@ function ruleWords(scene: Scene, rule: RuleSpec): string[] {
     ...togetherWords(scene, rule),
     ...spare,
     ...servingWords(scene, rule),
+    ...imageWords(rule),
   ];
 }
 

@@ -37,6 +37,7 @@ const NAMES = {
   ],
   sensor: ['sensor', 'sensortype'],
   heading: ['heading'],
+  tilt: ['tilt', 'downtilt'],
   cost: ['cost', 'price'],
   weight: ['weight'],
   fixed: ['fixed', 'pinned'],

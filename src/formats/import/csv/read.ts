@@ -10,7 +10,7 @@ import { marksOf, readNumber, unitIn, type DecimalMark } from './numbers';
 import { readRows } from './rows';
 import { findTable, type Table } from './table';
 
-const NUMERIC: Field[] = ['x', 'y', 'z', 'longitude', 'latitude', 'heading', 'cost', 'weight'];
+const NUMERIC: Field[] = ['x', 'y', 'z', 'longitude', 'latitude', 'heading', 'tilt', 'cost', 'weight'];
 const LARGEST = 1e10;
 const YES = /^(true|yes|y|1|x|✓|wahr|ja|vrai|oui|verdadero|si|vero|waar)$/;
 const NO = /^(false|no|n|0|falsch|nein|faux|non|falso|onwaar|nee)$/;
@@ -24,6 +24,7 @@ export interface ListedPoint {
   height?: number;
   sensor?: string;
   heading?: number;
+  tilt?: number;
   cost?: number;
   weight?: number;
   fixed?: boolean;
@@ -138,6 +139,7 @@ export function readTable(text: string, choice: TableChoice): PointList {
       height: optional('z', length, 0),
       sensor: name('sensor'),
       heading: optional('heading', number),
+      tilt: optional('tilt', (field) => number(field, -90, 90)),
       cost: optional('cost', number, 0),
       weight: optional('weight', number, 0),
       fixed: optional('fixed', flag),
