@@ -18,10 +18,13 @@ export interface FloorItem {
 /** `index` counts the shown sensors, the scene's points, the list's entries or the plan's shapes. */
 export type Item =
   | FloorItem
-  | { kind: 'sensor' | 'heading' | 'shape'; index: number }
+  | { kind: 'sensor' | 'heading' | 'tilt' | 'shape'; index: number }
   | { kind: 'point' | 'generator'; list: List; index: number }
   /** A `midpoint` is halfway along the edge that starts at `corner`. */
   | { kind: 'corner' | 'midpoint'; index: number; corner: number };
+
+/** A handle can be dragged, but not selected. */
+export const isHandle = ({ kind }: Item): boolean => kind === 'heading' || kind === 'tilt' || kind === 'midpoint';
 
 export const isSame = (a?: Item, b?: Item): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -29,6 +32,7 @@ export function exists(item: Item, { scene, verdict, shapes }: Written): boolean
   switch (item.kind) {
     case 'sensor':
     case 'heading':
+    case 'tilt':
       return item.index < verdict.sensors.length;
     case 'point':
       return item.index < scene[item.list].count && (item.list === 'sites' || !isSample(scene, item.index));
@@ -59,7 +63,8 @@ export const placeOf = (scene: Scene, list: List, point: number): Point => [scen
 export function pathOf(item: Item, { scene, shapes }: Written, sensors: Sensor[]): JsonPath {
   switch (item.kind) {
     case 'sensor':
-    case 'heading': {
+    case 'heading':
+    case 'tilt': {
       const { entry, site } = sensors[item.index];
       return entry >= 0 ? ['placement', entry] : ['sites', scene.sites.entry[site]];
     }

@@ -7,6 +7,7 @@ import { listenToKeys } from './input/keys';
 import { listenToMouse } from './input/mouse';
 import { keepInsights } from './insights';
 import { judgeTrials, receive } from './model';
+import { createCameraView } from './panels/camera-view';
 import { createHoverCard, createSelectionCard } from './panels/cards';
 import { createFooter } from './panels/legend';
 import { createNotices } from './panels/notices';
@@ -29,7 +30,16 @@ listenToKeys(stage);
 document.body.append(
   createSummary(),
   createToolbar(),
-  element('main', {}, stage, createNotices(), createSelectionCard(), createHoverCard(), createZoomButtons()),
+  element(
+    'main',
+    {},
+    stage,
+    createNotices(),
+    createSelectionCard(),
+    createCameraView(),
+    createHoverCard(),
+    createZoomButtons(),
+  ),
   createRounds(),
   createTradeOff(),
   createFooter(),

@@ -1,9 +1,12 @@
 // The legend as pieces, which the page and the SVG each lay out in their own way.
 import type { Verdict } from '../coverage/judge';
+import { PIXEL_BANDS } from '../coverage/pixel-density';
 import { rulesOf } from '../coverage/rule';
 import type { Point } from '../geometry/point';
 import { isDirectional, type Scene } from '../plan/scene';
 import { isMounted } from '../plan/sensors';
+import { lensOfType } from '../sensing/views';
+import { paintBlindSpot, paintFootprint } from './cameras/paint';
 import { METRIC_NAMES, type HeatMetric } from './heat/metrics';
 import { bandColours, formatHeat, type HeatScale } from './heat/scale';
 import { shortened } from './labels';
@@ -53,6 +56,14 @@ const CONE: Key = {
   paint: (painter, x, y) => paintCones(painter, [{ at: [x - 7, y], heading: 0, width: 55 }], 14),
 };
 
+const CAMERA_KEYS: Key[] = [
+  { label: 'Footprint', paint: (painter, x, y) => paintFootprint(painter, (pen) => pen.rect(x - 6.5, y - 4.5, 13, 9)) },
+  {
+    label: 'Blind spot',
+    paint: (painter, x, y) => paintBlindSpot(painter, (pen) => pen.rect(x - 6.5, y - 4.5, 13, 9)),
+  },
+];
+
 const LOW: Key = {
   label: 'Low obstacle',
   paint(painter, x, y) {
@@ -95,6 +106,7 @@ export function keysFor(scene: Scene, { sensors, counts, area, otherTargets = co
     markKey('Sensor', 'sensor'),
     sensors.some((sensor) => isMounted(scene, sensor)) && markKey('Pinned', 'pinned'),
     scene.types.some(isDirectional) && CONE,
+    ...(scene.types.some(lensOfType) ? CAMERA_KEYS : []),
     markKey('Site', 'site'),
     area !== null && floorKey('Area', 'covered'),
     area !== null && floorKey('Uncovered patch', 'uncovered'),
@@ -115,6 +127,7 @@ const BLANK: Partial<Record<HeatMetric, string>> = {
   sensors: '0',
   horizontal: 'no fix',
   vertical: 'no fix',
+  pixels: 'unseen',
   gap: 'too few',
   spread: 'too few',
 };
@@ -153,6 +166,8 @@ export function paintHeatKey(painter: Painter, scale: HeatScale, x: number, y: n
     const isRule = edge === scale.threshold;
     const suffix = counted && i === scale.edges.length - 1 ? '+' : scale.unit === '°' ? '°' : '';
     label(roughly(edge * scale.factor).replaceAll(',', '') + suffix, left(firstEdge + i + (counted ? 0.5 : 0)), isRule);
+    const task = scale.metric === 'pixels' && PIXEL_BANDS.findLast(({ density }) => density <= edge)?.task;
+    if (task) painter.text(task, left(firstEdge + i + 0.5), y + 21.5, { colour, size: 8, align: 'middle' });
     if (isRule) painter.draw({ fill: colour }, (pen) => pen.rect(left(firstEdge + i) - 1, y + 14, 2, 15));
   });
 }

@@ -1,5 +1,5 @@
 import { DEGREE, type Point } from '../geometry/point';
-import { isDirectional, type Scene, type Sensor } from '../plan/scene';
+import { isDirectional, type Scene, type Sensor, type SensorType } from '../plan/scene';
 import { isMounted } from '../plan/sensors';
 import { formatLength } from '../plan/words';
 import type { Labels } from './labels';
@@ -41,6 +41,10 @@ export function paintCones(painter: Painter, cones: Cone[], reach: number): void
   painter.draw({ stroke: painter.palette.sensor, opacity: 0.7 }, trace);
 }
 
+/** A wedge would mislead for a camera that looks straight down or up. */
+const looksAlongMast = ({ verticalFieldOfView }: SensorType, { tilt }: Sensor): boolean =>
+  verticalFieldOfView !== undefined && Math.abs(tilt) === 90;
+
 /** `labels` gains the room that the sensors take, and their names if `named`. */
 export function paintSensors(painter: Painter, scene: Scene, sensors: Sensor[], labels: Labels, named: boolean): void {
   const { view } = painter;
@@ -52,7 +56,7 @@ export function paintSensors(painter: Painter, scene: Scene, sensors: Sensor[], 
     .filter(({ at }) => view.shows(...at, reach));
 
   const cones = shown
-    .filter(({ type }) => isDirectional(type))
+    .filter(({ sensor, type }) => isDirectional(type) && !looksAlongMast(type, sensor))
     .map(({ sensor, at, type }) => ({ at, heading: sensor.heading, width: type.fieldOfView }));
   paintCones(painter, cones, reach);
   for (const name of ['sensor', 'pinned'] as const) {

@@ -1,6 +1,7 @@
 // The whole drawing, layer by layer, for any back end.
 import type { Verdict } from '../coverage/judge';
 import type { Scene, Sensor } from '../plan/scene';
+import { paintFootprints } from './cameras/paint';
 import type { HeatImage } from './heat/field';
 import { Labels } from './labels';
 import { niceBelow, roughly } from './nice';
@@ -44,6 +45,7 @@ export function paintPicture(painter: Painter, { scene, verdict, sensors, heat, 
     paintPatches(painter, scene, verdict, heat.length > 0);
     paintTargets(painter, scene, verdict, heat.length > 0);
   }
+  if (layers.sensors) paintFootprints(painter, scene, sensors);
   if (layers.floorplan) paintWalls(painter, scene);
   if (layers.pairs && sensors === verdict.sensors) paintPairs(painter, scene, verdict);
   if (layers.sites) paintSites(painter, scene);

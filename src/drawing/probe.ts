@@ -3,7 +3,11 @@ import { BoxIndex } from '../geometry/box-index';
 import type { Spot } from '../geometry/floor';
 import type { Box } from '../geometry/point';
 import type { Points, Scene } from '../plan/scene';
+import type { Pose } from '../sensing/sensing';
 import { typicalHeight, typicalRule } from './typical';
+
+/** Sensors with the same key serve the same places. */
+export const keyOf = ({ x, y, z, type, heading, tilt }: Pose): string => `${x} ${y} ${z} ${type} ${heading} ${tilt}`;
 
 export interface Places {
   x: Float64Array;

@@ -17,9 +17,9 @@ const CELLS = 24_000;
 const HALVINGS = 5;
 
 /** Rings by the even-odd rule. A coarse raster finds them, and bisection moves each corner onto the true edge. */
-function regionWhere(box: Box | undefined, holds: (places: Places) => Uint8Array): Point[][] {
+export function regionWhere(box: Box | undefined, holds: (places: Places) => Uint8Array, cells = CELLS): Point[][] {
   if (!box) return [];
-  const raster = rasterOver(padded(box, (box.maxX - box.minX + box.maxY - box.minY) / 200), CELLS);
+  const raster = rasterOver(padded(box, (box.maxX - box.minX + box.maxY - box.minY) / 200), cells);
   const inside = holds(centresOf(raster));
   const isInside = ([column, row]: Point): boolean =>
     column > 0 && column < raster.columns && inside[Math.floor(row) * raster.columns + Math.floor(column)] === 1;
@@ -54,12 +54,16 @@ const boxSeenBy = (scene: Scene, { x, y, z, type }: Sensor): Box =>
   sightBox(scene, [x, y, z], type, typicalRule(scene), typicalHeight(scene.targets));
 
 /** The places within `box` that a sensor serves. */
-export const regionSeenBy = (scene: Scene, sensor: Sensor, box: Box): Point[][] =>
-  regionWhere(overlap(box, boxSeenBy(scene, sensor)), (places) => {
-    const served = new Uint8Array(places.x.length);
-    for (const place of new Sensing(withTargetsAt(scene, places)).targetsOf(sensor)) served[place] = 1;
-    return served;
-  });
+export const regionSeenBy = (scene: Scene, sensor: Sensor, box: Box, cells = CELLS): Point[][] =>
+  regionWhere(
+    overlap(box, boxSeenBy(scene, sensor)),
+    (places) => {
+      const served = new Uint8Array(places.x.length);
+      for (const place of new Sensing(withTargetsAt(scene, places)).targetsOf(sensor)) served[place] = 1;
+      return served;
+    },
+    cells,
+  );
 
 /** The places where two sensors are a good pair: in the open, the paper's two disks less their overlap. */
 export const regionOfPair = (scene: Scene, a: Sensor, b: Sensor, box: Box): Point[][] =>

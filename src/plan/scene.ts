@@ -168,3 +168,5 @@ export const measuresPosition = (type: Pick<SensorType, 'rangeError' | 'arrivalE
 export const WIDEST_PINHOLE = 120;
 
 export const isDirectional = (type: SensorType): boolean => type.fieldOfView < 360;
+
+export const canTilt = (type: SensorType): boolean => type.verticalFieldOfView !== undefined && type.tilt === undefined;

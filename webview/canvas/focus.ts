@@ -1,5 +1,7 @@
 // Draws why things are as they are: a target's pair and its angle, and the regions of the insights.
 import type { Verdict } from '../../src/coverage/judge';
+import { footprintOnFloor } from '../../src/drawing/cameras/footprints';
+import { paintBlindSpot } from '../../src/drawing/cameras/paint';
 import { paintMarks } from '../../src/drawing/marks';
 import { traceRings } from '../../src/drawing/paint-patches';
 import { ringPoints } from '../../src/drawing/paint-points';
@@ -58,9 +60,15 @@ export function paintBestPair(
   paintNote(painter, `${formatNumber(Math.abs(sweep) / DEGREE, 0)}°`, towards(apex, from + sweep / 2, radius + 16));
 }
 
-/** A directional sensor's whole cone, out to its range, walls or no walls. */
-export function paintFieldOfView(painter: Painter, scene: Scene, { x, y, type, heading }: Sensor): void {
+/** A tilted camera's footprint and blind spot, or else a sensor's whole cone, out to its range, walls or no walls. */
+export function paintFieldOfView(painter: Painter, scene: Scene, sensor: Sensor): void {
   const { view, palette } = painter;
+  const { x, y, type, heading } = sensor;
+  const footprint = footprintOnFloor(scene, sensor);
+  if (footprint) {
+    paintBlindSpot(painter, linesOf(view, footprint.blind, true), palette.accent);
+    return painter.draw({ stroke: palette.accent, width: 1.25 * palette.weight }, linesOf(view, footprint.seen, true));
+  }
   if (!isDirectional(scene.types[type])) return;
   const { range = typicalRule(scene).range, fieldOfView: width } = scene.types[type];
   const cone = { at: view.toPixels([x, y]), heading, width };

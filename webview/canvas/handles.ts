@@ -2,7 +2,7 @@
 import { towards } from '../../src/drawing/painter';
 import { midpoint } from '../../src/geometry/box';
 import { DEGREE, distance, type Point } from '../../src/geometry/point';
-import { isDirectional } from '../../src/plan/scene';
+import { canTilt, isDirectional } from '../../src/plan/scene';
 import { edgesOf } from '../../src/plan/shapes';
 import type { Item } from '../items';
 import { shownSensors, state } from '../state';
@@ -10,6 +10,12 @@ import { shownSensors, state } from '../state';
 /** In pixels. */
 const HEADING_ARM = 46;
 const ROOM_FOR_MIDPOINT = 40;
+
+/** The tilt's handle slides along the heading, a pixel a degree: from straight down, here, out to straight up. */
+const STRAIGHT_DOWN_ARM = HEADING_ARM + 18;
+
+export const armOfTilt = (tilt: number): number => STRAIGHT_DOWN_ARM + 90 - tilt;
+export const tiltOfArm = (pixels: number): number => STRAIGHT_DOWN_ARM + 90 - pixels;
 
 export interface Handle {
   item: Item;
@@ -23,8 +29,12 @@ function handlesOf(item: Item): Handle[] {
   if (item.kind === 'sensor') {
     const sensor = shownSensors().at(index);
     if (!sensor || !isDirectional(written.scene.types[sensor.type])) return [];
-    const pixel = towards(view.toPixels([sensor.x, sensor.y]), sensor.heading * DEGREE, HEADING_ARM);
-    return [{ item: { kind: 'heading', index }, pixel }];
+    const handle = (kind: 'heading' | 'tilt', arm: number): Handle => ({
+      item: { kind, index },
+      pixel: towards(view.toPixels([sensor.x, sensor.y]), sensor.heading * DEGREE, arm),
+    });
+    const tilting = canTilt(written.scene.types[sensor.type]) ? [handle('tilt', armOfTilt(sensor.tilt))] : [];
+    return [...tilting, handle('heading', HEADING_ARM)];
   }
   if (item.kind !== 'shape' && item.kind !== 'corner') return [];
   const shape = written.shapes[index];

@@ -6,9 +6,9 @@ import { areaOutline, patchOutline, traceRings } from '../../src/drawing/paint-p
 import { ringPoints } from '../../src/drawing/paint-points';
 import { linesOf, tracePixels, type Painter } from '../../src/drawing/painter';
 import { midpoint } from '../../src/geometry/box';
-import { distance, type Point } from '../../src/geometry/point';
+import { DEGREE, distance, type Point } from '../../src/geometry/point';
 import { isMounted } from '../../src/plan/sensors';
-import { formatLength } from '../../src/plan/words';
+import { formatLength, formatNumber } from '../../src/plan/words';
 import { fixOfTarget, fixUnderPointer } from '../fixes';
 import { asTarget, patchAt } from '../floor';
 import { cursorItems } from '../insights';
@@ -79,10 +79,18 @@ function paintHandles(painter: Painter): void {
       const { x, y } = shownSensors()[item.index];
       paintBold(painter, (pen) => tracePixels(pen, [painter.view.toPixels([x, y]), pixel]), 1.5);
     }
+    if (item.kind === 'tilt') {
+      const { x, y, tilt, heading } = shownSensors()[item.index];
+      paintBold(painter, (pen) => tracePixels(pen, [painter.view.toPixels([x, y]), pixel]), 1, [2, 3]);
+      paintNote(painter, `tilt ${formatNumber(tilt, 1)}°`, [
+        pixel[0],
+        pixel[1] + (Math.sin(heading * DEGREE) < 0 ? 15 : -15),
+      ]);
+    }
     paintHandle(
       painter,
       pixel,
-      item.kind !== 'corner',
+      item.kind !== 'corner' && item.kind !== 'tilt',
       [state.hover, ...state.selection].some((other) => isSame(item, other)),
     );
   }

@@ -11,7 +11,7 @@ import { shownSensors, state, update, type ToolName } from '../state';
 import type { Written } from '../written';
 import { takeTool, TOOLS } from '../tools';
 import { deleteItems, selectedSensors, togglePin } from '../tools/selection';
-import { turnBy } from '../tools/sensors';
+import { tiltBy, turnBy } from '../tools/sensors';
 import { abandon, click, drop, grab, isHolding, point } from './hand';
 
 /** In pixels. */
@@ -114,6 +114,8 @@ function actionFor(event: KeyboardEvent, written: Written): (() => unknown) | un
     p: () => togglePin(written),
     '[': () => turnBy(written, selectedSensors(), 1),
     ']': () => turnBy(written, selectedSensors(), -1),
+    ',': () => tiltBy(written, selectedSensors(), 1),
+    '.': () => tiltBy(written, selectedSensors(), -1),
     '+': zoomIn,
     '=': zoomIn,
     '-': () => zoomBy(1 / ZOOM_STEP, state.pointer?.pixel),

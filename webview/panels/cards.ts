@@ -1,5 +1,4 @@
 // Two cards over the drawing: one for what is pointed at, and one for the selection, with what can be done to it.
-import { isDirectional } from '../../src/plan/scene';
 import { formatNumber } from '../../src/plan/words';
 import { button, dropdown, iconButton } from '../controls';
 import { element, refill, type Child } from '../dom';
@@ -7,7 +6,7 @@ import { entryOfPoint, isSame, type Item } from '../items';
 import { shownSensors, state, update, watch } from '../state';
 import type { Written } from '../written';
 import { deleteItems, selectedSensors, togglePin } from '../tools/selection';
-import { bestHeading, changeSensors } from '../tools/sensors';
+import { changeSensors, retyped } from '../tools/sensors';
 import { whyLocked } from '../tools/tool';
 import { describe, describePlace, type Description } from './describe';
 import { materialChoice, materialOptions } from './material-choice';
@@ -52,12 +51,7 @@ function typeChoice({ scene }: Written, index: number): Child {
   const allowed = site < 0 ? [...scene.types.keys()] : scene.sites.types(site);
   const options = allowed.map((one): [string, string] => [`${one}`, scene.types[one].name ?? '']);
   const choose = (value: string): unknown =>
-    onPlan((written) =>
-      changeSensors(written, [index], (sensor) => {
-        const changed = { ...sensor, type: Number(value) };
-        return isDirectional(scene.types[type]) ? changed : { ...changed, heading: bestHeading(scene, changed) };
-      }),
-    )();
+    onPlan((written) => changeSensors(written, [index], (sensor) => retyped(written.scene, sensor, Number(value))))();
   return options.length > 1 && dropdown('Sensor type', options, `${type}`, choose);
 }
 

@@ -49,6 +49,7 @@ function describeSensor(scene: Scene, sensor: Sensor): Description {
     ...(type.name === undefined ? [] : [type.name]),
     ...placeFacts(scene, [sensor.x, sensor.y], sensor.z),
     ...(isDirectional(type) ? [`heading ${formatNumber(sensor.heading, 1)}°`] : []),
+    ...(type.verticalFieldOfView === undefined ? [] : [`tilt ${formatNumber(sensor.tilt, 1)}°`]),
   ];
   const tag = sensor.pinned
     ? 'pinned'
@@ -137,6 +138,8 @@ function describeItem(item: Item, written: Written, verdict: Verdict): Descripti
       return { title: 'Drag to add a corner', facts: [] };
     case 'heading':
       return { title: 'Drag to turn', facts: [] };
+    case 'tilt':
+      return { title: 'Drag to tilt', facts: ['in for down, out for up'] };
     case 'generator':
       return undefined;
   }

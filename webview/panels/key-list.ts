@@ -10,6 +10,7 @@ const KEYS = [
   ['Delete', 'Delete the selection, or the last corner drawn'],
   ['P', 'Pin or unpin'],
   ['[ ]', 'Turn a sensor'],
+  [', .', 'Tilt a camera down or up'],
   ['+ - F', 'Zoom in, zoom out, fit'],
   ['Esc', 'Cancel'],
 ];

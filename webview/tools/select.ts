@@ -2,12 +2,12 @@
 import { spacingOnScreen } from '../../src/drawing/paint-points';
 import { post } from '../host';
 import { pick, ROOM_TO_GRAB } from '../input/pick';
-import { entryOfPoint, isSame, pathOf, type Item } from '../items';
+import { entryOfPoint, isHandle, isSame, pathOf, type Item } from '../items';
 import { shownSensors, state, update } from '../state';
 import type { Written } from '../written';
 import { addCorner, moveCorner } from './corners';
 import { movePoint } from './points';
-import { moveSensor, turnSensor } from './sensors';
+import { moveSensor, tiltSensor, turnSensor } from './sensors';
 import { whyLocked, type Drag, type Tool } from './tool';
 
 const isSelected = (item: Item): boolean => state.selection.some((other) => isSame(item, other));
@@ -29,6 +29,8 @@ function dragOf(item: Item, written: Written): Drag | undefined {
       return moveSensor(written, item.index);
     case 'heading':
       return turnSensor(written, item.index);
+    case 'tilt':
+      return tiltSensor(written, item.index);
     case 'point':
       return movePoint(written, item.list, item.index);
     case 'corner':
@@ -57,7 +59,7 @@ export const selectTool: Tool = {
   },
   click({ pixel, extend }, written) {
     const item = pick(pixel);
-    if (item?.kind === 'heading' || item?.kind === 'midpoint') return;
+    if (item && isHandle(item)) return;
     if (!item || item.kind === 'floor') update({ selection: extend ? state.selection : [], cursor: undefined });
     else if (extend && isSelected(item)) update({ selection: state.selection.filter((other) => !isSame(item, other)) });
     else select(item, written, extend ? state.selection : []);
@@ -65,7 +67,7 @@ export const selectTool: Tool = {
   grab({ pixel }, written) {
     const item = pick(pixel);
     if (!item || !canGrab(item, written)) return undefined;
-    if (item.kind !== 'heading' && item.kind !== 'midpoint' && !isSelected(item)) update({ selection: [item] });
+    if (!isHandle(item) && !isSelected(item)) update({ selection: [item] });
     return dragOf(item, written);
   },
 };

@@ -1,19 +1,18 @@
-// Placing, moving and turning sensors.
-import { Sensing } from '../../src/sensing/sensing';
+// Placing, moving, turning and tilting sensors.
+import { AIM_STEP, firstAim, roundHeading } from '../../src/drawing/cameras/first-aim';
 import type { Change } from '../../src/drawing/messages';
 import { typicalHeight } from '../../src/drawing/typical';
-import { DEGREE, wrap, type Point } from '../../src/geometry/point';
+import { DEGREE, type Point } from '../../src/geometry/point';
 import { asEntry } from '../../src/plan/entries';
 import type { PlacementEntry } from '../../src/plan/format';
 import { unusedId } from '../../src/plan/ids';
-import { isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
+import { canTilt, isDirectional, type Scene, type Sensor } from '../../src/plan/scene';
 import { sensorOnSite, writePlacement } from '../../src/plan/sensors';
+import { tiltOfArm } from '../canvas/handles';
 import { tidy } from '../input/snap';
 import { shownSensors, state, update } from '../state';
 import type { Written } from '../written';
 import { edit, type Drag, type Pointer, type Tool } from './tool';
-
-const HEADING_STEP = 5;
 
 const showTrial = (sensors: Sensor[]): void => update({ trial: { source: 'gesture', sensors } });
 
@@ -39,18 +38,6 @@ function mountAt(scene: Scene, { at, free }: Pointer, others: Sensor[], like?: S
   const id = keepsId ? like.id : unusedId(mount.id, ids);
   const tilt = like?.tilt ?? scene.types[mount.type].tilt ?? 0;
   return { ...mount, id, heading: like?.heading ?? 0, tilt, pinned: like?.pinned ?? false, entry: like?.entry ?? -1 };
-}
-
-const roundHeading = (degrees: number, step: number): number => wrap(step * Math.round(degrees / step), 360);
-
-/** Towards the middle of what it could see. */
-export function bestHeading(scene: Scene, sensor: Sensor): number {
-  let [dx, dy] = [0, 0];
-  for (const target of new Sensing(scene).targetsOf({ ...sensor, heading: undefined })) {
-    dx += scene.targets.x[target] - sensor.x;
-    dy += scene.targets.y[target] - sensor.y;
-  }
-  return roundHeading(Math.atan2(dy, dx) / DEGREE, HEADING_STEP);
 }
 
 const entryFor = (scene: Scene, sensor: Sensor): PlacementEntry => writePlacement(scene, [{ ...sensor, entry: -1 }])[0];
@@ -114,14 +101,38 @@ export function moveSensor(written: Written, index: number): Drag | undefined {
 
 export const turnSensor = (written: Written, index: number): Drag =>
   dragSensor(written, index, ({ x, y }, { at, free }) => ({
-    heading: roundHeading(Math.atan2(at[1] - y, at[0] - x) / DEGREE, free ? 1 : HEADING_STEP),
+    heading: roundHeading(Math.atan2(at[1] - y, at[0] - x) / DEGREE, free ? 1 : AIM_STEP),
   }));
 
 export function turnBy(written: Written, indices: number[], steps: number): void {
   const turnable = indices.filter((index) => isDirectional(written.scene.types[shownSensors()[index].type]));
   changeSensors(written, turnable, ({ heading }) => ({
-    heading: roundHeading(heading + steps * HEADING_STEP, HEADING_STEP),
+    heading: roundHeading(heading + steps * AIM_STEP, AIM_STEP),
   }));
+}
+
+const wholeTilt = (degrees: number): number => Math.max(-90, Math.min(90, Math.round(degrees))) + 0;
+
+export const tiltSensor = (written: Written, index: number): Drag =>
+  dragSensor(written, index, ({ x, y, heading }, { at }) => {
+    const ahead = (at[0] - x) * Math.cos(heading * DEGREE) + (at[1] - y) * Math.sin(heading * DEGREE);
+    return { tilt: wholeTilt(tiltOfArm(ahead * state.view.scale)) };
+  });
+
+export function tiltBy(written: Written, indices: number[], degrees: number): void {
+  const tiltable = indices.filter((index) => canTilt(written.scene.types[shownSensors()[index].type]));
+  changeSensors(written, tiltable, ({ tilt }) => ({ tilt: wholeTilt(tilt + degrees) }));
+}
+
+/** A sensor of another type keeps as much of its aim as means something to both. */
+export function retyped(scene: Scene, sensor: Sensor, type: number): Sensor {
+  const [was, changed] = [scene.types[sensor.type], { ...sensor, type }];
+  const { heading, tilt } = firstAim(scene, changed);
+  return {
+    ...changed,
+    ...(!isDirectional(was) && { heading }),
+    ...(!(canTilt(was) && canTilt(scene.types[type])) && { tilt }),
+  };
 }
 
 export const sensorTool: Tool = {
@@ -136,7 +147,7 @@ export const sensorTool: Tool = {
     const { scene } = written;
     const others = shownSensors();
     const sensor = mountAt(scene, pointer, others);
-    if (isDirectional(scene.types[sensor.type])) sensor.heading = bestHeading(scene, sensor);
+    if (isDirectional(scene.types[sensor.type])) Object.assign(sensor, firstAim(scene, sensor));
     if (!edit(written, [{ kind: 'append', path: ['placement'], value: entryFor(scene, sensor) }])) return;
     const entry = others.filter((other) => other.entry >= 0).length;
     showTrial(others.toSpliced(entry, 0, { ...sensor, entry }));

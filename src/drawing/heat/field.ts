@@ -1,9 +1,10 @@
+import { withRules } from '../../coverage/rule';
 import { Sightings } from '../../sensing/sightings';
 import { Sensing, type Pose, type Served } from '../../sensing/sensing';
 import { seenBy, whoServesWhom } from '../../sensing/serving';
 import { BURIED, type Spot } from '../../geometry/floor';
 import type { Scene, Sensor } from '../../plan/scene';
-import { centresOf, withTargetsAt, type Raster } from '../probe';
+import { centresOf, keyOf, withTargetsAt, type Raster } from '../probe';
 import type { Slices } from '../slices';
 import { typicalHeight } from '../typical';
 import { measureFor, type HeatMetric } from './metrics';
@@ -19,8 +20,6 @@ export interface HeatImage {
 
 const CELLS_A_SLICE = 512;
 
-const keyOf = ({ x, y, z, type, heading }: Pose): string => `${x} ${y} ${z} ${type} ${heading}`;
-
 /** Remembers what each sensor serves, so that moving one redoes only that one. */
 class RememberingSensing extends Sensing {
   readonly known = new Map<string, Served>();
@@ -35,6 +34,7 @@ class RememberingSensing extends Sensing {
 /** A heat map over one raster, whose cells the core takes for targets. */
 export class HeatField {
   private sensing?: RememberingSensing;
+  private ofPixels = false;
   private readonly spots: Spot[] = [];
   private readonly values: Float32Array;
   /** 1 for a cell whose value is out of date. */
@@ -52,7 +52,14 @@ export class HeatField {
   }
 
   *imageOf(sensors: Sensor[], scale: HeatScale): Slices<HeatImage> {
-    const sensing = (this.sensing ??= yield* this.locateCells());
+    // A map of pixels shows where there are too few, so for it they do not decide who serves.
+    const ofPixels = scale.metric === 'pixels';
+    if (!this.sensing || ofPixels !== this.ofPixels) {
+      this.sensing = yield* this.locateCells(ofPixels);
+      this.ofPixels = ofPixels;
+      this.metric = undefined;
+    }
+    const { sensing } = this;
     for (const sensor of sensors) {
       if (sensing.known.has(keyOf(sensor))) continue;
       sensing.servedBy(sensor);
@@ -74,7 +81,7 @@ export class HeatField {
     return { raster: this.raster, scale, values: values.slice(), bands };
   }
 
-  private *locateCells(): Slices<RememberingSensing> {
+  private *locateCells(ofPixels: boolean): Slices<RememberingSensing> {
     const { scene, spots } = this;
     const places = centresOf(this.raster);
     const z = typicalHeight(scene.targets);
@@ -82,7 +89,8 @@ export class HeatField {
       spots.push(scene.floor.locate(places.x[cell], places.y[cell], z));
       if (cell % CELLS_A_SLICE === 0) yield;
     }
-    return new RememberingSensing(withTargetsAt(scene, places, spots));
+    const probed = withTargetsAt(scene, places, spots);
+    return new RememberingSensing(ofPixels ? withRules(probed, () => ({ minPixelDensity: undefined })) : probed);
   }
 
   private markStale({ known }: RememberingSensing, sensors: Sensor[], metric: HeatMetric): void {

@@ -6,6 +6,7 @@ import { bearingUncertainty } from '../../coverage/conditions/pair-uncertainty';
 import { narrowestStrip } from '../../coverage/conditions/spread';
 import { Information } from '../../coverage/information';
 import { DILUTION, PositionError, valueOf } from '../../coverage/measure';
+import { densityFrom } from '../../coverage/pixel-density';
 import type { Sightings } from '../../sensing/sightings';
 import { DEGREE } from '../../geometry/point';
 import { measuresPosition, type RuleSpec, type Scene } from '../../plan/scene';
@@ -14,6 +15,7 @@ import { typicalRule } from '../typical';
 export const METRIC_NAMES = {
   horizontal: 'Horizontal error',
   vertical: 'Vertical error',
+  pixels: 'Pixel density',
   angle: 'Best angle',
   sensors: 'Sensors in sight',
   dilution: 'Dilution of precision',
@@ -46,6 +48,10 @@ export function measureFor(scene: Scene, metric: HeatMetric): HeatMeasure {
     }
     case 'vertical':
       return errorOfFix(new PositionError(new Information(types, floor.metre, true), 0, 1));
+    case 'pixels': {
+      const { minSensors } = typicalRule(scene);
+      return (seen) => densityFrom(seen, minSensors, types, floor.metre);
+    }
     case 'angle':
       return (seen) => {
         const pair = seen.widestPair();
@@ -77,6 +83,7 @@ export function limitsOf(rule: RuleSpec): Map<HeatMetric, number> {
     ['vertical', rule.accuracy?.vertical],
     ['error', rule.maxError],
     ['uncertainty', rule.maxUncertainty],
+    ['pixels', rule.minPixelDensity],
     ['gap', rule.maxGap === 360 ? undefined : rule.maxGap],
     ['spread', rule.minSpread],
     ['angle', rule.minAngle],
@@ -88,6 +95,7 @@ export function limitsOf(rule: RuleSpec): Map<HeatMetric, number> {
 export const metricsFor = ({ types, rules }: Scene): HeatMetric[] =>
   HEAT_METRICS.filter((metric) => {
     if (metric === 'horizontal' || metric === 'vertical') return types.some(measuresPosition);
+    if (metric === 'pixels') return types.some((type) => type.pixels);
     if (metric === 'error') return types.some((type) => type.rangeError ?? type.bearingError);
     return (metric !== 'gap' && metric !== 'spread') || rules.some((rule) => limitsOf(rule).has(metric));
   });

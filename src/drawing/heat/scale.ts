@@ -1,5 +1,6 @@
 // A heat map has a few bands, and the rule's threshold is always an edge between two.
 import type { Verdict } from '../../coverage/judge';
+import { PIXEL_BANDS } from '../../coverage/pixel-density';
 import { Rule } from '../../coverage/rule';
 import { Sightings } from '../../sensing/sightings';
 import { seenBy } from '../../sensing/serving';
@@ -28,6 +29,9 @@ const MOST_FAILING_EDGES = 2;
 const MOST_PASSING_EDGES = 4;
 /** Edges nearer the threshold than this share of it would make a band too thin to see. */
 const LEAST_GAP = 0.13;
+
+/** A limit within this share of a standard edge stands for it, as 62.5 px/m does for 62. */
+const SAME_EDGE = 0.02;
 
 /** Takes edges from `ladder`, which runs from worst to best, on both sides of a pivot. */
 function edgesAround(ladder: number[], pivot: number, sign: number): number[] {
@@ -88,6 +92,12 @@ export function heatScale(scene: Scene, verdict: Verdict, metric: HeatMetric): H
   switch (metric) {
     case 'angle':
       return scale('°', bandsOn([15, 30, 45, 60, 70, 80], 1, limit, 30));
+    case 'pixels': {
+      const standard = PIXEL_BANDS.map(({ density }) => density);
+      const apart = standard.filter((edge) => !limit || Math.abs(edge - limit) > SAME_EDGE * limit);
+      const edges = [...apart, ...(limit ? [limit] : [])].sort((a, b) => a - b);
+      return scale(' px/m', { sign: 1, threshold: limit, edges });
+    }
     case 'gap':
       return scale('°', bandsOn([300, 270, 240, 210, 180, 150, 120, 100, 90, 75, 60, 45], -1, limit, 180));
     case 'dilution': {
