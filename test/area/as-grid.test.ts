@@ -3,7 +3,7 @@ import { bitmapOf } from '../../src/coverage/area/patches';
 import { judge, Status } from '../../src/coverage/judge';
 import { Random } from '../../src/geometry/random';
 import { buildScene } from '../../src/plan/build-scene';
-import { hardwarePlan, locatingPlan, mixedPlan, rectangle, seeds } from '../support/random-plans';
+import { cameraPlan, hardwarePlan, locatingPlan, mixedPlan, rectangle, seeds } from '../support/random-plans';
 
 /** Walls, sensors and points all on one lattice, so that sight lines graze corners and limits are met exactly. */
 function tiedPlan(seed) {
@@ -57,6 +57,7 @@ function asAreaAndGrid(plan, seed, spacing) {
       at,
       height,
       ...(sensors.length > 0 && { sensor: random.pick(sensors), heading: 45 * random.below(8) }),
+      ...(sensors.some((name) => plan.sensors[name].verticalFieldOfView) && { tilt: 105 * random.next() - 15 }),
       fixed: random.next() < 0.15,
     }));
   return [{ area: { ...shape, resolution: spacing } }, { grid: { ...shape, spacing } }].map((entry) =>
@@ -68,6 +69,7 @@ describe.each([
   ['every rule on a pair', mixedPlan, 0.17],
   ['cones and heights', hardwarePlan, 0.17],
   ['accuracy, gaps, spread and materials', locatingPlan, 0.17],
+  ['lenses, tilts and pixels', cameraPlan, 0.23],
   ['ties', tiedPlan, 0.25],
 ])('with %s', (_, make, spacing) => {
   test.each(seeds(25))("an area's verdict is its grid's, point for point: seed %i", (seed) => {

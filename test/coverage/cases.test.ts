@@ -5,6 +5,7 @@ import { judge } from '../../src/coverage/judge';
 import { checkText } from '../../src/diagnostics/check';
 import { buildScene } from '../../src/plan/build-scene';
 import { covers } from '../support/oracle';
+import cameraCases from './fixtures/cases-cameras.json';
 import cases from './fixtures/cases-accuracy.json';
 
 const LENGTHS = ['height', 'range', 'rangeError', 'arrivalError', 'horizontal', 'vertical', 'minSpread'];
@@ -18,15 +19,17 @@ const motions = fc.record({
 
 function moved(plan, { turn, flip, shift, unit: [units, scale] }) {
   const [c, s] = [Math.cos(turn), Math.sin(turn)];
-  return JSON.parse(JSON.stringify({ ...plan, units }), (key, value) => {
+  const placement = plan.placement.map((sensor) => (sensor.at ? { heading: 0, ...sensor } : sensor));
+  return JSON.parse(JSON.stringify({ ...plan, placement, units }), (key, value) => {
     if (LENGTHS.includes(key)) return value * scale;
+    if (key === 'heading') return flip * value + (turn * 180) / Math.PI;
     if (typeof value[0] !== 'number') return value;
     const [x, y] = [value[0], flip * value[1]];
     return [scale * (c * x - s * y + shift[0]), scale * (s * x + c * y + shift[1])];
   });
 }
 
-test.each(cases)('$name, in any units, rotation and place', ({ plan, check }) => {
+test.each([...cases, ...cameraCases])('$name, in any units, rotation and place', ({ plan, check }) => {
   expect(checkText(JSON.stringify(plan)).checked.verdict.counts).toMatchObject(check);
   expect(Number(covers(plan, plan.placement, plan.targets[0]))).toBe(check.covered);
   const property = fc.property(motions, (motion) => {

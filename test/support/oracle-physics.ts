@@ -106,6 +106,23 @@ export function rmsErrors(seen, solvesHeight) {
   return { horizontal: Math.hypot(errorOf(0), errorOf(1)), vertical: solvesHeight ? errorOf(2) : 0 };
 }
 
+/** Whether a camera with a lens holds an offset from itself. The offset is turned back by the heading, then the tilt. */
+export function inImage({ fieldOfView, verticalFieldOfView }, heading, tilt, [dx, dy, dz]) {
+  const turned = (a, b, degrees) => [
+    a * Math.cos(degrees * RAD) + b * Math.sin(degrees * RAD),
+    b * Math.cos(degrees * RAD) - a * Math.sin(degrees * RAD),
+  ];
+  const [level, left] = turned(dx, dy, heading);
+  const [ahead, up] = turned(level, dz, -tilt);
+  const [across, high] = [(fieldOfView * RAD) / 2 + 1e-7, (verticalFieldOfView * RAD) / 2 + 1e-7];
+  if (fieldOfView <= 120) return Math.abs(Math.atan2(left, ahead)) <= across && Math.abs(Math.atan2(up, ahead)) <= high;
+  const [offAxis, round] = [Math.atan2(Math.hypot(left, up), ahead), Math.atan2(up, left)];
+  return offAxis * Math.hypot(Math.cos(round) / across, Math.sin(round) / high) <= 1;
+}
+
+export const pixelsAMetre = ({ pixels = 0, fieldOfView = 360 }, metres) =>
+  pixels / (metres * (fieldOfView <= 120 ? 2 * Math.tan((fieldOfView * RAD) / 2) : fieldOfView * RAD));
+
 /** In degrees. */
 export function widestGap(seen) {
   const bearings = seen.filter(({ distance }) => distance > 1e-6).map(({ bearing }) => bearing / RAD);

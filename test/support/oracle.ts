@@ -1,11 +1,11 @@
 // The plan format's rules again, slowly and without any of the product's code, for points in general position.
-import { measurements, RAD, rmsErrors, spread, toll, widestGap } from './oracle-physics';
+import { inImage, measurements, pixelsAMetre, RAD, rmsErrors, spread, toll, widestGap } from './oracle-physics';
 
 export { inSight } from './oracle-physics';
 
 const ruleFor = (plan, target) => ({ minAngle: 0, minSensors: 2, survive: 0, ...plan.coverage, ...target.coverage });
 
-/** How a target sees a sensor that serves it, or undefined. A camera with no heading is turned towards it. */
+/** How a target sees a sensor that serves it, or undefined. A cone with no heading is turned towards it. */
 function sighting(plan, sensor, target) {
   const rule = ruleFor(plan, target);
   const type = plan.sensors?.[sensor.sensor] ?? {};
@@ -20,9 +20,17 @@ function sighting(plan, sensor, target) {
   if (!walls) return undefined;
   const [slant, range] = [Math.hypot(dx, dy, dz), (type.range ?? rule.range ?? Infinity) * 10 ** (-walls.loss / 20)];
   if (slant > range + 1e-6 || slant < (rule.minRange ?? 0) - 1e-6) return undefined;
+  if (rule.minPixelDensity && pixelsAMetre(type, slant - 1e-6) < rule.minPixelDensity) return undefined;
+  if (rule.seenFrom) {
+    const { heading, within } = rule.seenFrom;
+    const inFront = -(dx * Math.cos(heading * RAD) + dy * Math.sin(heading * RAD));
+    if (Math.acos(inFront / slant) > within * RAD + 1e-7) return undefined;
+  }
   const turn = found.bearing - (sensor.heading ?? found.bearing / RAD) * RAD;
   const offAxis = isOverhead ? 0 : Math.abs(Math.atan2(Math.sin(turn), Math.cos(turn)));
-  if (offAxis > ((type.fieldOfView ?? 360) * RAD) / 2 + 1e-7) return undefined;
+  if (type.verticalFieldOfView) {
+    if (!inImage(type, sensor.heading ?? 0, sensor.tilt ?? type.tilt ?? 0, [dx, dy, dz])) return undefined;
+  } else if (offAxis > ((type.fieldOfView ?? 360) * RAD) / 2 + 1e-7) return undefined;
   return { ...found, measurements: measurements(type, [dx, dy, dz], walls.variance) };
 }
 
@@ -67,7 +75,26 @@ export const covers = (plan, placement, target) => judgeOf(plan, target)(sightin
 export const errorsAt = (plan, placement, target) =>
   rmsErrors(sightings(plan, placement, target), ruleFor(plan, target).accuracy?.vertical !== undefined);
 
-/** Each sensor that a site could hold, with the headings that put a target on the edge of its view. */
+const AIM_GRID = 3;
+
+/** Of a fine grid of aims, one for each set of targets that the image holds. */
+function aimsOfLens(plan, site, type) {
+  const offsets = plan.targets.map(({ at, height = 0 }) => [
+    at[0] - site.at[0],
+    at[1] - site.at[1],
+    height - (site.height ?? 0),
+  ]);
+  const aims = new Map();
+  for (let tilt = type.tilt ?? -90; tilt <= (type.tilt ?? 90); tilt += AIM_GRID) {
+    for (let heading = 0; heading < 360; heading += AIM_GRID) {
+      const held = offsets.reduce((bits, offset, t) => bits | (inImage(type, heading, tilt, offset) << t), 0);
+      aims.set(held, { heading, tilt });
+    }
+  }
+  return [...aims.values()];
+}
+
+/** Each sensor that a site could hold. A cone has the headings that put a target on the edge of its view. */
 function optionsAt(plan, site) {
   const options = [];
   const allowed = Object.keys(plan.sensors ?? { '': 0 }).filter((name) => site.sensors?.includes(name) ?? true);
@@ -76,8 +103,9 @@ function optionsAt(plan, site) {
     const type = plan.sensors?.[name];
     const cost = site.fixed ? 0 : type ? (type.cost ?? 1) + (site.cost ?? 0) : (site.cost ?? 1);
     const edges = plan.targets.map(({ at }) => Math.atan2(at[1] - site.at[1], at[0] - site.at[0]) / RAD);
-    for (const heading of type?.fieldOfView ? edges.map((edge) => edge + type.fieldOfView / 2) : [undefined]) {
-      const seen = plan.targets.map((target) => sighting(plan, { ...site, sensor: name, heading }, target));
+    const cones = type?.fieldOfView ? edges.map((edge) => ({ heading: edge + type.fieldOfView / 2 })) : [{}];
+    for (const aim of type?.verticalFieldOfView ? aimsOfLens(plan, site, type) : cones) {
+      const seen = plan.targets.map((target) => sighting(plan, { ...site, sensor: name, ...aim }, target));
       options.push({ name, cost, seen });
     }
   }

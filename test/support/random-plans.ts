@@ -189,6 +189,68 @@ export function locatingPlan(seed, { siteCount = 8, targetCount = 5, survive = u
   };
 }
 
+/** Mixes pinholes, fisheyes and fixed tilts with pixel densities, sides to be seen from, and pairs. */
+export function cameraPlan(seed, siteCount = 5, targetCount = 6) {
+  const { random, between, point, maybe, times, box } = tools(seed);
+  const lens = (fieldOfView, verticalFieldOfView) => ({
+    fieldOfView,
+    verticalFieldOfView,
+    pixels: random.pick([1920, 3840]),
+  });
+  const catalogue = {
+    bullet: { cost: 90, ...lens(between(30, 70), between(20, 45)) },
+    turret: { cost: 120, ...lens(between(80, 120), between(45, 80)), ...maybe(0.3, { range: 12 }) },
+    panorama: { cost: 200, ...lens(between(130, 220), between(50, 110)) },
+    flush: { cost: 70, ...lens(between(70, 110), between(40, 70)), tilt: between(10, 50) },
+    ceiling: { cost: 150, ...random.pick([lens(150, 150), lens(180, 130)]), tilt: 90 },
+  };
+  const names = random.shuffle(Object.keys(catalogue)).slice(0, random.pick([1, 2, 2]));
+  const seenFrom = () => ({ seenFrom: { heading: between(0, 360), within: between(40, 110) } });
+  return {
+    sensors: Object.fromEntries(names.map((name) => [name, catalogue[name]])),
+    floorplan: {
+      outline: OUTLINE,
+      holes: [{ points: box(point()), height: 1.2 }],
+      walls: [{ points: [point(), point()], ...maybe(0.7, { height: between(1, 3) }) }],
+    },
+    sites: times(siteCount, (i) => ({
+      id: `s${i}`,
+      at: point(),
+      height: random.next() < 0.15 ? between(0.3, 1) : between(2.5, 6),
+      ...maybe(0.3, { cost: 40 }),
+      ...maybe(0.6, { sensors: [random.pick(names)] }),
+    })),
+    targets: times(targetCount, () => ({
+      at: point(),
+      height: between(0, 1.8),
+      ...maybe(0.3, { coverage: random.pick([seenFrom(), { minPixelDensity: 200 }]) }),
+    })),
+    coverage: {
+      ...random.pick([{ minAngle: 0, minSensors: 1 }, { minAngle: 0, minSensors: 1 }, { minAngle: 25 }]),
+      ...maybe(0.7, { minPixelDensity: between(50, 150) }),
+      ...maybe(0.15, seenFrom()),
+    },
+  };
+}
+
+/** A camera on most sites, aimed anywhere that is not far up. */
+export function randomCameras(plan, seed) {
+  const { random, between, maybe } = tools(seed + 7919);
+  return plan.sites
+    .filter(() => random.next() < 0.85)
+    .map(({ id, at, height, sensors = Object.keys(plan.sensors) }) => {
+      const sensor = random.pick(sensors);
+      return {
+        id,
+        at,
+        height,
+        sensor,
+        heading: between(0, 360),
+        ...maybe(plan.sensors[sensor].tilt ? 0.2 : 1, { tilt: between(-15, 80) }),
+      };
+    });
+}
+
 /** Whole-number points in the open: sites coincide and line up, and angles and ranges tie with the rule. */
 export function latticePlan(seed) {
   const { random, maybe, times } = tools(seed);

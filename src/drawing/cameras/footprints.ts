@@ -1,6 +1,6 @@
 // Where a tilted camera's view meets the targets' height.
 import { overlap } from '../../geometry/box';
-import { boxOf, DEGREE, type Box, type Point } from '../../geometry/point';
+import { boxOf, type Box, type Point } from '../../geometry/point';
 import type { Scene, Sensor } from '../../plan/scene';
 import { Limits } from '../../sensing/limits';
 import { mediumOf } from '../../sensing/medium';
@@ -22,46 +22,44 @@ export interface Footprint {
 }
 
 /** Raster cells to find a footprint with. */
-const CELLS = { forAll: 160_000, least: 1200, most: 16_000, blind: 900 };
+const CELLS = { forAll: 160_000, least: 1200, most: 16_000, blind: 2500 };
 /** Past this many cameras, footprints would hide one another and be slow to find. */
 const MOST_FOOTPRINTS = 200;
-const EDGE_SAMPLES = 96;
+const EDGE_SAMPLES = 48;
 
-/** Where the rays round the image's edge meet a height: undefined for one that never does. */
-function edgeOnPlane(lens: Lens, sensor: Sensor, z: number): { at?: Point; up: number }[] {
+/** Where the half of the image's edge that is nearer to a height meets it, from the camera's foot. Some rays never do. */
+function nearEdge(lens: Lens, sensor: Sensor, z: number): (Point | undefined)[] {
   const inSpace = directionsOf(sensor);
-  return Array.from({ length: EDGE_SAMPLES }, (_, i) => {
-    const edge = lens.edgeAt(i / EDGE_SAMPLES);
-    const [dx, dy, dz] = inSpace(edge);
+  return Array.from({ length: EDGE_SAMPLES + 1 }, (_, i) => {
+    const [dx, dy, dz] = inSpace(lens.edgeAt((i / EDGE_SAMPLES + Number(z < sensor.z)) / 2));
     const along = (z - sensor.z) / dz;
-    return {
-      up: edge[2],
-      at: along > 0 && along < Infinity ? [sensor.x + along * dx, sensor.y + along * dy] : undefined,
-    };
+    return along > 0 && along < Infinity ? [along * dx, along * dy] : undefined;
   });
 }
 
+/** Whether (x, y) lies in the triangle of the origin, `a` and `b`. */
+function isInFan(x: number, y: number, a?: Point, b?: Point): boolean {
+  if (!a || !b) return false;
+  const area = a[0] * b[1] - a[1] * b[0];
+  const [ofA, ofB] = [(x * b[1] - y * b[0]) / area, (a[0] * y - a[1] * x) / area];
+  return ofA >= 0 && ofB >= 0 && ofA + ofB <= 1;
+}
+
 function blindSpot(scene: Scene, sensor: Sensor, lens: Lens, within: Box): Point[][] {
-  const { floor, types } = scene;
+  const { floor } = scene;
   const z = typicalHeight(scene.targets);
   const dz = sensor.z - z;
   const view = lens.viewAt(sensor);
   if (dz === 0 || view.holds(0, 0, dz)) return [];
-  const nearEdge = edgeOnPlane(lens, sensor, z).flatMap(({ at, up }) => (at && up * dz <= 0 ? [at] : []));
-  const step = Math.min(5, (types[sensor.type].verticalFieldOfView ?? 0) / 4) * DEGREE;
-  const isShortOfView = (dx: number, dy: number): boolean => {
-    const flat = Math.hypot(dx, dy);
-    if (view.holds(dx, dy, dz)) return false;
-    for (let drop = Math.atan2(Math.abs(dz), flat) - step; drop > -step; drop -= step) {
-      if (view.holds(dx, dy, Math.sign(dz) * flat * Math.tan(Math.max(0, drop)))) return true;
-    }
-    return false;
-  };
+  const edge = nearEdge(lens, sensor, z);
+  const corners = edge.flatMap((at): Point[] => (at ? [[sensor.x + at[0], sensor.y + at[1]]] : []));
+  const isShortOfView = (dx: number, dy: number): boolean =>
+    !view.holds(dx, dy, dz) && edge.some((at, i) => isInFan(-dx, -dy, at, edge[i + 1]));
   const [medium, eye] = [mediumOf(scene, sensor.type), floor.locate(sensor.x, sensor.y, sensor.z)];
   const isInSight = (x: number, y: number): boolean =>
     !typicalRule(scene).lineOfSight || medium.between(eye, floor.locate(x, y, z)) !== undefined;
   return regionWhere(
-    overlap(within, boxOf([[sensor.x, sensor.y], ...nearEdge]) as Box),
+    overlap(within, boxOf([[sensor.x, sensor.y], ...corners]) as Box),
     ({ x, y }) =>
       Uint8Array.from(x, (_, i) => Number(isShortOfView(sensor.x - x[i], sensor.y - y[i]) && isInSight(x[i], y[i]))),
     CELLS.blind,
