@@ -36,6 +36,11 @@ export const ENTRY_SNIPPETS: Record<string, Snippets> = {
       '{ "cost": ${1:90}, "range": ${2:20}, "fieldOfView": ${3:75}, "bearingError": ${4:0.5} }',
     ),
     snippet(
+      'CCTV camera',
+      'Tilts, has a blind spot, and counts pixels on the target.',
+      '{ "cost": ${1:120}, "fieldOfView": ${2:100}, "verticalFieldOfView": ${3:68}, "pixels": ${4:1920} }',
+    ),
+    snippet(
       'anchor',
       'Measures distances all round.',
       '{ "cost": ${1:150}, "range": ${2:25}, "rangeError": ${3:0.1} }',
