@@ -37,7 +37,7 @@ const CAUSES: Partial<Record<string, string>> = {
   EBUSY: 'another program has it open',
 };
 
-function attempt<T>(verb: 'read' | 'write', path: string, action: () => T): T {
+export function attempt<T>(verb: 'read' | 'write', path: string, action: () => T): T {
   try {
     return action();
   } catch (error) {

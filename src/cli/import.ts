@@ -10,6 +10,7 @@ import { METRES_PER_UNIT } from '../plan/units';
 import { BadInput, BadPlan, Exit, type Command, type Flags } from './command';
 import { checkWritable, prepareOutput, readBytes, readPlanFile, workingOn, writePlanText } from './files';
 import { choiceFlag, numberFlag } from './flags';
+import { readImdfFolder } from './imdf-folder';
 import { note, print } from './output';
 
 /** The flags that suit only some formats. */
@@ -45,7 +46,7 @@ function readWithin(path: string, most: number, what?: string): Buffer {
 }
 
 function readFile(path: string, flags: Flags): SourceFile {
-  const file = { name: basename(path), bytes: readWithin(path, MOST_BYTES.dxf) };
+  const file = readImdfFolder(path) ?? { name: basename(path), bytes: readWithin(path, MOST_BYTES.dxf) };
   const format = formatOf(file);
   for (const [name, [formats, what]] of Object.entries(SUITED)) {
     if (flags[name] !== undefined && !formats.includes(format))

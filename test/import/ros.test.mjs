@@ -41,7 +41,7 @@ test('negate, the thresholds and raw mode decide what is free', () => {
       ),
     ),
   ).toEqual(PLAIN);
-  const greyBlock = pgm(100, 70, (x, y) => (room(x, y) === 254 ? 254 : x > 15 && x < 35 && y > 15 && y < 35 ? 205 : 0));
+  const greyBlock = pgm(100, 70, (x, y) => (room(x, y) === 254 ? 254 : x > 15 && x < 35 && y > 15 && y < 35 ? 198 : 0));
   expect([0.196, 0.25].map((free) => map({ free_thresh: free }, greyBlock).isFree(2.5, 4.5))).toEqual([false, true]);
 });
 

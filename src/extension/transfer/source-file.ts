@@ -1,6 +1,7 @@
 // Finds and reads the file to import.
 import * as vscode from 'vscode';
 import { ENDINGS, formatOf, type SourceFile } from '../../formats/import/files';
+import { imdfFilesAmong, isImdfName, NOT_IMDF } from '../../formats/import/geojson/imdf-files';
 import { MOST_BYTES, tooLarge } from '../../formats/import/limits';
 import { nameOf } from '../documents';
 import { runInWorker } from './run';
@@ -36,9 +37,26 @@ const isFile = (uri: vscode.Uri): Thenable<boolean> =>
     () => false,
   );
 
+/** The IMDF map that is this folder, or that this file is one part of. Undefined for any other file. */
+async function readImdfFolder(uri: vscode.Uri): Promise<SourceFile | undefined> {
+  const isFolder = Boolean((await vscode.workspace.fs.stat(uri)).type & vscode.FileType.Directory);
+  if (!isFolder && !isImdfName(nameOf({ uri }))) return undefined;
+  const folder = isFolder ? uri : vscode.Uri.joinPath(uri, '..');
+  const names = imdfFilesAmong((await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name));
+  if (!isFolder && names.every((name) => name === nameOf({ uri }))) return undefined;
+  if (names.length === 0) throw new Error(NOT_IMDF);
+  const members = await Promise.all(
+    names.map(async (name) => ({
+      name,
+      bytes: await readWithin(vscode.Uri.joinPath(folder, name), MOST_BYTES.geojson, name),
+    })),
+  );
+  return { name: nameOf({ uri: folder }), bytes: new Uint8Array(), members };
+}
+
 /** With its image, for a ROS map. Undefined if the user cancels. */
 export async function readSource(uri: vscode.Uri): Promise<SourceFile | undefined> {
-  const file = { name: nameOf({ uri }), bytes: await readWithin(uri, MOST_BYTES.dxf) };
+  const file = (await readImdfFolder(uri)) ?? { name: nameOf({ uri }), bytes: await readWithin(uri, MOST_BYTES.dxf) };
   if (formatOf(file) !== 'ros') return file;
   const candidates = await runInWorker(`Reading ${file.name}`, 'imageCandidates', file);
   for (const candidate of candidates ?? []) {

@@ -5,10 +5,15 @@ import { MOST_BYTES, tooLarge } from './limits';
 
 export type Format = 'dxf' | 'dwg' | 'pdf' | 'ifc' | 'picture' | 'svg' | 'geojson' | 'ros' | 'csv';
 
-export interface SourceFile {
+export interface Member {
   /** Without its folder. */
   name: string;
   bytes: Uint8Array;
+}
+
+export interface SourceFile extends Member {
+  /** The files of an IMDF folder, which has no bytes of its own. */
+  members?: Member[];
   /** The image that a ROS map names. */
   image?: Uint8Array;
   /** What `readSource` made of it. */
@@ -21,8 +26,8 @@ export const ENDINGS: Record<Format, string[]> = {
   pdf: ['pdf'],
   ifc: ['ifc'],
   picture: ['png', 'jpg', 'jpeg'],
-  svg: ['svg'],
-  geojson: ['geojson', 'json'],
+  svg: ['svg', 'svgz'],
+  geojson: ['geojson', 'json', 'geojsonl', 'geojsons', 'zip', 'imdf'],
   ros: ['yaml', 'yml'],
   csv: ['csv', 'tsv', 'txt'],
 };
@@ -38,7 +43,7 @@ const REFUSALS: [start: RegExp, ending: RegExp | undefined, advice: string][] = 
   [/^(GIF8|P[56]\s+(#|\d+\s+\d+\s+\d+\s))/, /^(heic|gif|bmp|tiff?|webp|p[gpbn]m)$/, PICTURE],
   [/^(\xd0\xcf|PK[^]{28}(\[Content_Types|mimetype|xl\/|_rels|docProps))/, /^(xls[xmb]?|ods|numbers)$/, WORKBOOK],
   [/^.{0,4}S.k.e.t.c.h.U.p/, /^(rvt|skp)$/, MODEL],
-  [/^(PK\cC\cD|[^]\x8b\cH)/, /^(zip|gz|svgz|ifczip)$/, 'is compressed. Unpack it, and import what is inside.'],
+  [/^(PK\cC\cD|[^]\x8b\cH)/, /^(gz|ifczip)$/, 'is compressed. Unpack it, and import what is inside.'],
 ];
 
 /** These count for more than a file's name. */
@@ -60,14 +65,20 @@ const endingOf = (name: string): string => /\.(\w+)$/.exec(name)?.[1].toLowerCas
 const formatByName = (name: string): Format | undefined =>
   (Object.keys(ENDINGS) as Format[]).find((format) => ENDINGS[format].includes(endingOf(name)));
 
+export const isZip = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+
+/** The readers of SVG and IMDF unpack these themselves. */
+const PACKED = ['svgz', 'zip', 'imdf'];
+
 /** Throws for a file that cannot be imported, saying what to do instead. */
-export function formatOf({ name, bytes }: SourceFile): Format {
+export function formatOf({ name, bytes, members }: SourceFile): Format {
+  if (members) return 'geojson';
   if (bytes.length === 0) throw new ImportError('This file is empty.');
   const start = String.fromCharCode(...bytes.subarray(0, 200));
   const [signed] = SIGNATURES.find(([, pattern]) => pattern.test(start)) ?? [];
   const refusal =
     REFUSALS.find(([pattern]) => pattern.test(start)) ?? REFUSALS.find(([, ending]) => ending?.test(endingOf(name)));
-  if (refusal && !signed) throw new ImportError(`This file ${refusal[2]}`);
+  if (refusal && !signed && !PACKED.includes(endingOf(name))) throw new ImportError(`This file ${refusal[2]}`);
   const format =
     signed ?? formatByName(name) ?? STARTS.find(([, pattern]) => pattern.test(start.replace(/[^\s -~]/g, '')))?.[0];
   if (!format) {

@@ -105,7 +105,7 @@ export function importPoints({ bytes }: SourceFile, options: ImportOptions, plan
   const metre = METRES_PER_UNIT[planUnits];
   const { text, encoding } = decodeText(bytes);
   const table = readTable(text, { units: options.units, planUnits, origin: plan?.source?.origin });
-  const { points, origin, notes } = table;
+  const { points, origin, notes, warnings } = table;
   if (origin && plan?.floorplan && !plan.source?.origin) {
     throw new ImportError(
       'These points are longitudes and latitudes, and the plan has no "source.origin" to tie it to the map. Give x and y instead.',
@@ -146,7 +146,7 @@ export function importPoints({ bytes }: SourceFile, options: ImportOptions, plan
     types: [...new Set(entries.flatMap(({ sensor, sensors }) => sensors ?? sensor ?? []))],
     summary: `Imported ${plural(entries.length, NOUNS[list])}, spread over ${formatSize(sizeOf(box), metre)}.`,
     notes,
-    warnings: [],
+    warnings,
     doubt: isGiven ? undefined : doubtPoints(sizeOf(box), planUnits),
   };
 }

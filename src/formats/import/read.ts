@@ -1,6 +1,5 @@
 // The first step of a floor's import, and the only one that looks at the file's bytes.
 import type { Point } from '../../geometry/point';
-import { decodeText } from '../../plan/decode';
 import type { Drawing } from './drawing';
 import type { Converted } from './dwg/convert';
 import { readDxf } from './dxf/read';
@@ -29,7 +28,7 @@ export function readDrawing(file: SourceFile, { level, units }: ReadChoice, orig
   const format = formatOf(file);
   if (format === 'dxf') return readDxf(file.bytes);
   if (format === 'svg') return readSvg(decodeSvg(file.bytes));
-  return readGeoJson(decodeText(file.bytes).text, { level, origin, plane: units !== undefined && units !== 'm' });
+  return readGeoJson(file, { level, origin, plane: units !== undefined && units !== 'm' });
 }
 
 /** The file with its drawing, on which the later steps can be run again and again. A map or a table has none. */

@@ -1,10 +1,15 @@
-// Numbers as spreadsheets and people write them: 1.5, 1,5, 1 234,5, 1'234.5, −2, (2), 3 m, €90.
+// Numbers as spreadsheets and people write them: 1.5, 1,5, 1 234,5, 1'234.5, −2, (2), 3 m, €90, 90,-, $-, 50°06'12"N.
 import type { Units } from '../../../plan/format';
 
 export type DecimalMark = '.' | ',';
 
 const LONGEST = 40;
 const DRESSED = /^([-+]?)[$€£¥]?([-+]?)([\d.,]+)(e[-+]?\d+)?([$€£¥°]|deg|mm|cm|m|ft|in)?$/i;
+
+/** The accounting format's nought. */
+const DASH = /^([$€£¥]-+|-+[$€£¥])$/;
+/** Degrees, then perhaps minutes and seconds, with a sign or a point of the compass. */
+const BEARING = /^([-NSEW]?)(\d[\d.,]*)(?:°(?:(\d[\d.,]*)['′’](?:(\d[\d.,]*)(?:["″”]|'')?)?)?)?([NSEW]?)$/;
 
 interface Spelling {
   sign: string;
@@ -20,6 +25,8 @@ function spellingOf(cell: string): Spelling | undefined {
     .replace(/^="(.*)"$|^'(.*)$/, '$1$2')
     .replace(/[−–]/g, '-')
     .replace(/(?<=\d)[\s'’](?=\d{3}(?!\d))|(?<!\d)\s|\s(?!\d)/g, '')
+    .replace(DASH, '0')
+    .replace(/(?<=\d)[.,]-+(?=[$€£¥]?$)/, '')
     .replace(/^\((.*)\)$|^(.*\d)-$/, '-$1$2');
   const [, before, after, digits, exponent = '', suffix = ''] = DRESSED.exec(bare) ?? [];
   return /\d/.test(digits ?? '') ? { sign: before + after, digits, exponent, suffix: suffix.toLowerCase() } : undefined;
@@ -34,9 +41,18 @@ function valueOf({ sign, digits, exponent }: Spelling, mark: DecimalMark): numbe
     : Number(`${sign}${grouped ? whole.replace(/[.,]/g, '') : whole}.${fraction}${exponent}`);
 }
 
+function readBearing(cell: string, mark: DecimalMark): number {
+  const [, before, degrees = '', minutes = '0', seconds = '0', after] =
+    BEARING.exec(cell.slice(0, LONGEST).replace(/\s/g, '').replace('º', '°')) ?? [];
+  // "N1" and "2E" are ids.
+  if (!degrees || !(/[°º]/.test(cell) || /[.,]\d{4}/.test(degrees))) return NaN;
+  const [whole, sixtieths, rest] = [degrees, minutes, seconds].map((part) => readNumber(part, mark));
+  return (/[-SW]/.test(before + after) ? -1 : 1) * (whole + sixtieths / 60 + rest / 3600);
+}
+
 export function readNumber(cell: string, mark: DecimalMark): number {
   const spelling = spellingOf(cell);
-  return spelling ? valueOf(spelling, mark) : NaN;
+  return spelling ? valueOf(spelling, mark) : /[°ºNSEW]/.test(cell) ? readBearing(cell, mark) : NaN;
 }
 
 export const looksNumeric = (cell: string): boolean =>

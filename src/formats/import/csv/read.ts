@@ -6,11 +6,12 @@ import { project } from '../../geodesy';
 import { ImportError } from '../import-error';
 import { plain } from '../names';
 import { isHeader, unitNamed, type Field } from './columns';
-import { marksOf, readNumber, unitIn, type DecimalMark } from './numbers';
+import { asDegrees } from './degrees';
+import { decimalMark } from './marks';
+import { readNumber, unitIn } from './numbers';
 import { readRows } from './rows';
-import { findTable, type Table } from './table';
+import { findTable } from './table';
 
-const NUMERIC: Field[] = ['x', 'y', 'z', 'longitude', 'latitude', 'heading', 'tilt', 'cost', 'weight'];
 const LARGEST = 1e10;
 const YES = /^(true|yes|y|1|x|✓|wahr|ja|vrai|oui|verdadero|si|vero|waar)$/;
 const NO = /^(false|no|n|0|falsch|nein|faux|non|falso|onwaar|nee)$/;
@@ -37,6 +38,7 @@ export interface PointList {
   /** The table or the user gave a unit. */
   hasUnits: boolean;
   notes: string[];
+  warnings: string[];
 }
 
 export interface TableChoice {
@@ -47,37 +49,17 @@ export interface TableChoice {
   origin?: Point;
 }
 
-/** The mark that the table's plain cases show. With none, as in "1,250" alone, the delimiter tells or nothing does. */
-function decimalMark({ columns, body, notes }: Table, delimiter: string): DecimalMark {
-  const cells = body.flatMap(({ line, cells }) =>
-    NUMERIC.map((field) => cells[columns[field]?.index ?? -1] ?? '').map((cell) => ({
-      line,
-      cell,
-      marks: marksOf(cell),
-    })),
-  );
-  const shown = new Set(cells.flatMap(({ marks }) => (marks.length === 1 ? marks : [])));
-  if (shown.size === 1) return [...shown][0];
-  const unsure = cells.find(({ marks, cell }) => marks.length === 2 && (cell.includes(',') || delimiter === ';'));
-  if (!unsure) return '.';
-  const mark = unsure.cell.includes(',') ? ',' : '.';
-  const readings = `"${unsure.cell}" could be ${readNumber(unsure.cell, '.')} or ${readNumber(unsure.cell, ',')}`;
-  if (shown.size === 2 || delimiter === ',') {
-    throw new ImportError(
-      `${readings}. Save the numbers without thousands separators, and with one kind of decimal mark.`,
-      unsure.line,
-    );
-  }
-  notes.push(`${readings}, and was read as ${readNumber(unsure.cell, mark)}.`);
-  return mark;
-}
-
 export function readTable(text: string, choice: TableChoice): PointList {
   const { rows, delimiter } = readRows(text, isHeader);
   const table = findTable(rows);
-  const { columns, body, notes } = table;
+  const { body, notes } = table;
   if (body.length === 0) throw new ImportError('The table has a header, but no points under it.');
-  const mark = decimalMark(table, delimiter);
+  const { mark, warnings: markWarnings } = decimalMark(table, delimiter, choice.units);
+  const degrees = choice.units ? undefined : asDegrees(table, mark);
+  const columns = degrees ?? table.columns;
+  const order = degrees?.longitude === table.columns.x ? 'longitude and latitude' : 'latitude and longitude';
+  const degreeWarning = `As lengths, these points would all but coincide, so x and y were read as degrees of ${order}. To settle it, head them lon and lat, or give the units.`;
+  const warnings = [...table.warnings, ...markWarnings, ...(degrees ? [degreeWarning] : [])];
   const onMap = !(columns.x && columns.y);
   let origin = onMap ? choice.origin : undefined;
   let hasUnits = onMap;
@@ -145,5 +127,5 @@ export function readTable(text: string, choice: TableChoice): PointList {
       fixed: optional('fixed', flag),
     };
   });
-  return { points, origin, hasUnits, notes };
+  return { points, origin, hasUnits, notes, warnings };
 }

@@ -13,6 +13,7 @@ export interface Table {
   columns: Columns;
   body: Row[];
   notes: string[];
+  warnings: string[];
 }
 
 const isSame = (a: Row, b?: Row): boolean => String(a.cells) === String(b?.cells);
@@ -46,7 +47,7 @@ function underHeader(header: Row, body: Row[]): Table {
   }
   const unused = header.cells.filter((name, i) => name && !Object.values(columns).some(({ index }) => index === i));
   const note = `Left out the ${unused.length > 1 ? 'columns' : 'column'} ${quoteNames(unused)}.`;
-  return { columns, body, notes: unused.length > 0 ? [note] : [] };
+  return { columns, body, notes: unused.length > 0 ? [note] : [], warnings: [] };
 }
 
 function withoutHeader(body: Row[]): Table {
@@ -56,7 +57,20 @@ function withoutHeader(body: Row[]): Table {
   const fields = Object.entries(columns)
     .sort(([, a], [, b]) => a.index - b.index)
     .map(([field]) => field);
-  return { columns, body, notes: [`No header names x and y, so the columns were read as ${formatList(fields)}.`] };
+  const reading = `No header names x and y, so the columns were read as ${formatList(fields)}.`;
+  const used = new Set(Object.values(columns).map(({ index }) => index));
+  const hasSpare = body[0].cells.some((cell, index) => looksNumeric(cell) && !used.has(index));
+  const isFlat = [columns.x, columns.y].some(
+    (column) => body.length > 2 && new Set(body.map(({ cells }) => cells[column?.index ?? -1])).size === 1,
+  );
+  if (!hasSpare && !isFlat) return { columns, body, notes: [reading], warnings: [] };
+  const doubt = hasSpare ? 'That leaves out other columns of numbers' : 'That puts all the points on one line';
+  return {
+    columns,
+    body,
+    notes: [],
+    warnings: [`${reading} ${doubt}, so it may be wrong. Add a header such as id,x,y.`],
+  };
 }
 
 export function findTable(rows: Row[]): Table {

@@ -28,6 +28,9 @@ const FORMS = new Map<unknown, [Feature['form'], number]>([
 
 const objectOr = (value: unknown): Properties => (isObject(value) ? value : {});
 
+/** Programs write an empty geometry as [], as null, or as a position of NaNs. */
+const isEmpty = (value: unknown): boolean => value === null || (Array.isArray(value) && value.every(isEmpty));
+
 /** Slower than JSON.parse, but it takes comments and trailing commas, and says where a mistake is. */
 function parseLoosely(text: string): unknown {
   const onError = (_code: unknown, offset: number, length: number, line: number): void => {
@@ -50,17 +53,38 @@ function checkNesting(text: string): void {
   }
 }
 
+/** Python writes NaN and Infinity, which JSON lacks. */
+const withoutNaN = (text: string): string =>
+  text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*){0,999}"?|-?\b(NaN|Infinity)\b/g, (whole, word?: string) =>
+    word ? 'null' : whole,
+  );
+
+/** A list of features, or a sequence with one on each line, is a collection. */
 function parseJson(text: string): Properties {
   checkNesting(text);
+  const collected = (value: unknown): Properties =>
+    Array.isArray(value) && value.some((item) => objectOr(item).type)
+      ? { type: 'FeatureCollection', features: value }
+      : objectOr(value);
   try {
-    return objectOr(JSON.parse(text));
+    return collected(JSON.parse(text));
   } catch {
-    return objectOr(parseLoosely(text));
+    const mended = withoutNaN(text).replaceAll('\x1e', '');
+    const isSequence = /^\s*\{.*\}[ \r]*\n\{/.test(mended);
+    return collected(parseLoosely(isSequence ? `[${mended.replace(/\}(?=[ \r]*\n\{)/g, '},')}]` : mended));
   }
 }
 
-/** `crs` is the name of the coordinate system, which only older files give. */
-export function parseGeoJson(text: string): { features: Feature[]; crs: string } {
+export interface GeoJson {
+  features: Feature[];
+  /** The name of the coordinate system, which only older files give. */
+  crs: string;
+  /** How many geometries have no coordinates. */
+  empty: number;
+}
+
+/** `featureType` is that of the features which name none, in a file of IMDF. */
+export function parseGeoJson(text: string, featureType?: string): GeoJson {
   const root = parseJson(text);
   if ('sites' in root || 'targets' in root) throw new ImportError('This is a plan already. Open it, or solve it.');
   if (typeof root.type !== 'string' || root.type === 'Topology') {
@@ -68,7 +92,7 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
   }
   const features: Feature[] = [];
   const corners = new CornerCount();
-  let ordinal = 0;
+  let [ordinal, empty] = [0, 0];
 
   const listOf = (value: unknown): unknown[] => {
     if (Array.isArray(value)) return value;
@@ -86,7 +110,7 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
   const pathsOf = (value: unknown, depth: number): Point[][] =>
     depth > 1
       ? listOf(value).flatMap((item) => pathsOf(item, depth - 1))
-      : [(depth ? listOf(value) : [value]).map(pointOf)];
+      : [(depth ? listOf(value) : [value]).filter((item) => !isEmpty(item)).map(pointOf)];
 
   const open = (node: Properties, properties: Properties, id?: unknown): void => {
     const members = node.features ?? node.geometries;
@@ -95,11 +119,11 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
       if (++ordinal > MOST_SHAPES) throw tooMuch('features', MOST_SHAPES);
       // IMDF types a feature beside its properties, and OpenStreetMap exports may nest them under "tags".
       const own = objectOr(node.properties);
-      const entries = Object.entries({ feature_type: node.feature_type, ...own, ...objectOr(own.tags) });
+      const entries = Object.entries({ feature_type: node.feature_type ?? featureType, ...own, ...objectOr(own.tags) });
       open(
         objectOr(node.geometry),
         Object.fromEntries(entries.map(([key, value]) => [key.toLowerCase(), value])),
-        node.id,
+        node.id ?? own.id,
       );
     } else if (Array.isArray(members)) for (const member of members) open(objectOr(member), properties, id);
     else if (node.type !== undefined && !form) {
@@ -107,7 +131,8 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
       throw new ImportError(
         `The type "${type}" is misspelt, or lacks its members. GeoJSON has Feature, Polygon and the like.`,
       );
-    } else if (form) {
+    } else if (form && isEmpty(node.coordinates)) empty++;
+    else if (form) {
       const paths = pathsOf(node.coordinates, nesting).filter((path) => path.length > 0);
       const whole =
         form === 'polygon'
@@ -118,5 +143,5 @@ export function parseGeoJson(text: string): { features: Feature[]; crs: string }
   };
   open(root, {});
   const { name, code } = objectOr(objectOr(root.crs).properties);
-  return { features, crs: typeof name === 'string' || typeof code === 'number' ? String(name ?? code) : '' };
+  return { features, empty, crs: typeof name === 'string' || typeof code === 'number' ? String(name ?? code) : '' };
 }

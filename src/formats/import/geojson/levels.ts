@@ -1,4 +1,5 @@
 // Which storeys a feature is on.
+import { isObject } from '../../../plan/print';
 import { ImportError } from '../import-error';
 import { quoteNames } from '../layers';
 import type { Feature } from './features';
@@ -34,10 +35,26 @@ const statedLevels = ({ properties }: Feature): string[] => [
 function levelReader(features: Feature[]): (feature: Feature) => string[] {
   const ordinals = new Map(
     features
-      .filter(({ id, properties }) => typeof id === 'string' && properties.feature_type === 'level')
-      .map((level) => [level.id, statedLevels(level)[0]]),
+      .filter(
+        ({ id, properties }) =>
+          (typeof id === 'string' || typeof id === 'number') && properties.feature_type === 'level',
+      )
+      .map((level) => [String(level.id), expand(level.properties.ordinal)[0] ?? statedLevels(level)[0]]),
   );
   return (feature) => statedLevels(feature).map((level) => ordinals.get(level) ?? level);
+}
+
+/** The level that has this name, as IMDF and OpenStreetMap give one on its outline. */
+function levelNamed(wanted: string, features: Feature[]): Feature | undefined {
+  const namesOf = ({ properties }: Feature): unknown[] =>
+    [properties.name, properties.short_name, properties['level:ref']].flatMap((name) =>
+      isObject(name) ? Object.values(name) : name,
+    );
+  return features.find(
+    (feature) =>
+      [feature.properties.feature_type, feature.properties.indoor].includes('level') &&
+      namesOf(feature).some((name) => typeof name === 'string' && name.toLowerCase() === wanted.trim().toLowerCase()),
+  );
 }
 
 /** The features on a level, by default the one nearest the ground. One with no level is on them all. */
@@ -51,7 +68,11 @@ export function chooseLevel(
     (a, b) => Number(a) - Number(b) || a.localeCompare(b, 'en', { numeric: true }),
   );
   const ground = all.find((level) => Number(level) >= 0) ?? all[0];
-  const taken = wanted === undefined ? ground : all.find((level) => level.toLowerCase() === tidy(wanted).toLowerCase());
+  const named = wanted === undefined ? undefined : levelNamed(wanted, drawn);
+  const taken =
+    wanted === undefined
+      ? ground
+      : (all.find((level) => level.toLowerCase() === tidy(wanted).toLowerCase()) ?? (named && levelsOf(named)[0]));
   if (taken === undefined) {
     if (wanted === undefined) return { features };
     throw new ImportError(

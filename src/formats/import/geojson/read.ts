@@ -1,16 +1,19 @@
 // One level of a GeoJSON, in metres about an origin, or in its own numbers when they are not longitude and latitude.
-import { boxOf, round, type Box, type Point } from '../../../geometry/point';
-import { fromWebMercator, project } from '../../geodesy';
-import { Skipped, type Drawing, type Shape } from '../drawing';
+import { boxOf, type Point } from '../../../geometry/point';
+import { isObject } from '../../../plan/print';
+import { formatList } from '../../../plan/words';
+import { Clip } from '../clip';
+import { Skipped, type Drawing, type Label, type Shape } from '../drawing';
+import type { SourceFile } from '../files';
 import { layersOf } from '../layers';
-import { parseGeoJson } from './features';
+import type { Feature } from './features';
+import { projectionFor } from './globe';
 import { chooseLevel } from './levels';
-import { readFeature } from './roles';
+import { readMembers } from './members';
+import { readFeature, type Reading } from './roles';
 
-const WEB_MERCATOR = /\b(3857|900913|102100)$/;
-const GEOGRAPHIC = /^$|CRS:?8[34]$|\b4\d{3}$/i;
-/** Degrees. Numbers that span more are not one building's longitudes and latitudes. */
-const WIDEST = 0.5;
+/** Metres: the height of a label's letters, and their usual width. */
+const LETTER = { height: 0.3, width: 0.2 };
 
 export interface GeoJsonChoice {
   level?: string;
@@ -20,38 +23,82 @@ export interface GeoJsonChoice {
   plane?: boolean;
 }
 
-const isOnGlobe = ({ minX, minY, maxX, maxY }: Box): boolean =>
-  minX >= -180 &&
-  maxX <= 360 &&
-  minY > -90 &&
-  maxY < 90 &&
-  maxY - minY < WIDEST &&
-  (maxX - minX < WIDEST || maxX - minX > 360 - WIDEST);
+interface Item extends Omit<Reading, 'layer' | 'kind'> {
+  feature: Feature;
+  shape: Shape;
+}
 
-export function readGeoJson(text: string, choice: GeoJsonChoice): Drawing {
-  const { features: everything, crs } = parseGeoJson(text);
-  const { features, levels } = chooseLevel(everything, choice.level);
-  const lonLat = WEB_MERCATOR.test(crs) ? fromWebMercator : (point: Point): Point => point;
-  // The box is that of all levels, so that each comes in about the same origin.
-  const box = boxOf(everything.flatMap(({ form, paths }) => (form === 'point' ? [] : paths.flat().map(lonLat))));
-  const onGlobe = box && !choice.plane && (WEB_MERCATOR.test(crs) || GEOGRAPHIC.test(crs)) && isOnGlobe(box);
-  const corner: Point | undefined = onGlobe ? [round(box.minX, 7), round(box.minY, 7)] : undefined;
-  const isNear = corner && choice.origin?.every((value, axis) => Math.abs(value - corner[axis]) < WIDEST);
-  const origin = isNear ? choice.origin : corner;
+const isFloor = ({ likely, shape }: Item): boolean => likely && (shape.kind === 'room' || shape.kind === 'area');
 
-  const skipped = new Skipped();
-  skipped.add('feature on another level', 'features on other levels', everything.length - features.length);
-  const likely = new Set<string>();
-  const shapes = features.flatMap((feature): Shape[] => {
-    const reading = readFeature(feature);
-    if (!reading.kind) skipped.add('point');
-    if (!reading.kind) return [];
-    if (reading.likely) likely.add(reading.layer);
-    const paths = origin
-      ? feature.paths.map((path) => path.map((point) => project(origin, lonLat(point))))
-      : feature.paths;
-    return [{ kind: reading.kind, layer: reading.layer, paths }];
+/** A building stands for the outline only where the level has none, and only if it holds some of the level's floor. */
+function withoutOtherBuildings(items: Item[]): Item[] {
+  const floors = items.filter(isFloor).map(({ shape }) => shape);
+  const hasOwn = items.some(({ role, shape }) => role === 'outline' && shape.kind === 'outline');
+  const buildings = items.filter(({ role }) => role === 'building');
+  const floor = floors.length > 0 && buildings.length > 0 && !hasOwn ? new Clip(floors) : undefined;
+  return items.map((item) => {
+    if (item.role !== 'building' || !(hasOwn || (floor && !floor.cut(item.shape)))) return item;
+    const layer = hasOwn ? item.shape.layer : 'other buildings';
+    return { ...item, likely: false, shape: { ...item.shape, layer } };
   });
-  const layers = layersOf(shapes, (names) => (likely.size > 0 ? [...likely] : names));
-  return { shapes, layers, levels, skipped, origin, metresPerUnit: origin && 1 };
+}
+
+/** A platform runs on past its station, and the outline must follow it. */
+function overhangs(items: Item[]): Shape[] {
+  const outlines = items.filter(({ likely, shape }) => likely && shape.kind === 'outline').map(({ shape }) => shape);
+  if (outlines.length === 0) return [];
+  const outside = new Clip(outlines, true);
+  return items
+    .filter((item) => isFloor(item) && outside.cut(item.shape))
+    .map(({ shape }) => ({ ...shape, kind: 'outline', layer: outlines[0].layer }));
+}
+
+function labelOf({ feature: { properties }, shape }: Item): Label[] {
+  // IMDF gives a name for each language.
+  const [name] = isObject(properties.name) ? Object.values(properties.name) : [properties.name ?? properties.ref];
+  const box = boxOf(shape.paths[0]);
+  if (typeof name !== 'string' || !name.trim() || !box) return [];
+  const at: Point = [(box.minX + box.maxX - LETTER.width * name.length) / 2, (box.minY + box.maxY) / 2];
+  return [{ text: name.trim(), at, size: LETTER.height }];
+}
+
+export function readGeoJson(file: SourceFile, choice: GeoJsonChoice): Drawing {
+  const { features: everything, crs, empty, names } = readMembers(file);
+  const { features: onLevel, levels } = chooseLevel(everything, choice.level);
+  const globe = choice.plane ? undefined : projectionFor(onLevel, everything, crs, choice.origin);
+  const features = globe ? onLevel.filter(globe.isNear) : onLevel;
+  const skipped = new Skipped();
+  skipped.add('feature on another level', 'features on other levels', everything.length - onLevel.length);
+  skipped.add('feature far from the rest', 'features far from the rest', onLevel.length - features.length);
+  skipped.add('empty geometry', 'empty geometries', empty);
+
+  const items = withoutOtherBuildings(
+    features.flatMap((feature): Item[] => {
+      const { kind, layer, ...reading } = readFeature(feature);
+      if (!kind) skipped.add('point');
+      if (!kind) return [];
+      const paths = globe ? feature.paths.map((path) => path.map(globe.toMetres)) : feature.paths;
+      const { material } = feature.properties;
+      return [
+        { ...reading, feature, shape: { kind, layer, paths, ...(typeof material === 'string' && { material }) } },
+      ];
+    }),
+  );
+  const shapes = [...items.map(({ shape }) => shape), ...overhangs(items)];
+  const likely = new Set(items.filter((item) => item.likely).map(({ shape }) => shape.layer));
+  return {
+    shapes,
+    layers: layersOf(shapes, (all) => (likely.size > 0 ? [...likely] : all)),
+    levels,
+    origin: globe?.origin,
+    metresPerUnit: globe && 1,
+    // A drawing that was only converted to GeoJSON is all lines, or has no types.
+    typed: items.some(({ role, shape }) => role !== undefined && ['room', 'area', 'outline'].includes(shape.kind)),
+    labels: globe ? items.filter(isFloor).flatMap(labelOf) : [],
+    notes: names.length > 1 ? [`Read ${formatList(names)}.`] : [],
+    warnings: globe?.swapped
+      ? ['The file gives latitude before longitude, against the standard, and was read that way.']
+      : [],
+    skipped,
+  };
 }

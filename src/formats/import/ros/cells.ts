@@ -50,20 +50,29 @@ export function eachPatch({ width, height, free }: Cells, value: 0 | 1, visit: (
   }
 }
 
-/** Keeps only the free cells that lie in a free square of this side. */
-export function keepWiderThan({ width, height, free }: Cells, side: number): void {
-  // Along rows and then columns, mark where a run of `side` ends; then go back the other way, spreading the marks.
-  const sweep = (lines: number, length: number, between: number, step: number, spread: boolean): void => {
+/** Along rows and then columns, marks where a run of `side` free cells ends, or goes back the other way to undo that. */
+function sweep({ width, height, free }: Cells, side: number, back: boolean): void {
+  const along = (lines: number, length: number, between: number, step: number): void => {
     for (let line = 0; line < lines; line++) {
       for (let i = 0, run = 0; i < length; i++) {
-        const cell = line * between + (spread ? length - 1 - i : i) * step;
-        run = spread ? (free[cell] ? side : run - 1) : free[cell] ? run + 1 : 0;
-        free[cell] = run >= (spread ? 1 : side) ? 1 : 0;
+        const cell = line * between + (back ? length - 1 - i : i) * step;
+        run = back ? (free[cell] ? side : run - 1) : free[cell] ? run + 1 : 0;
+        free[cell] = run >= (back ? 1 : side) ? 1 : 0;
       }
     }
   };
-  for (const spread of [false, true]) {
-    sweep(height, width, width, 1, spread);
-    sweep(width, height, 1, width, spread);
-  }
+  along(height, width, width, 1);
+  along(width, height, 1, width);
+}
+
+/** Leaves free only the last corner of each free square of this side. */
+export const erode = (cells: Cells, side: number): void => sweep(cells, side, false);
+
+/** Frees the square of this side whose last corner is each free cell. */
+export const spread = (cells: Cells, side: number): void => sweep(cells, side, true);
+
+/** Keeps only the free cells that lie in a free square of this side. */
+export function keepWiderThan(cells: Cells, side: number): void {
+  erode(cells, side);
+  spread(cells, side);
 }

@@ -37,7 +37,7 @@ export function readDescription(text: string): MapDescription {
     const node = document.get(key, true) as { range?: number[] } | undefined;
     if (node === undefined)
       return new ImportError(
-        `This is not a ROS map: it has no "${key}". A map's YAML gives image, resolution and origin.`,
+        `This is not a ROS map: it has no "${key}". A map's YAML gives image, resolution and origin. To import anchors or other points, list them in a CSV with the columns id, x, y and z.`,
       );
     return new ImportError(`"${key}" must be ${should}.`, lineAt(node.range?.[0]));
   };

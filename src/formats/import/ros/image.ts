@@ -78,7 +78,7 @@ function screenPng(bytes: Buffer, subject = MAP): Buffer {
 
 /** `clear` is the shade of what is transparent. */
 export function readPng(bytes: Buffer, subject = MAP, clear = NaN): Image {
-  const { width, height, data, depth, channels, palette } = decode(screenPng(bytes, subject));
+  const { width, height, data, depth, channels, palette, transparency } = decode(screenPng(bytes, subject));
   const white = 2 ** depth - 1;
   const perRow = depth < 8 ? (8 * Math.ceil((width * depth) / 8)) / depth : width;
   const sample = (i: number): number =>
@@ -89,6 +89,7 @@ export function readPng(bytes: Buffer, subject = MAP, clear = NaN): Image {
   const shade = (column: number, row: number): number => {
     const first = (row * perRow + column) * channels;
     if (shades) return shades[sample(first)] ?? clear;
+    if (transparency?.length && transparency.every((key, i) => sample(first + i) === key)) return clear;
     return over(meanOf(sample, first, channels) / white, channels % 2 === 0 ? sample(first + channels - 1) / white : 1);
   };
   return { width, height, shade };

@@ -11,6 +11,7 @@ import { MOST_EDGES, tooMuch } from '../limits';
 import { eachPatch, keepWiderThan, type Cells } from './cells';
 import type { MapDescription } from './description';
 import type { Image } from './image';
+import { dropOutside } from './outside';
 import { simplifyRings, traceRings } from './trace';
 
 // In metres.
@@ -21,30 +22,35 @@ const THICKEST_WALL = 1;
 /** Free space that cannot be reached from the main floor is kept if it is at least this share of it. */
 const LEAST_SHARE = 0.1;
 
-/** With rows from the bottom, so that y points up. */
-function freeCells({ negate, raw, free: below, occupied }: MapDescription, { width, height, shade }: Image): Cells {
+/** The occupancy of the grey, 205, in which map savers write unexplored cells, and how far a re-saved one strays. */
+const UNEXPLORED = { occupancy: 50 / 255, slack: 1.5 / 255 };
+
+/**
+ * With rows from the bottom, so that y points up. ROS 2 saves a "free_thresh" that takes in its own unexplored grey,
+ * and that grey is floor only on a map that has nothing lighter.
+ */
+function freeCells(map: MapDescription, { width, height, shade }: Image): { cells: Cells; overruled: boolean } {
+  const [light, grey] = [1, 2];
   const free = new Uint8Array(width * height);
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
-      const light = shade(column, height - 1 - row);
-      const occupancy = raw ? light * 2.55 : negate ? light : 1 - light;
-      free[row * width + column] = occupancy < below && occupancy <= occupied ? 1 : 0;
+      const value = shade(column, height - 1 - row);
+      const occupancy = map.raw ? value * 2.55 : map.negate ? value : 1 - value;
+      const isGrey = !map.raw && Math.abs(occupancy - UNEXPLORED.occupancy) < UNEXPLORED.slack;
+      if (occupancy < map.free && occupancy <= map.occupied) free[row * width + column] = isGrey ? grey : light;
     }
   }
-  return { width, height, free };
+  const overruled = map.free > UNEXPLORED.occupancy && free.includes(grey) && free.includes(light);
+  for (let cell = 0; cell < free.length; cell++) if (free[cell] === grey) free[cell] = overruled ? 0 : 1;
+  return { cells: { width, height, free }, overruled };
 }
 
-/** Drops the small pockets of free space, and the ground outside a closed building. Gives the cells dropped. */
+/** Drops the small pockets of free space. Gives the cells dropped. */
 function keepFloor(cells: Cells): number {
-  const patches: { size: number; around: boolean }[] = [];
-  eachPatch(cells, 1, ({ cells: { length }, edges }) => patches.push({ size: length, around: edges === 4 }));
-  const largest = (among: typeof patches): number => among.reduce((most, { size }) => Math.max(most, size), 0);
-  const indoors = largest(patches.filter((patch) => !patch.around));
-  const hasOutside = indoors > largest(patches) / 3;
-  const least = LEAST_SHARE * (hasOutside ? indoors : largest(patches));
-  let dropped = 0;
+  let [largest, dropped] = [0, 0];
+  eachPatch(cells, 1, (patch) => (largest = Math.max(largest, patch.cells.length)));
   eachPatch(cells, 1, (patch) => {
-    if (patch.cells.length >= least && !(hasOutside && patch.edges === 4)) return;
+    if (patch.cells.length >= LEAST_SHARE * largest) return;
     dropped += patch.cells.length;
     for (const cell of patch.cells) cells.free[cell] = 0;
   });
@@ -54,13 +60,14 @@ function keepFloor(cells: Cells): number {
 /** `stretch` scales the whole frame, for a map whose resolution is wrong. */
 export function traceMap(map: MapDescription, image: Image, stretch = 1): BuiltFloor {
   const resolution = map.resolution * stretch;
-  const cells = freeCells(map, image);
+  const { cells, overruled } = freeCells(map, image);
   const skipped = new Skipped();
   eachPatch(cells, 0, (patch) => {
     if (patch.edges > 0 || patch.span * resolution > SPECK + 1e-9) return;
     skipped.add(`speck of ${SPECK * 100} cm or less`, `specks of ${SPECK * 100} cm or less`);
     for (const cell of patch.cells) cells.free[cell] = 1;
   });
+  const hadOutside = dropOutside(cells, resolution);
   keepWiderThan(cells, Math.max(1, Math.round(NARROWEST_FLOOR / resolution)));
   const dropped = keepFloor(cells) * resolution ** 2;
   const rings = simplifyRings(traceRings(cells), Math.max(0.99, TRACING_SLACK / resolution));
@@ -77,8 +84,15 @@ export function traceMap(map: MapDescription, image: Image, stretch = 1): BuiltF
   );
   const joined = R.enclosedBy(floor).length > 1 ? R.union(floor, R.fillGaps(floor, THICKEST_WALL * R.METRE)) : floor;
   const outline = outlineAround(joined, 'Traced the free cells. What is occupied or unknown is solid.');
-  const notes =
-    dropped >= 0.05 ? [`Left out ${formatNumber(dropped, 1)} m² of free cells that are cut off from the floor.`] : [];
+  const notes = [
+    ...(overruled
+      ? [`Took the grey of unexplored cells for unknown, though a "free_thresh" of ${map.free} calls it free.`]
+      : []),
+    ...(hadOutside ? ['Left out the free ground round the building.'] : []),
+    ...(dropped >= 0.05
+      ? [`Left out ${formatNumber(dropped, 1)} m² of free cells that are cut off from the floor.`]
+      : []),
+  ];
   return finishFloor(
     canvas,
     { ...outline, outdoors: [] },
