@@ -114,7 +114,7 @@ export function keysFor(scene: Scene, { sensors, counts, area, otherTargets = co
     hasTargets && markKey('Covered', 'covered'),
     hasTargets && markKey('Uncovered', 'uncovered'),
     otherTargets.uncoverable > 0 && markKey('Uncoverable', 'uncoverable'),
-    rulesOf(scene).some((rule) => rule.isAboutPairs) && PAIR,
+    rulesOf(scene).some((rule) => rule.isAboutPairs && rule.spec.minSensors > 1) && PAIR,
     hasLowObstacles(scene) && LOW,
     ...materialKeys(scene),
   ].filter((key) => key !== false);

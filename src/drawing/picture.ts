@@ -45,7 +45,7 @@ export function paintPicture(painter: Painter, { scene, verdict, sensors, heat, 
     paintPatches(painter, scene, verdict, heat.length > 0);
     paintTargets(painter, scene, verdict, heat.length > 0);
   }
-  if (layers.sensors) paintFootprints(painter, scene, sensors);
+  if (layers.sensors) paintFootprints(painter, scene, sensors, heat.length > 0);
   if (layers.floorplan) paintWalls(painter, scene);
   if (layers.pairs && sensors === verdict.sensors) paintPairs(painter, scene, verdict);
   if (layers.sites) paintSites(painter, scene);

@@ -1,5 +1,6 @@
 // A standing person, 1.75 m tall, who shows how large people are in a camera's image.
-import { BURIED } from '../../geometry/floor';
+import { boxAround, cornersOf } from '../../geometry/box';
+import { BURIED, type Floor } from '../../geometry/floor';
 import { DEGREE, type Point } from '../../geometry/point';
 import type { Scene, Sensor } from '../../plan/scene';
 import { Limits } from '../../sensing/limits';
@@ -11,6 +12,7 @@ import type { Vector } from './projection';
 /** In metres. */
 export const FACE_HEIGHT = 1.63;
 const HEIGHTS_SHOWN = [0.05, 0.9, FACE_HEIGHT, 1.75];
+const ELBOW_ROOM = 0.3;
 const NEAREST = 1.2;
 const FARTHEST = 200;
 const GROWTH = 1.08;
@@ -37,6 +39,11 @@ const PARTS: Part[] = [
   ]),
 ];
 
+const hasRoom = (floor: Floor, x: number, y: number): boolean =>
+  [[x, y], ...cornersOf(boxAround(x, y, ELBOW_ROOM * floor.metre))].every(
+    ([px, py]) => !(floor.locate(px, py).standing & BURIED),
+  );
+
 /** Where a camera shows the most of a person, as near as can be to where its axis is at waist height. */
 export function placeForFigure(scene: Scene, sensor: Sensor): Point | undefined {
   const { floor, types } = scene;
@@ -51,7 +58,7 @@ export function placeForFigure(scene: Scene, sensor: Sensor): Point | undefined 
     const bearing = (sensor.heading + share * types[sensor.type].fieldOfView) * DEGREE;
     for (let away = NEAREST * metre; away < FARTHEST * metre; away *= GROWTH) {
       const [x, y] = [sensor.x + away * Math.cos(bearing), sensor.y + away * Math.sin(bearing)];
-      if (floor.locate(x, y, 0).standing & BURIED) continue;
+      if (!hasRoom(floor, x, y)) continue;
       const shown = HEIGHTS_SHOWN.map((z) => z * metre).filter(
         (z) => view?.holds(sensor.x - x, sensor.y - y, sensor.z - z) && medium.between(eye, floor.locate(x, y, z)),
       ).length;

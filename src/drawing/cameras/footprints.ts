@@ -1,5 +1,5 @@
 // Where a tilted camera's view meets the targets' height.
-import { overlap } from '../../geometry/box';
+import { boxAround, longerSide, overlap, padded } from '../../geometry/box';
 import { boxOf, type Box, type Point } from '../../geometry/point';
 import type { Scene, Sensor } from '../../plan/scene';
 import { Limits } from '../../sensing/limits';
@@ -68,8 +68,10 @@ function blindSpot(scene: Scene, sensor: Sensor, lens: Lens, within: Box): Point
 
 function find(scene: Scene, sensor: Sensor, lens: Lens, cells: number): Footprint {
   const reach = new Limits(typicalRule(scene), scene.types, scene.floor.metre).reach(sensor.type);
-  const { x, y } = sensor;
-  const inReach = overlap(extentOf(scene), { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach });
+  const extent = extentOf(scene);
+  // In the open, a view runs on past all that the plan holds.
+  const ground = scene.floor.shapes.outline ? extent : padded(extent, longerSide(extent));
+  const inReach = overlap(ground, boxAround(sensor.x, sensor.y, reach));
   if (!inReach) return { seen: [], blind: [] };
   return { seen: regionSeenBy(scene, sensor, inReach, cells), blind: blindSpot(scene, sensor, lens, inReach) };
 }

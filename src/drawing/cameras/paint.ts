@@ -2,20 +2,21 @@ import type { Scene, Sensor } from '../../plan/scene';
 import { linesOf, type Painter, type Trace } from '../painter';
 import { footprintsOf } from './footprints';
 
-export function paintFootprint(painter: Painter, trace: Trace): void {
+export function paintFootprint(painter: Painter, trace: Trace, filled = true): void {
   const { sensor, weight } = painter.palette;
-  painter.draw({ fill: sensor, opacity: 0.04, evenOdd: true }, trace);
+  if (filled) painter.draw({ fill: sensor, opacity: 0.05, evenOdd: true }, trace);
   painter.draw({ stroke: sensor, width: weight, opacity: 0.45 }, trace);
 }
 
 export function paintBlindSpot(painter: Painter, trace: Trace, colour = painter.palette.sensor): void {
-  painter.draw({ fill: colour, opacity: 0.16, evenOdd: true }, trace);
+  painter.draw({ fill: painter.palette.sensor, opacity: 0.12, evenOdd: true }, trace);
   painter.draw({ stroke: colour, width: painter.palette.weight, dash: [1.5, 2.5], opacity: 0.9 }, trace);
 }
 
-export function paintFootprints(painter: Painter, scene: Scene, sensors: Sensor[]): void {
+/** A fill would dull the colours of a heat map. */
+export function paintFootprints(painter: Painter, scene: Scene, sensors: Sensor[], overHeat: boolean): void {
   for (const { seen, blind } of footprintsOf(scene, sensors)) {
-    if (seen.length > 0) paintFootprint(painter, linesOf(painter.view, seen, true));
+    if (seen.length > 0) paintFootprint(painter, linesOf(painter.view, seen, true), !overHeat);
     if (blind.length > 0) paintBlindSpot(painter, linesOf(painter.view, blind, true));
   }
 }
