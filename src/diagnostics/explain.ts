@@ -1,5 +1,6 @@
 import { Status, type Verdict } from '../coverage/judge';
 import { bestChoice } from '../coverage/one-per-site';
+import { densityFrom } from '../coverage/pixel-density';
 import { rulesOf, type Failure, type Rule } from '../coverage/rule';
 import { BURIED, Standing } from '../geometry/floor';
 import { placeOf, type Place, type Scene } from '../plan/scene';
@@ -7,6 +8,7 @@ import { formatList, plural } from '../plan/words';
 import { Sensing } from '../sensing/sensing';
 import { seenBy } from '../sensing/serving';
 import { Sightings } from '../sensing/sightings';
+import { formatBeside } from './figures';
 import { allSites, placedSensors, type Candidates, type SiteCandidates } from './reasons/candidates';
 import { describeMisses, missesAround, nearMiss } from './reasons/misses';
 import { wordsFor } from './requirements';
@@ -82,6 +84,12 @@ export class Explainer {
     // The last requirement says the most.
     const requirements = rule.requirements.length > 0 ? rule.requirements.toReversed() : [rule.pair];
     const clauses = requirements.flatMap((requirement) => wordsFor(requirement).reached(requirement, situation) ?? []);
+    const { minPixelDensity, minSensors } = rule.spec;
+    const density = minPixelDensity ? densityFrom(seen, minSensors, rule.types, rule.metre) : NaN;
+    if (minPixelDensity && density < Infinity) {
+      const from = minSensors > 1 ? `or more from ${minSensors} cameras` : 'from the sharpest camera';
+      clauses.push(`it gets ${formatBeside(density, [minPixelDensity], 0)} px/m ${from}`);
+    }
     const reached =
       clauses.length > 0
         ? sentence(clauses.join('; '))

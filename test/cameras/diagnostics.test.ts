@@ -85,4 +85,5 @@ test('every tilt or turn that a reason gives is true, and a degree less is not e
 test('the headline of a pixel rule is the least density', () => {
   const { scene, verdict } = check(mast({ at: [3, 0], rule: { minPixelDensity: 62 } }));
   expect(headlinesOf(scene, verdict)).toMatchObject([{ name: 'least pixel density', value: '200 px/m' }]);
+  expect(new Explainer(scene, verdict).explain(0)).toBe('It gets 200 px/m from the sharpest camera.');
 });
