@@ -14,7 +14,9 @@ import { importPoints } from '../../src/formats/import/points-import';
 import { boxOf } from '../../src/geometry/point';
 import { signedArea } from '../../src/geometry/polygon';
 import { buildScene } from '../../src/plan/build-scene';
-import { rectangle } from '../support/random-plans';
+import { covers } from '../support/oracle';
+import { inside } from '../support/oracle-physics';
+import { cameraPlan, randomCameras, rectangle, seeds } from '../support/random-plans';
 
 /** A camera 4 m up at the origin, which faces a wall 10 m away. */
 const hall = ({ type = {}, tilt = 45, holes = [], rule = {} } = {}) =>
@@ -38,6 +40,20 @@ test('a footprint runs from the blind spot to the wall', () => {
   expect(Math.abs(signedArea(seen[0])) / ((halfWidth(near) + halfWidth(10)) * (10 - near))).toBeCloseTo(1, 2);
   expect(Math.abs(signedArea(blind[0])) / (near * halfWidth(near))).toBeCloseTo(1, 1);
   expect(footprintOnFloor(scene, { ...scene.placement[0], tilt: 70 }).blind).toEqual([]);
+});
+
+test.each(seeds(6))('footprints hold just the targets that the oracle says are served: seed %i', (seed) => {
+  const made = cameraPlan(seed, 5, 300);
+  const targets = made.targets.map(({ at }) => ({ at, height: 1.3 }));
+  const plan = { ...made, targets, coverage: { minSensors: 1, minPixelDensity: 80 } };
+  const placement = randomCameras(plan, seed);
+  const scene = buildScene({ ...plan, placement });
+  placement.forEach((camera, i) => {
+    const rings = footprintOnFloor(scene, scene.placement[i]).seen;
+    const holds = ({ at }) => rings.filter((ring) => inside(ring, at)).length % 2 === 1;
+    // A raster may miss the tip of a corner.
+    expect(targets.filter((target) => holds(target) !== covers(plan, [camera], target)).length).toBeLessThanOrEqual(1);
+  });
 });
 
 test('the map of pixels shows what is below the rule, and follows a change of tilt', () => {

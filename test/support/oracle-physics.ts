@@ -3,7 +3,7 @@ export const RAD = Math.PI / 180;
 
 const sum = (list) => list.reduce((a, b) => a + b, 0);
 
-function inside(ring, [x, y]) {
+export function inside(ring, [x, y]) {
   let winding = 0;
   ring.forEach((a, i) => {
     const b = ring[(i + 1) % ring.length];

@@ -1,6 +1,6 @@
 // Where a tilted camera's view meets the targets' height.
-import { boxAround, longerSide, overlap, padded } from '../../geometry/box';
-import { boxOf, type Box, type Point } from '../../geometry/point';
+import { boxAround, cornersOf, longerSide, overlap, padded } from '../../geometry/box';
+import { boxOf, distance, type Box, type Point } from '../../geometry/point';
 import type { Scene, Sensor } from '../../plan/scene';
 import { Limits } from '../../sensing/limits';
 import { mediumOf } from '../../sensing/medium';
@@ -66,6 +66,22 @@ function blindSpot(scene: Scene, sensor: Sensor, lens: Lens, within: Box): Point
   );
 }
 
+/** Holds what a view takes in within `reach` of the camera's foot, so that the raster's cells are spent there. */
+function boxInView(scene: Scene, sensor: Sensor, lens: Lens, reach: number): Box {
+  const { fieldOfView, verticalFieldOfView = 0 } = scene.types[sensor.type];
+  // The edge of a view of half the sphere or more does not go round it.
+  if (Math.max(fieldOfView, verticalFieldOfView) >= 180) return boxAround(sensor.x, sensor.y, reach);
+  const [inSpace, z] = [directionsOf(sensor), typicalHeight(scene.targets)];
+  const ends = Array.from({ length: 2 * EDGE_SAMPLES }, (_, i): Point => {
+    const [dx, dy, dz] = inSpace(lens.edgeAt(i / (2 * EDGE_SAMPLES)));
+    const toPlane = (z - sensor.z) / dz;
+    const along = Math.min(toPlane > 0 ? toPlane : Infinity, reach / (Math.hypot(dx, dy) || 1));
+    return [sensor.x + along * dx, sensor.y + along * dy];
+  });
+  const box = boxOf([[sensor.x, sensor.y], ...ends]) as Box;
+  return padded(box, longerSide(box) / EDGE_SAMPLES);
+}
+
 function find(scene: Scene, sensor: Sensor, lens: Lens, cells: number): Footprint {
   const reach = new Limits(typicalRule(scene), scene.types, scene.floor.metre).reach(sensor.type);
   const extent = extentOf(scene);
@@ -73,7 +89,12 @@ function find(scene: Scene, sensor: Sensor, lens: Lens, cells: number): Footprin
   const ground = scene.floor.shapes.outline ? extent : padded(extent, longerSide(extent));
   const inReach = overlap(ground, boxAround(sensor.x, sensor.y, reach));
   if (!inReach) return { seen: [], blind: [] };
-  return { seen: regionSeenBy(scene, sensor, inReach, cells), blind: blindSpot(scene, sensor, lens, inReach) };
+  const farthest = Math.max(...cornersOf(inReach).map((corner) => distance(corner, [sensor.x, sensor.y])));
+  const inView = overlap(inReach, boxInView(scene, sensor, lens, Math.min(reach, farthest)));
+  return {
+    seen: inView ? regionSeenBy(scene, sensor, inView, cells) : [],
+    blind: blindSpot(scene, sensor, lens, inReach),
+  };
 }
 
 /** By pose, for as long as only the placement changes. */

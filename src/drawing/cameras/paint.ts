@@ -8,9 +8,9 @@ export function paintFootprint(painter: Painter, trace: Trace, filled = true): v
   painter.draw({ stroke: sensor, width: weight, opacity: 0.45 }, trace);
 }
 
+/** Unfilled, or it would pass for what the camera sees. */
 export function paintBlindSpot(painter: Painter, trace: Trace, colour = painter.palette.sensor): void {
-  painter.draw({ fill: painter.palette.sensor, opacity: 0.12, evenOdd: true }, trace);
-  painter.draw({ stroke: colour, width: painter.palette.weight, dash: [1.5, 2.5], opacity: 0.9 }, trace);
+  painter.draw({ stroke: colour, width: 1.25 * painter.palette.weight, dash: [1.5, 3], opacity: 0.9 }, trace);
 }
 
 /** A fill would dull the colours of a heat map. */
