@@ -63,7 +63,7 @@ export function dropdown<Value extends string>(
   return list;
 }
 
-export const textField = (label: string): HTMLElement & { value: string } =>
-  customElement<TextField>('vscode-text-field', { size: 8 }, label);
+export const textField = (label: string, placeholder?: string): HTMLElement & { value: string } =>
+  customElement<TextField>('vscode-text-field', { size: 8, placeholder }, label);
 
 export const progressRing = (): HTMLElement => customElement('vscode-progress-ring', { 'aria-hidden': 'true' });

@@ -9,6 +9,8 @@ export interface Saved {
   plan: string;
   /** Missing while the view just fits the plan. */
   camera?: Camera;
+  /** Missing until the user opens or closes the set-up. */
+  setup?: boolean;
   layers?: Layers & { image: boolean };
   metric?: HeatMetric | 'none';
 }

@@ -12,6 +12,7 @@ import { createHoverCard, createSelectionCard } from './panels/cards';
 import { createFooter } from './panels/legend';
 import { createNotices } from './panels/notices';
 import { createRounds } from './panels/rounds';
+import { createSetup } from './panels/setup';
 import { createSummary } from './panels/summary';
 import { createToolbar, createZoomButtons } from './panels/toolbar';
 import { createTradeOff } from './panels/trade-off';
@@ -30,7 +31,7 @@ listenToKeys(stage);
 document.body.append(
   createSummary(),
   createToolbar(),
-  element(
+  element('div', { id: 'desk' }, element(
     'main',
     {},
     stage,
@@ -39,7 +40,7 @@ document.body.append(
     createCameraView(),
     createHoverCard(),
     createZoomButtons(),
-  ),
+  ), createSetup()),
   createRounds(),
   createTradeOff(),
   createFooter(),

@@ -57,6 +57,8 @@ export interface State {
   /** A passing remark. */
   remark?: string;
 
+  /** Whether the set-up is open. Undefined until the first plan decides. */
+  setup?: boolean;
   view: Viewport;
   palette: Palette;
   layers: Layers & { image: boolean };

@@ -55,7 +55,7 @@ function nextStep({ scene: { plan, floor, sites, targets } }: Written): Notice |
     const walls: Notice['actions'] = floor.edgeCount > 0 ? [['Along the walls', addSitesAlongWalls]] : [];
     return { text: 'Where may sensors go?', actions: [...walls, ['Place sites', () => takeTool('site')]] };
   }
-  return shownSensors().length === 0 ? { text: 'No sensors yet. Press Solve to place them.' } : undefined;
+  return shownSensors().length === 0 && !state.setup ? { text: 'No sensors yet. Press Solve to place them.' } : undefined;
 }
 
 function rulerForm(): Child[] {
@@ -97,7 +97,7 @@ export function createNotices(): HTMLElement {
   watch(['invalid', 'written', 'remark', 'imageProblem'], () =>
     refill(notice, trouble(), () => noticeParts(trouble())),
   );
-  watch(['invalid', 'written', 'image', 'tool', 'trial', 'progress', 'tradeOff'], () => {
+  watch(['invalid', 'written', 'image', 'tool', 'trial', 'progress', 'tradeOff', 'setup'], () => {
     const { written, invalid, tool, progress, tradeOff } = state;
     const step = written && !invalid && !progress && !tradeOff && tool === 'select' ? nextStep(written) : undefined;
     refill(guide, step, () => noticeParts(step));

@@ -10,6 +10,7 @@ import { state, update, watch, type State, type ToolName } from '../state';
 import { needsImage, takeTool, TOOLS } from '../tools';
 import { addSitesAlongWalls } from '../tools/points';
 import { createKeyList } from './key-list';
+import { showSetup } from './setup';
 
 const LAYER_NAMES: Record<keyof State['layers'], string> = {
   image: 'Image',
@@ -27,6 +28,12 @@ function toolButton(name: ToolName): HTMLElement {
     control.setAttribute('aria-pressed', `${state.tool === name}`);
     control.hidden = needsImage(name) && !state.image;
   });
+  return control;
+}
+
+function setupButton(): HTMLElement {
+  const control = iconButton('setup', 'Set-up', () => showSetup(!state.setup));
+  watch(['setup'], () => control.setAttribute('aria-pressed', `${state.setup === true}`));
   return control;
 }
 
@@ -83,6 +90,7 @@ export function createToolbar(): HTMLElement {
   return element(
     'div',
     { id: 'toolbar', role: 'group', 'aria-label': 'Tools' },
+    group(setupButton()),
     group(toolButton('select'), toolButton('sensor')),
     group(toolButton('outline'), toolButton('wall'), toolButton('hole')),
     group(toolButton('site'), alongWalls),

@@ -1,28 +1,13 @@
 // Adding and moving sites and targets, one at a time or by a generator.
 import type { List } from '../../src/diagnostics/problems/groups';
-import { niceBelow } from '../../src/drawing/nice';
-import { typicalHeight } from '../../src/drawing/typical';
-import { longerSide, sidesOf } from '../../src/geometry/box';
-import { boxOf, type Point } from '../../src/geometry/point';
-import { DEFAULT_RESOLUTION_METRES } from '../../src/plan/generators/area';
-import type { Scene } from '../../src/plan/scene';
+import type { Point } from '../../src/geometry/point';
 import { entryOfPoint, placeOf } from '../items';
+import { areaEntry, heightFor, sitesEntry } from '../setup/entries';
 import { update } from '../state';
 import type { Written } from '../written';
 import { edit, snapped, type Drag, type Pointer, type Tool } from './tool';
 
-const POINTS_AN_AREA = 10_000_000;
-const POINTS_ACROSS = 8;
-const CLEARANCE_METRES = 0.25;
-const SITES_A_SIDE = 80;
-
 const aimOf = (pointer: Pointer): Point => snapped(pointer, { gridOnly: true });
-
-/** A new entry stands as high as most of its list. */
-function heightFor(scene: Scene, list: List): { height?: number } {
-  const height = typicalHeight(scene[list]);
-  return height > 0 ? { height } : {};
-}
 
 const append = (written: Written, list: List, value: unknown): boolean =>
   edit(written, [{ kind: 'append', path: [list], value }]);
@@ -49,29 +34,11 @@ export function movePoint(written: Written, list: List, point: number): Drag | u
   };
 }
 
-/** With no `within` it is the whole floor, but for a margin by the walls. A tiny or a huge one gets its own resolution. */
-export function addArea(written: Written, within?: Point[]): boolean {
-  const { scene } = written;
-  const { metre, shapes } = scene.floor;
-  const box = boxOf(within ?? shapes.outline ?? []);
-  const [width, depth] = box ? sidesOf(box) : [0, 0];
-  const usual = DEFAULT_RESOLUTION_METRES * metre;
-  const fitting = Math.min(
-    Math.max(usual, Math.sqrt((width * depth) / POINTS_AN_AREA)),
-    Math.min(width, depth) / POINTS_ACROSS,
-  );
-  const area = {
-    ...(within ? { within } : { clearance: niceBelow(Math.min(CLEARANCE_METRES * metre, Math.min(width, depth) / 8)) }),
-    ...(fitting !== usual && { resolution: niceBelow(fitting) }),
-  };
-  return append(written, 'targets', { area, ...heightFor(scene, 'targets') });
-}
+export const addArea = (written: Written, within?: Point[]): boolean =>
+  append(written, 'targets', areaEntry(written.scene, within));
 
 export function addSitesAlongWalls(written: Written): void {
-  const { scene } = written;
-  const { box, metre } = scene.floor;
-  if (!box) return update({ remark: 'Draw an outline or a wall first.' });
-  const side = longerSide(box);
-  const spacing = niceBelow(Math.min(Math.max(metre, side / SITES_A_SIDE), side / 6));
-  append(written, 'sites', { alongWalls: { spacing }, ...heightFor(scene, 'sites') });
+  const entry = sitesEntry(written.scene, 'walls');
+  if (entry) append(written, 'sites', entry);
+  else update({ remark: 'Draw an outline or a wall first.' });
 }

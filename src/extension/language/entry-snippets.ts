@@ -1,5 +1,8 @@
 // Whole entries, offered only where they fit.
 import type { JSONSchema } from 'vscode-json-languageservice';
+import type { Units } from '../../plan/format';
+import { PRESET_NAMES, presetIn } from '../../plan/presets';
+import { printInline } from '../../plan/print';
 
 type Snippets = NonNullable<JSONSchema['defaultSnippets']>;
 
@@ -19,6 +22,15 @@ const POINTS = [
   snippet('path', 'Points along a polyline.', `{ "path": { "points": ${LINE}, "spacing": \${5:1} } }`),
   snippet('alongWalls', 'Points along every wall face.', '{ "alongWalls": { "spacing": ${1:1} } }'),
 ];
+
+/** The set-up's presets, as values of `sensors`. */
+export const catalogueSnippets = (units: Units): Snippets =>
+  PRESET_NAMES.map((name) => presetIn(name, units)).flatMap(({ label, detail, sensors, coverage }) => {
+    if (!sensors) return [];
+    const types = Object.entries(sensors).map(([name, type]) => `\t"${name}": ${printInline(type)}`);
+    const advice = `The figures are generic. A usual "coverage" is ${printInline(coverage)}.`;
+    return snippet(label, `${detail} ${advice}`, `{\n${types.join(',\n')}\n}`);
+  });
 
 /** By the name of a definition in the schema. */
 export const ENTRY_SNIPPETS: Record<string, Snippets> = {

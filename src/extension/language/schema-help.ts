@@ -3,18 +3,22 @@
 import * as vscode from 'vscode';
 import * as json from 'vscode-json-languageservice';
 import schema from '../../../schemas/sensorplan.schema.json';
+import type { Units } from '../../plan/format';
+import { METRES_PER_UNIT } from '../../plan/units';
 import { LANGUAGE } from '../documents';
-import { ENTRY_SNIPPETS } from './entry-snippets';
+import { catalogueSnippets, ENTRY_SNIPPETS } from './entry-snippets';
 
 /** The outline is rebuilt after each edit on the extension host's thread, so a very long plan goes without. */
 const MOST_OUTLINED_CHARACTERS = 1_000_000;
 
-function createService(): json.LanguageService {
+function createService(units: Units = 'm'): json.LanguageService {
   const definitions = Object.entries(schema.definitions).map(([name, definition]) => [
     name,
     { ...definition, defaultSnippets: ENTRY_SNIPPETS[name] },
   ]);
-  const text = JSON.stringify({ ...schema, definitions: Object.fromEntries(definitions) });
+  const sensors = { ...schema.properties.sensors, defaultSnippets: catalogueSnippets(units) };
+  const properties = { ...schema.properties, sensors };
+  const text = JSON.stringify({ ...schema, properties, definitions: Object.fromEntries(definitions) });
   const service = json.getLanguageService({
     // Whatever address a plan's `$schema` gives, the answer is our schema, and nothing is fetched.
     schemaRequestService: async () => text,
@@ -22,6 +26,12 @@ function createService(): json.LanguageService {
   });
   service.configure({ schemas: [{ uri: 'sensorplan://schema', fileMatch: ['*'] }] });
   return service;
+}
+
+function unitsOf({ root }: json.JSONDocument): Units {
+  const written = root?.type === 'object' && root.properties.find(({ keyNode }) => keyNode.value === 'units');
+  const units = written ? `${written.valueNode?.value}` : '';
+  return Object.hasOwn(METRES_PER_UNIT, units) ? (units as Units) : 'm';
 }
 
 const toRange = ({ start, end }: json.Range): vscode.Range =>
@@ -37,9 +47,12 @@ function toCompletion({
   documentation,
   filterText,
   textEdit,
+  command,
 }: json.CompletionItem): vscode.CompletionItem {
   const item = new vscode.CompletionItem(label, kind && kind - 1);
   item.documentation = typeof documentation === 'object' ? toMarkdown(documentation) : documentation;
+  // After a key that has several values to offer, this lists them.
+  item.command = command;
   // A snippet is found by its name, not by its text.
   item.filterText = kind === json.CompletionItemKind.Property ? filterText : undefined;
   if (textEdit && 'range' in textEdit) {
@@ -57,6 +70,7 @@ function toSymbol({ name, detail, kind, range, selectionRange, children }: json.
 
 export function registerSchemaHelp(): vscode.Disposable {
   const service = createService();
+  const completers: Partial<Record<Units, json.LanguageService>> = { m: service };
   const parses = new WeakMap<vscode.TextDocument, { text: json.TextDocument; tree: json.JSONDocument }>();
   function parse(document: vscode.TextDocument): { text: json.TextDocument; tree: json.JSONDocument } {
     let parsed = parses.get(document);
@@ -73,7 +87,9 @@ export function registerSchemaHelp(): vscode.Disposable {
       {
         async provideCompletionItems(document, position) {
           const { text, tree } = parse(document);
-          return (await service.doComplete(text, position, tree))?.items.map(toCompletion);
+          const units = unitsOf(tree);
+          const completer = (completers[units] ??= createService(units));
+          return (await completer.doComplete(text, position, tree))?.items.map(toCompletion);
         },
       },
       '"',
