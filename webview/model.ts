@@ -49,13 +49,15 @@ export function receive(message: HostMessage): void {
       const written = writtenFrom(message);
       const selection = state.selection.filter((item) => exists(item, written));
       const hover = state.hover && exists(state.hover, written) ? state.hover : undefined;
-      update({ written, verdict: written.verdict, invalid: undefined, selection, hover });
+      update({ written, verdict: written.verdict, invalid: undefined, stale: false, selection, hover });
       // A gesture's own drawing stays up until its edit comes back, which is now.
       if (!state.dragging) update(SETTLED);
       return tryPlacement('solve', state.progress?.best?.placement);
     }
+    case 'edited':
+      return update({ stale: true });
     case 'invalid':
-      return update({ invalid: message, ...SETTLED });
+      return update({ invalid: message, stale: false, ...SETTLED });
     case 'dropped':
       return update({ remark: message.reason, ...SETTLED });
     case 'progress': {

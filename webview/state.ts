@@ -45,6 +45,8 @@ export type ToolName =
 export interface State {
   written?: Written;
   invalid?: { line: number; message: string; blank: boolean };
+  /** The text has changed since `written`, and is being checked. */
+  stale?: boolean;
   trial?: Trial;
   /** The verdict on the trial once it has been judged, and else the last one. */
   verdict?: Verdict;

@@ -11,8 +11,14 @@ import { settingsIn, SOLVER_FLAGS } from './solver-flags';
 import { watched } from './watch';
 import { writeResult, type Outcome } from './write-result';
 
-function printSummary({ path, plan }: PlanFile, result: SolveResult, written: boolean, withPlacement: boolean): void {
-  const { headline, details } = summarise(result, plan);
+function printSummary(
+  { path, plan }: PlanFile,
+  result: SolveResult,
+  written: boolean,
+  withPlacement: boolean,
+  budget?: number,
+): void {
+  const { headline, details } = summarise(result, plan, budget);
   const isEmpty = result.placement.length === 0;
   if (withPlacement && !isEmpty)
     print(`${printMember('placement', result.placement, { style: PLAIN_STYLE, indent: '' })}\n`);
@@ -52,7 +58,7 @@ export const solveCommand: Command = {
 
     if ('json' in flags) printJson(result);
     else {
-      printSummary(file, result, written, !('write' in flags) || error !== undefined);
+      printSummary(file, result, written, !('write' in flags) || error !== undefined, overrides.budget);
       if (result.changed && !('write' in flags)) print('Add --write to put it in the plan.');
       if (result.stillImproving) print('To go on from the placement in the plan, solve with --keep-improving.');
     }

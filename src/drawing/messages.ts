@@ -16,6 +16,8 @@ export type Change =
 
 export type HostMessage =
   | { type: 'plan'; version: number; plan: Plan; verdict: Verdict; lowerBound?: number; rounds?: Round[] }
+  /** The text has changed, and a `plan` or an `invalid` will follow. */
+  | { type: 'edited' }
   /** `blank` when the file holds no text at all. */
   | { type: 'invalid'; line: number; message: string; blank: boolean }
   /** Neither, when the plan names no image. */
@@ -29,7 +31,17 @@ export type HostMessage =
   | { type: 'dropped'; reason?: string };
 
 export type Action =
-  'solve' | 'showTradeOff' | 'closeTradeOff' | 'chooseImage' | 'startPlan' | 'showError' | 'undo' | 'redo' | 'save';
+  | 'solve'
+  | 'stop'
+  | 'export'
+  | 'showTradeOff'
+  | 'closeTradeOff'
+  | 'chooseImage'
+  | 'startPlan'
+  | 'showError'
+  | 'undo'
+  | 'redo'
+  | 'save';
 
 export type PageMessage =
   | { type: 'ready' }

@@ -28,6 +28,8 @@ export interface Solves {
   resultFor(document: vscode.TextDocument, plan: Plan): SolveResult | undefined;
   /** The last proven bound, only while this plan differs from the one solved in nothing that the bound rests on. */
   lowerBoundFor(document: vscode.TextDocument, plan: Plan): number | undefined;
+  /** Ends the plan's running solve with the best layout so far. */
+  stop(document: vscode.TextDocument): void;
   /** Writes a placement as one undoable edit. */
   adopt(document: vscode.TextDocument, placement: PlacementEntry[]): Promise<boolean>;
 }

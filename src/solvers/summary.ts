@@ -19,6 +19,14 @@ export interface Figures {
 export const hasPrices = ({ sensors, sites }: Plan): boolean =>
   sensors !== undefined || sites.some((site) => !Array.isArray(site) && (site.cost ?? 1) !== 1);
 
+/** The most that the plan allows to be spent. Only `auto` takes a budget as a cost. */
+export const budgetOf = ({ solver }: Plan): number | undefined =>
+  (solver?.method ?? 'auto') === 'auto' ? solver?.budget : undefined;
+
+/** ", within the budget of 900", to follow a coverage that the budget may have cut short. */
+export const withinBudget = ({ uncovered }: TargetCounts, cost: number, budget?: number): string =>
+  budget !== undefined && uncovered > 0 && cost <= budget ? `, within the budget of ${formatCost(budget)}` : '';
+
 /** A lower bound is for full cover from the plan's sites, and says nothing against any other placement. */
 export const boundApplies = ({ counts, sensors }: Verdict): boolean =>
   counts.uncovered === 0 && sensors.every(({ site, pinned }) => site >= 0 || pinned);
@@ -98,7 +106,11 @@ function describeEnding({ ending, seconds, optimal }: SolveResult): string {
 }
 
 /** A headline with no full stop, and whole sentences. Unless every target is covered, the headline is the shortfall. */
-export function summarise(result: SolveResult, plan: Plan): { headline: string; details: string[] } {
+export function summarise(
+  result: SolveResult,
+  plan: Plan,
+  budget = plan.solver?.budget,
+): { headline: string; details: string[] } {
   const { placement, targets, weight } = result;
   const weaker = isWeaker(result.guarantee, plan);
   const weighted = result.area
@@ -112,7 +124,8 @@ export function summarise(result: SolveResult, plan: Plan): { headline: string; 
     const why = targets.total === 0 ? [] : [`${coverage}.`, 'The warnings on the targets say why.'];
     return { headline, details: [...why, ...result.notes] };
   }
-  const [headline, second] = coversAll(targets) ? [size, coverage] : [coverage, size];
+  const limit = result.method === 'auto' ? withinBudget(targets, result.cost, budget) : '';
+  const [headline, second] = coversAll(targets) ? [size, coverage] : [coverage + limit, size];
   return {
     headline,
     details: [

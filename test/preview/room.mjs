@@ -43,7 +43,12 @@ export function useRoom() {
   let browser;
   const room = {
     async open(text = ROOM, options) {
-      room.host = await PreviewHost.open(browser, { dist: DIST, text, saved: { camera: CAMERA, setup: false }, ...options });
+      room.host = await PreviewHost.open(browser, {
+        dist: DIST,
+        text,
+        saved: { camera: CAMERA, setup: false },
+        ...options,
+      });
       room.page = room.host.page;
       room.keys = room.page.keyboard;
       await room.page.locator('#stage').focus();

@@ -6,6 +6,7 @@ import { applyEdits } from '../../src/plan/edit';
 import { PRESET_NAMES, presetIn, presetOf } from '../../src/plan/presets';
 import { settingsOf } from '../../src/solvers/settings';
 import { solve } from '../../src/solvers/solve';
+import { summarise } from '../../src/solvers/summary';
 import { UNWATCHED } from '../../src/solvers/types';
 import { sectionsOf } from '../../webview/setup/fields';
 import { changesBetween, withPreset } from '../../webview/setup/revise';
@@ -21,7 +22,8 @@ const FLOORS = {
   },
 };
 
-const textOf = (more) => `// mine\n${JSON.stringify({ sites: [], targets: [], coverage: { minAngle: 45 }, ...more }, null, 2)}`;
+const textOf = (more) =>
+  `// mine\n${JSON.stringify({ sites: [], targets: [], coverage: { minAngle: 45 }, ...more }, null, 2)}`;
 const planOf = (text) => checkText(text).checked.plan;
 const sceneOf = (text) => buildScene(planOf(text));
 
@@ -36,7 +38,7 @@ describe.each(PRESET_NAMES)('%s', (name) => {
   test.each(Object.keys(FLOORS))('covers all of an ordinary %s, with no warning', (floor) => {
     const text = choose(textOf({ floorplan: FLOORS[floor] }), name);
     const { checked, problems } = checkText(text);
-    expect(problems.filter(({ severity }) => severity !== 'info').map(({ message }) => message)).toEqual([]);
+    expect(problems.map(({ message }) => message)).toEqual([expect.stringContaining('There is no placement yet')]);
     expect(presetOf(checked.plan)).toBe(name);
     const { targets } = solve(buildScene(checked.plan), settingsOf(checked.plan, { timeLimit: 0.05 }), UNWATCHED);
     expect(targets.total).toBeGreaterThan(10_000);
@@ -93,4 +95,12 @@ test.each([
     .flatMap(({ fields }) => fields)
     .find((one) => one.label === label);
   expect({ outcome: field.take(typed) }).toMatchObject({ outcome: expected });
+});
+
+test('a result names the budget only if that limits it', () => {
+  const plan = planOf(choose(textOf({ floorplan: FLOORS.office, targets: [{ grid: { spacing: 2 } }] }), 'stereo'));
+  const headline = (budget) =>
+    summarise(solve(buildScene(plan), settingsOf(plan, { budget, timeLimit: 0.1 })), plan, budget).headline;
+  expect(headline(400)).toMatch(/covered.*, within the budget of 400$/);
+  expect(headline(8000)).not.toContain('budget');
 });

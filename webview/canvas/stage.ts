@@ -8,6 +8,7 @@ import { gridStep } from '../input/snap';
 import { shownSensors, state, watch, type State } from '../state';
 import { paintOverlay } from './overlay';
 import { CanvasPainter } from './painter';
+import { tonedFor } from './toned';
 
 const STEPS_A_LINE = 10;
 
@@ -37,7 +38,7 @@ function paintBase(painter: CanvasPainter): void {
   const { scene } = written;
   const box = layers.image ? imageBox() : undefined;
   const opacity = scene.plan.floorplan?.image?.opacity ?? DEFAULT_OPACITY;
-  const underlay = box && image && (() => painter.image(image, box, opacity));
+  const underlay = box && image && (() => painter.image(tonedFor(painter.palette, image), box, opacity));
   paintPicture(painter, { scene, verdict, sensors: shownSensors(), heat, layers, underlay });
   const blank = scene.floor.edgeCount + scene.sites.count + scene.targets.count === 0 && !box;
   if (blank || !['select', 'sensor', 'scale'].includes(tool)) paintGrid(painter);

@@ -60,6 +60,13 @@ function pointHits({ scene }: Written, list: List, at: Point): Hit[] {
   }));
 }
 
+function holeAround({ shapes, scene }: Written, at: Point): Item | undefined {
+  const index = shapes.findLastIndex(
+    (shape) => shape.kind === 'hole' && isShown(shape) && scene.floor.holeHolds(Number(shape.entry.at(-1)), ...at),
+  );
+  return index < 0 ? undefined : { kind: 'shape', index };
+}
+
 export function pick(pixel: Point): Item | undefined {
   const { written, view, layers } = state;
   if (!written) return undefined;
@@ -82,6 +89,7 @@ export function pick(pixel: Point): Item | undefined {
     best([...corners, ...squarely]) ??
     onFloor(smallPatchNear) ??
     best([...edges, ...points]) ??
-    onFloor(floorAt)
+    onFloor(floorAt) ??
+    holeAround(written, at)
   );
 }

@@ -29,13 +29,17 @@ export interface Snapping {
   guides?: Point[];
   /** A corner that is being moved, which must not attract itself. */
   moving?: Point;
+  /** The corners of a shape that is being moved whole, which must not attract itself either. */
+  carried?: Point[];
   /** Only the grid attracts. */
   gridOnly?: boolean;
 }
 
 /** To a corner, or else onto an edge, level or plumb with a guide, or to the grid. */
-export function snap(at: Point, { guides = [], moving, gridOnly }: Snapping = {}): Point {
-  const shapes = gridOnly ? [] : (state.written?.shapes.filter(isShown) ?? []);
+export function snap(at: Point, { guides = [], moving, carried, gridOnly }: Snapping = {}): Point {
+  const shapes = gridOnly
+    ? []
+    : (state.written?.shapes.filter((shape) => isShown(shape) && shape.points !== carried) ?? []);
   const stays = (point: Point): boolean => !moving || distance(point, moving) > 0;
   const corners = [...shapes.flatMap(({ points }) => points).filter(stays), ...guides];
   const corner = nearest(corners, (point) => distance(at, point), CORNER_REACH);

@@ -55,7 +55,9 @@ function nextStep({ scene: { plan, floor, sites, targets } }: Written): Notice |
     const walls: Notice['actions'] = floor.edgeCount > 0 ? [['Along the walls', addSitesAlongWalls]] : [];
     return { text: 'Where may sensors go?', actions: [...walls, ['Place sites', () => takeTool('site')]] };
   }
-  return shownSensors().length === 0 && !state.setup ? { text: 'No sensors yet. Press Solve to place them.' } : undefined;
+  return shownSensors().length === 0 && !state.setup
+    ? { text: 'No sensors yet. Press Solve to place them.' }
+    : undefined;
 }
 
 function rulerForm(): Child[] {

@@ -3,7 +3,7 @@ import { formatCost, formatShare } from '../../src/diagnostics/figures';
 import { headlinesOf } from '../../src/diagnostics/headline';
 import { placementCost } from '../../src/plan/sensors';
 import { formatNumber, plural } from '../../src/plan/words';
-import { coversAll, isProvenOptimal } from '../../src/solvers/summary';
+import { budgetOf, coversAll, isProvenOptimal } from '../../src/solvers/summary';
 import { button, iconButton, progressRing } from '../controls';
 import { element, refill } from '../dom';
 import { ask } from '../host';
@@ -16,6 +16,12 @@ interface Figure {
   mood?: 'good' | 'bad';
 }
 
+/** Why the figures are not those of the text, or of the sensors shown. */
+function whyStale(): string | undefined {
+  if (state.invalid) return 'Out of date';
+  return state.stale || (state.verdict && state.verdict.sensors !== shownSensors()) ? 'Checking…' : undefined;
+}
+
 function figures(): Figure[] {
   const { written, verdict, progress } = state;
   if (!written || !verdict) return [];
@@ -23,7 +29,8 @@ function figures(): Figure[] {
   const { total, covered, uncoverable } = verdict.counts;
   const cost = placementCost(written.scene, sensors);
   const bound = progress?.lowerBound ?? written.lowerBound;
-  const optimal = coversAll(verdict.counts) && isProvenOptimal(verdict, cost, bound);
+  const budget = budgetOf(written.scene.plan);
+  const optimal = !whyStale() && coversAll(verdict.counts) && isProvenOptimal(verdict, cost, bound);
   return [
     {
       value: formatNumber(sensors.length),
@@ -31,11 +38,18 @@ function figures(): Figure[] {
       title: `On ${plural(written.scene.sites.count, 'site')}`,
     },
     { value: formatCost(cost), label: 'cost', title: 'Pinned sensors and those on fixed sites cost nothing' },
-    {
-      value: bound === undefined ? '–' : formatCost(bound),
-      label: optimal ? 'bound: optimal' : 'lower bound',
-      title: 'No layout that covers every coverable target costs less. A solve proves it.',
-    },
+    budget !== undefined && bound === undefined
+      ? {
+          value: formatCost(budget),
+          label: 'budget',
+          title: 'A solve covers the most that it can for this cost or less',
+          mood: cost > budget ? 'bad' : undefined,
+        }
+      : {
+          value: bound === undefined ? '–' : formatCost(bound),
+          label: optimal ? 'bound: optimal' : 'lower bound',
+          title: 'No layout that covers every coverable target costs less. A solve proves it.',
+        },
     {
       value: total === 0 ? '–' : formatShare(shareCovered(verdict.counts, verdict)),
       label: 'covered',
@@ -55,8 +69,12 @@ export function createSummary(): HTMLElement {
   const summary = element('div', { id: 'summary', role: 'group', 'aria-label': 'Summary' });
   const name = element('div', { id: 'name' });
   const actions = element('div', { class: 'actions' });
-  watch(['written', 'verdict', 'trial', 'progress'], () => {
+  watch(['written', 'verdict', 'trial', 'progress', 'stale', 'invalid'], () => {
+    const stale = state.written && whyStale();
     name.title = name.textContent = state.written?.scene.plan.name ?? '';
+    summary.classList.toggle('stale', stale !== undefined);
+    summary.setAttribute('data-stale', stale ?? '');
+    summary.setAttribute('aria-busy', `${stale !== undefined && !state.invalid}`);
     const shown = figures();
     refill(summary, shown, () =>
       shown.flatMap(({ value, label, title, mood }) => [
@@ -67,9 +85,10 @@ export function createSummary(): HTMLElement {
     const solving = state.progress !== undefined;
     refill(actions, solving, () =>
       solving
-        ? [progressRing(), 'Solving']
+        ? [progressRing(), 'Solving', button('Stop', () => ask('stop'))]
         : [
             iconButton('tradeOff', 'Show trade-off', () => ask('showTradeOff')),
+            iconButton('export', 'Export', () => ask('export')),
             button('Solve', () => ask('solve'), 'primary'),
           ],
     );

@@ -3,7 +3,7 @@ import { formatCost, formatShare, formatSize } from '../../src/diagnostics/figur
 import { niceBelow, roughly } from '../../src/drawing/nice';
 import { placementCost } from '../../src/plan/sensors';
 import { plural } from '../../src/plan/words';
-import { describeCost } from '../../src/solvers/summary';
+import { budgetOf, describeCost } from '../../src/solvers/summary';
 import type { TradeOffPoint } from '../../src/solvers/types';
 import { iconButton, progressRing } from '../controls';
 import { element, refill, svgElement } from '../dom';
@@ -29,6 +29,18 @@ function moral(points: TradeOffPoint[]): string {
     ? plural(last.cost - near.cost, 'sensor')
     : formatCost(last.cost - near.cost);
   return `The last ${roughly(100 * (last.share - near.share))}% costs ${price}. Click a layout to adopt it.`;
+}
+
+/** A line at the budget. One beyond the dearest layout is named at the plot's edge. */
+function budgetMark(most: number, x: (cost: number) => number): SVGElement[] {
+  const budget = state.written && budgetOf(state.written.scene.plan);
+  if (budget === undefined) return [];
+  const at = x(Math.min(budget, most));
+  const [shift, anchor] = budget > most / 2 ? [-5, 'end'] : [5, 'start'];
+  const place = { class: 'budget', x: at + shift, y: HEIGHT - INSET.bottom - 6, 'text-anchor': anchor };
+  const label = svgElement('text', place, `budget ${formatCost(budget)}${budget > most ? ' →' : ''}`);
+  const line = svgElement('path', { class: 'budget', d: `M${at} ${INSET.top}V${HEIGHT - INSET.bottom}` });
+  return budget > most ? [label] : [line, label];
 }
 
 function plot(points: TradeOffPoint[], width: number, adopted: number, caption: HTMLElement): SVGElement {
@@ -87,6 +99,7 @@ function plot(points: TradeOffPoint[], width: number, adopted: number, caption: 
     ),
     svgElement('path', { class: 'under', d: `${line}V${y(0)}H${x(points[0].cost)}z` }),
     svgElement('path', { class: 'curve', d: line }),
+    ...budgetMark(most, x),
     ...columns,
   );
 }
@@ -113,7 +126,9 @@ export function createTradeOff(): HTMLElement {
     const adopted = points.findIndex(
       (point) => point.cost === cost && point.covered === written.verdict.counts.covered,
     );
-    refill(chart, [points.map(describe), view.width, adopted], () => [plot(points, view.width, adopted, caption)]);
+    refill(chart, [points.map(describe), view.width, adopted, budgetOf(written.scene.plan)], () => [
+      plot(points, view.width, adopted, caption),
+    ]);
   });
   return panel;
 }

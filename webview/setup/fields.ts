@@ -46,10 +46,17 @@ function readNumber(text: string, { unit }: Quantity, units: Units): number {
   const number = Number(digits?.replace(',', '.'));
   if (!suffix || suffix === unit) return unit === 'length' && suffix ? NaN : number;
   if (unit !== 'length' || !Object.hasOwn(METRES_PER_UNIT, suffix)) return NaN;
-  return suffix === units ? number : Number(((number * METRES_PER_UNIT[suffix as Units]) / METRES_PER_UNIT[units]).toPrecision(4));
+  return suffix === units
+    ? number
+    : Number(((number * METRES_PER_UNIT[suffix as Units]) / METRES_PER_UNIT[units]).toPrecision(4));
 }
 
-function numberField(scene: Scene, quantity: Quantity, value: number | undefined, set: (value?: number) => Outcome): Field {
+function numberField(
+  scene: Scene,
+  quantity: Quantity,
+  value: number | undefined,
+  set: (value?: number) => Outcome,
+): Field {
   const { label, unit, least, most = LARGEST, whole, blank } = quantity;
   const span = `${least === undefined ? 'above 0' : `from ${least}`}${most < LARGEST ? ` up to ${most}` : ''}`;
   function take(text: string): Outcome {
@@ -90,7 +97,9 @@ function typeSections(scene: Scene): Section[] {
       return listing([...types, [`${name} ${number}`, type]]);
     }
     const figures = TYPE_FIGURES.filter(([key]) => key === 'cost' || key in type).map(([key, quantity]) =>
-      numberField(scene, quantity, type[key] ?? 1, (value) => listing(types.with(i, [name, { ...type, [key]: value }]))),
+      numberField(scene, quantity, type[key] ?? 1, (value) =>
+        listing(types.with(i, [name, { ...type, [key]: value }])),
+      ),
     );
     const fields: Field[] = [{ kind: 'text', label: 'Name', value: name, take: rename }, ...figures];
     if (types.length > 1) fields.push({ kind: 'button', label: 'Remove', take: () => listing(types.toSpliced(i, 1)) });

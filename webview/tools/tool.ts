@@ -41,7 +41,7 @@ export const snapped = ({ at, free }: Pointer, snapping?: Snapping): Point => (f
 /** Why the drawing can't be edited now, if it can't: it is not a drawing of the text. */
 export function whyLocked(): string | undefined {
   if (state.invalid) return 'Mend the error in the text first.';
-  if (state.progress) return 'Wait for the solve to end, or cancel it.';
+  if (state.progress) return 'Wait for the solve to end, or stop it.';
   return state.trial && state.trial.source !== 'gesture' ? "Go back to the plan's own placement first." : undefined;
 }
 

@@ -20,24 +20,26 @@ export async function solve(services: SolvingServices, uri?: vscode.Uri, overrid
   if (refusal) return void showError(refusal.message);
   if (services.solves.isSolving(document, plan, settings)) return;
 
-  let result: SolveResult;
-  try {
-    result = await vscode.window.withProgress(
-      { location: vscode.ProgressLocation.Notification, title: withoutLinks(nameOf(document)), cancellable: true },
-      (notification, token) => {
-        notification.report({ message: 'Solving' });
-        const job = services.solves.start(document, plan, settings, (progress) =>
-          notification.report({ message: describeProgress(progress, plan) }),
-        );
-        token.onCancellationRequested(() => job.cancel());
-        return job.result;
-      },
-    );
-  } catch (error) {
-    if (error instanceof Stopped) return;
-    return void showError(`${nameOf(document)} was not solved. ${(error as Error).message}`);
-  }
-  await deliver(services, { document, plan, result }, () => solve(services, document.uri, overrides));
+  await services.solves.holdingEnd(document, async () => {
+    let result: SolveResult;
+    try {
+      result = await vscode.window.withProgress(
+        { location: vscode.ProgressLocation.Notification, title: withoutLinks(nameOf(document)), cancellable: true },
+        (notification, token) => {
+          notification.report({ message: 'Solving' });
+          const job = services.solves.start(document, plan, settings, (progress) =>
+            notification.report({ message: describeProgress(progress, plan) }),
+          );
+          token.onCancellationRequested(() => job.cancel());
+          return job.result;
+        },
+      );
+    } catch (error) {
+      if (error instanceof Stopped) return;
+      return void showError(`${nameOf(document)} was not solved. ${(error as Error).message}`);
+    }
+    await deliver(services, { document, plan, result }, () => solve(services, document.uri, overrides));
+  });
 }
 
 async function pickMethod(plan: Plan): Promise<MethodName | undefined> {

@@ -1,9 +1,21 @@
 // The line above the placement: its count, cost, bound and coverage.
+import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { describeCoverage } from '../../diagnostics/coverage-words';
-import { coversAll, describeCost, describeCutShort, isProvenOptimal, summarise } from '../../solvers/summary';
+import {
+  budgetOf,
+  coversAll,
+  describeCost,
+  describeCutShort,
+  isProvenOptimal,
+  summarise,
+  withinBudget,
+} from '../../solvers/summary';
 import { LANGUAGE } from '../documents';
 import type { Analysis, Services, Solves } from '../services';
+
+/** How long the figures of an older text may stand. */
+const MOST_STALE_MS = 300;
 
 function figures(
   solves: Solves,
@@ -18,7 +30,8 @@ function figures(
     { sensors: verdict.sensors.length, cost, lowerBound, optimal, targets: verdict.counts },
     plan,
   );
-  const coverage = describeCoverage(verdict.counts, verdict, plan.units);
+  const coverage =
+    describeCoverage(verdict.counts, verdict, plan.units) + withinBudget(verdict.counts, cost, budgetOf(plan));
   return {
     title: coversAll(verdict.counts) ? `${size} · ${coverage}` : `${coverage} · ${size}`,
     tooltip: result && [...describeCutShort(result), ...summarise(result, plan).details].join('\n'),
@@ -42,6 +55,7 @@ function commandsFor(
 
 export function registerCodeLens({ analyses, solves }: Services): vscode.Disposable {
   const changed = new vscode.EventEmitter<void>();
+  const figuresAt = new WeakMap<vscode.TextDocument, number | undefined>();
   return vscode.Disposable.from(
     changed,
     solves.onDidProgress(({ progress }) => progress || changed.fire()),
@@ -49,7 +63,16 @@ export function registerCodeLens({ analyses, solves }: Services): vscode.Disposa
       onDidChangeCodeLenses: changed.event,
       async provideCodeLenses(document) {
         if (document.lineCount === 1 && document.lineAt(0).isEmptyOrWhitespace) return [];
-        const analysis = await analyses.current(document);
+        const pending = analyses.current(document);
+        const last = figuresAt.get(document);
+        // VS Code keeps the old lenses up until it has new ones.
+        if (last !== undefined && !(await Promise.race([pending, setTimeout(MOST_STALE_MS)]))) {
+          void pending.then(() => changed.fire());
+          const at = document.positionAt(last);
+          return [new vscode.CodeLens(new vscode.Range(at, at), { title: 'Checking…', command: '' })];
+        }
+        const analysis = await pending;
+        figuresAt.set(document, analysis.placementOffset);
         const start = document.positionAt(analysis.placementOffset ?? 0);
         return commandsFor(solves, document, analysis).map(
           (command) => new vscode.CodeLens(new vscode.Range(start, start), command),

@@ -71,6 +71,9 @@ export function registerPreview(services: Services): vscode.Disposable {
       deserializeWebviewPanel: (panel, state?: { plan?: string }) => restore(services, panel, state),
     }),
     analyses.onDidAnalyse(({ document, analysis }) => previewOf(document.uri)?.show(document, analysis)),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (contentChanges.length > 0) previewOf(document.uri)?.post({ type: 'edited' });
+    }),
     solves.onDidProgress(({ document, progress }) => previewOf(document.uri)?.showProgress(progress)),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
       previewOf(textEditor.document.uri)?.showCursor(textEditor),

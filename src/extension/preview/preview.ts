@@ -18,7 +18,6 @@ import { TradeOffRun } from './trade-off';
 
 const BLANK_PLAN: Plan = { version: 1, units: 'm', sites: [], targets: [], coverage: { minAngle: 45 } };
 const CURSOR_PAUSE_MS = 80;
-const AFTER_SOLVE_MS = 400;
 
 export class Preview {
   readonly tradeOff = new TradeOffRun((message) => this.post(message));
@@ -84,7 +83,7 @@ export class Preview {
   showProgress(progress?: Progress): void {
     this.post({ type: 'progress', progress });
     // A solve that changes no text still brings a bound, and one that fails leaves its live layout to clear.
-    if (!progress) setTimeout(() => void this.refresh(), AFTER_SOLVE_MS);
+    if (!progress) void this.refresh();
   }
 
   /** Leaves the last drawing up if the file has gone. */
@@ -122,7 +121,8 @@ export class Preview {
   private receive(message: PageMessage): void {
     const handle = (): Promise<void> =>
       this.handle(message).catch((error: Error) => this.post({ type: 'dropped', reason: error.message }));
-    const waitsForUser = message.type === 'action' && ['solve', 'showTradeOff', 'chooseImage'].includes(message.action);
+    const waitsForUser =
+      message.type === 'action' && ['solve', 'export', 'showTradeOff', 'chooseImage'].includes(message.action);
     if (waitsForUser || message.type === 'ready') void this.queue.then(handle);
     else this.queue = this.queue.then(handle);
   }
@@ -165,8 +165,11 @@ export class Preview {
   private async act(document: vscode.TextDocument, action: Action): Promise<void> {
     switch (action) {
       case 'solve':
+      case 'export':
       case 'showTradeOff':
         return vscode.commands.executeCommand(`sensorplan.${action}`, document.uri);
+      case 'stop':
+        return this.services.solves.stop(document);
       case 'closeTradeOff':
         return this.tradeOff.close();
       case 'undo':

@@ -24,12 +24,21 @@ export interface Solved {
   result: SolveResult;
 }
 
+function showUntilEdited(document: vscode.TextDocument, text: string): void {
+  const { version } = document;
+  const shown = vscode.Disposable.from(
+    vscode.window.setStatusBarMessage(text),
+    vscode.workspace.onDidChangeTextDocument(() => document.version === version || shown.dispose()),
+  );
+  setTimeout(() => shown.dispose(), STATUS_MS);
+}
+
 /** A result that is all that was asked for speaks through the CodeLens and the status bar. Only the rest interrupt. */
 function announce({ document, plan, result }: Solved): void {
   const { headline, details } = summarise(result, plan);
   const { changed, targets, guarantee, rounds, notes, stillImproving } = result;
   if (changed && !stillImproving && coversAll(targets) && !isWeaker(guarantee, plan) && !rounds && notes.length === 0) {
-    vscode.window.setStatusBarMessage(`$(check) ${nameOf(document)}: ${headline}`, STATUS_MS);
+    showUntilEdited(document, `$(check) ${nameOf(document)}: ${headline}`);
   } else {
     const lead = changed || result.placement.length === 0 ? headline : `The placement is unchanged: ${headline}`;
     const tell = targets.uncoverable > 0 || targets.covered === 0 ? showWarning : showInformation;

@@ -27,6 +27,7 @@ const requestOf = (plan: Plan, settings: Settings): string => basisOf(plan) + JS
 export class Solver implements Solves, vscode.Disposable {
   private readonly running = new Map<vscode.TextDocument, Running>();
   private readonly known = new WeakMap<vscode.TextDocument, Known>();
+  private readonly holds = new Set<{ document: vscode.TextDocument }>();
   private readonly progressed = new vscode.EventEmitter<{ document: vscode.TextDocument; progress?: Progress }>();
   readonly onDidProgress = this.progressed.event;
   private readonly closing = onDidClosePlan((document) => this.end(document));
@@ -55,10 +56,28 @@ export class Solver implements Solves, vscode.Disposable {
     const result = job.result
       .then((solved) => {
         if (!isCurrent()) throw new Stopped();
+        const { placement, cost, seconds, lowerBound } = solved;
+        this.progressed.fire({ document, progress: { stage: 'Done', seconds, lowerBound, best: { placement, cost } } });
         return solved;
       })
       .finally(() => isCurrent() && this.end(document));
     return { result, cancel: () => job.cancel(), abort: () => isCurrent() && this.end(document) };
+  }
+
+  stop(document: vscode.TextDocument): void {
+    this.running.get(document)?.job.cancel();
+  }
+
+  /** Tells of no solve's end until `work` is done, so that nobody shows the old text while the result is written. */
+  async holdingEnd(document: vscode.TextDocument, work: () => Promise<void>): Promise<void> {
+    const hold = { document };
+    this.holds.add(hold);
+    try {
+      await work();
+    } finally {
+      this.holds.delete(hold);
+      this.tellIfIdle(document);
+    }
   }
 
   /** A bound holds whichever method's placement is written, so the best one for the same question is kept. */
@@ -71,7 +90,7 @@ export class Solver implements Solves, vscode.Disposable {
       result,
     });
     // A result that changes no text still changes what is shown of the bound.
-    if (!this.running.has(document)) this.progressed.fire({ document });
+    this.tellIfIdle(document);
   }
 
   resultFor(document: vscode.TextDocument, plan: Plan): SolveResult | undefined {
@@ -96,6 +115,11 @@ export class Solver implements Solves, vscode.Disposable {
 
   private end(document: vscode.TextDocument): void {
     this.running.get(document)?.job.abort();
-    if (this.running.delete(document)) this.progressed.fire({ document });
+    if (this.running.delete(document)) this.tellIfIdle(document);
+  }
+
+  private tellIfIdle(document: vscode.TextDocument): void {
+    const isHeld = [...this.holds].some((hold) => hold.document === document);
+    if (!isHeld && !this.running.has(document)) this.progressed.fire({ document });
   }
 }

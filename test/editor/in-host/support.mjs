@@ -48,8 +48,11 @@ export const diagnosticsOf = (document) => vscode.languages.getDiagnostics(docum
 
 export const diagnostic = (document, code) => until(() => diagnosticsOf(document).find((found) => found.code === code));
 
-export const lensesOf = async (document) =>
-  (await executeCommand('vscode.executeCodeLensProvider', document.uri)).map((lens) => lens.command.title).join(' | ');
+export async function lensesOf(document) {
+  const lenses = await executeCommand('vscode.executeCodeLensProvider', document.uri);
+  const titles = lenses.map((lens) => lens.command.title).join(' | ');
+  return titles === 'Checking…' ? lensesOf(document) : titles;
+}
 
 /** The worker threads of the extension host that are alive. */
 export const workers = new Set();
