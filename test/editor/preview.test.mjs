@@ -69,6 +69,7 @@ test('from an empty file to a solved, traced room with the preview alone', async
   const { keyboard, mouse } = editor.page;
   await preview('blank.sensorplan.json');
   await press('Start a plan');
+  await press('Close the set-up');
   await press('Trace an image');
   await editor.pick('room.png');
   await press('Set the scale');

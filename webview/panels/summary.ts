@@ -19,7 +19,9 @@ interface Figure {
 /** Why the figures are not those of the text, or of the sensors shown. */
 function whyStale(): string | undefined {
   if (state.invalid) return 'Out of date';
-  return state.stale || (state.verdict && state.verdict.sensors !== shownSensors()) ? 'Checking…' : undefined;
+  // A solve's figures are plainly on the move, and must stay legible.
+  const isBehind = !state.progress && state.verdict && state.verdict.sensors !== shownSensors();
+  return state.stale || isBehind ? 'Checking…' : undefined;
 }
 
 function figures(): Figure[] {
