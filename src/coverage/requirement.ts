@@ -62,6 +62,9 @@ export abstract class Requirement {
    */
   coreAround?(seen: Sightings, radius: number): number[] | undefined;
 
+  /** For an area: whether it surely holds within `radius` after any one failure, where there is a quicker way than trying each. */
+  survivesOneAround?(seen: Sightings, radius: number): boolean;
+
   /** For an area: whether it surely fails wherever the target moves within `radius`. */
   failsAround?(seen: Sightings, radius: number): boolean;
 

@@ -13,6 +13,8 @@ function survivesAround(
   failures: number,
   budget: { left: number },
 ): boolean {
+  if (failures === 1 && requirement.survivesOneAround)
+    return budget.left-- > 0 && requirement.survivesOneAround(seen, radius);
   const core = budget.left-- > 0 ? requirement.coreAround?.(seen, radius) : undefined;
   if (!core || failures === 0) return core !== undefined;
   const sites = core.map((item) => seen.site[item]);

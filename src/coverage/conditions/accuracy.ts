@@ -28,6 +28,8 @@ export class Accuracy extends Requirement {
   readonly measure: PositionError;
   private readonly limits: { axes: number[]; limit: number }[];
   private readonly sum: Float64Array;
+  private readonly rest: Float64Array;
+  private parts = new Float64Array(0);
 
   constructor({ horizontal, vertical }: NonNullable<RuleSpec['accuracy']>, types: SensorType[], metre: number) {
     super();
@@ -39,6 +41,7 @@ export class Accuracy extends Requirement {
       { axes: [Z], limit: up },
     ].filter(({ limit }) => limit < Infinity);
     this.sum = new Float64Array(this.information.size);
+    this.rest = new Float64Array(this.information.size);
     // A bearing tells of two unknowns and a distance of one. Times of arrival bring the clock as one more.
     const told = (type: SensorType): number =>
       (type.bearingError ? 2 : 0) + (type.rangeError || type.arrivalError ? 1 : 0);
@@ -55,13 +58,14 @@ export class Accuracy extends Requirement {
     if (!this.holds(seen)) return [];
     if (failures === 0) return undefined;
     const { size } = this.information;
-    const parts = new Float64Array(seen.count * size);
+    if (this.parts.length < seen.count * size) this.parts = new Float64Array(2 * seen.count * size);
+    const parts = this.parts.fill(0, 0, seen.count * size);
     const firsts: number[] = [];
     for (let i = 0; i < seen.count; i++) {
       if (i === 0 || seen.site[i] !== seen.site[i - 1]) firsts.push(i);
       this.information.add(seen, i, parts, firsts[firsts.length - 1] * size);
     }
-    return this.lossAmong(this.sum.slice(), parts, firsts, failures)?.map((item) => seen.site[item]);
+    return this.lossAmong(this.sum, parts, firsts, failures)?.map((item) => seen.site[item]);
   }
 
   /**
@@ -99,6 +103,26 @@ export class Accuracy extends Requirement {
     return far.length < seen.count && this.holdsAround(seen.only(far), radius) ? far : undefined;
   }
 
+  override survivesOneAround(seen: Sightings, radius: number): boolean {
+    const { information, measure, rest } = this;
+    const sum = this.sum.fill(0);
+    let change = 0;
+    const steady = seen.items().filter((item) => information.mostChange(seen, item, radius) < Infinity);
+    for (const item of steady) {
+      information.add(seen, item, sum, 0);
+      change += information.mostChange(seen, item, radius);
+    }
+    return (
+      steady.length > 0 &&
+      steady.every((item) => {
+        information.add(seen, item, rest.fill(0), 0);
+        for (let k = 0; k < rest.length; k++) rest[k] = sum[k] - rest[k];
+        const left = Math.max(0, change - information.mostChange(seen, item, radius));
+        return information.isWithinAround(rest, left, measure.horizontal ** 2, measure.vertical ** 2);
+      })
+    );
+  }
+
   override failsAround(seen: Sightings, radius: number): boolean {
     return this.holdsAround(seen, radius) === false;
   }
@@ -132,7 +156,7 @@ export class Accuracy extends Requirement {
   /** Up to `failures` of `items` without whose parts `sum` fails. It holds with them all. */
   private lossAmong(sum: Float64Array, parts: Float64Array, items: number[], failures: number): number[] | undefined {
     const { size } = this.information;
-    const rest = new Float64Array(size);
+    const rest = failures > 1 ? new Float64Array(size) : this.rest;
     const { order, isSafeFrom } = failures > 1 ? this.weigh(sum, parts, items, failures) : { order: items };
     for (let first = 0; first < order.length && !isSafeFrom?.(first); first++) {
       const item = order[first];

@@ -4,6 +4,8 @@ import type { Search } from '../covering/search';
 import { improveWindow, nearest } from '../covering/windows';
 
 const WINDOW_SIZES = [2, 3, 4, 6, 9, 14];
+/** An edit is small if the written sensors are still at least this share of the repaired layout. */
+const KEPT_BY_SMALL_EDIT = 0.5;
 const STEPS_PER_SENSOR = 60;
 const RESTORE_WINDOW = 12;
 const RESTORE_STEPS = [0, 30, 300];
@@ -13,6 +15,8 @@ export function improveRepairs(search: Search): void {
   const { chosen, model } = search.layout;
   const { columns } = model;
   const written = new Set(columns.written);
+  // After a change so large, small windows would only delay the search of the whole.
+  if (columns.written.filter((choice) => chosen.has(choice)).length < KEPT_BY_SMALL_EDIT * chosen.size) return;
   for (const size of WINDOW_SIZES) {
     for (const added of [...chosen].filter((choice) => !written.has(choice))) {
       if (search.outOfTime()) return;
