@@ -17,7 +17,17 @@ export interface Saved {
 
 const api = acquireVsCodeApi<Saved>();
 
-export const saved: Saved = { ...api.getState(), plan: decodeURIComponent(document.body.dataset.plan ?? '') };
+const [plan, movedFrom] = [document.body.dataset.plan, document.body.dataset.movedFrom].map((address = '') =>
+  decodeURIComponent(address),
+);
+const before = api.getState();
+
+/** A panel that turns to another plan keeps its layers, but not its view. */
+export const saved: Saved = {
+  ...before,
+  plan,
+  camera: before && [plan, movedFrom].includes(before.plan) ? before.camera : undefined,
+};
 
 export function save(change: Partial<Saved>): void {
   api.setState(Object.assign(saved, change));

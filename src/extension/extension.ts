@@ -6,21 +6,27 @@ import { registerNewPlan } from './commands/new-plan';
 import { registerSolve } from './commands/solve';
 import { registerCodeLens } from './language/code-lens';
 import { registerDiagnostics } from './language/diagnostics';
+import { registerFormatting } from './language/formatting';
 import { registerQuickFixes } from './language/quick-fixes';
 import { registerSchemaHelp } from './language/schema-help';
 import { registerOwnNames } from './language/own-names';
+import { registerLostEndings } from './plan-files';
 import { registerPreview } from './preview';
+import { Bounds } from './solving/bounds';
 import { Solver } from './solving/solver';
 import { registerPlanContext } from './tabs';
 import { registerExport } from './transfer/export';
 import { registerImport } from './transfer/import';
 
 export function activate(context: vscode.ExtensionContext): void {
-  const services = { context, analyses: new Analyser(), solves: new Solver() };
+  const bounds = new Bounds(context.globalState, context.extension.packageJSON.version);
+  const services = { context, analyses: new Analyser(), solves: new Solver(bounds) };
   context.subscriptions.push(
     services.analyses,
     services.solves,
     registerPlanContext(),
+    registerLostEndings(),
+    registerFormatting(),
     registerSchemaHelp(),
     registerOwnNames(),
     registerDiagnostics(services),

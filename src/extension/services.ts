@@ -26,8 +26,8 @@ export interface Solves {
   onDidProgress: vscode.Event<{ document: vscode.TextDocument; progress?: Progress }>;
   /** The last solve's result, only while this plan is the one solved and its placement is that result's. */
   resultFor(document: vscode.TextDocument, plan: Plan): SolveResult | undefined;
-  /** The last proven bound, only while this plan differs from the one solved in nothing that the bound rests on. */
-  lowerBoundFor(document: vscode.TextDocument, plan: Plan): number | undefined;
+  /** The best bound proven for any plan that differs from this one in nothing that a bound rests on. */
+  lowerBoundFor(plan: Plan): number | undefined;
   /** Ends the plan's running solve with the best layout so far. */
   stop(document: vscode.TextDocument): void;
   /** Writes a placement as one undoable edit. */

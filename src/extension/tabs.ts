@@ -2,13 +2,13 @@
 import * as vscode from 'vscode';
 import { isPlan } from './documents';
 
-function shows({ input }: vscode.Tab, document: vscode.TextDocument): boolean {
+function shows({ input }: vscode.Tab, document: { uri: vscode.Uri }): boolean {
   const uri =
     input instanceof vscode.TabInputText ? input.uri : input instanceof vscode.TabInputTextDiff && input.modified;
   return uri && uri.toString() === document.uri.toString();
 }
 
-export const hasTab = (document: vscode.TextDocument): boolean =>
+export const hasTab = (document: { uri: vscode.Uri }): boolean =>
   vscode.window.tabGroups.all.some((group) => group.tabs.some((tab) => shows(tab, document)));
 
 const plansIn = (tabs: readonly vscode.Tab[]): vscode.TextDocument[] =>

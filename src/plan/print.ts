@@ -35,7 +35,7 @@ export const PLAN_KEYS: string[] = [
   'placement',
 ] satisfies (keyof Plan)[];
 
-const ONE_A_LINE = new Set(['floorplan', 'holes', 'walls', 'sensors', 'sites', 'targets', 'placement']);
+export const ONE_A_LINE = new Set(['floorplan', 'holes', 'walls', 'sensors', 'sites', 'targets', 'placement']);
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -52,7 +52,7 @@ export function printInline(value: unknown): string {
   return members.length === 0 ? '{}' : `{ ${members.join(', ')} }`;
 }
 
-function fill(items: string[], width: number): string[] {
+export function fill(items: string[], width: number): string[] {
   const lines: string[] = [];
   for (const item of items) {
     const last = lines.length - 1;

@@ -21,7 +21,7 @@ const modulesIn = async (bundle) =>
     (match) => match[1],
   );
 
-test('the .vsix is under 5 MB', () => {
+test('the .vsix is under 8 MB', () => {
   expect(bytes.length).toBeLessThan(8e6);
 });
 
@@ -49,6 +49,14 @@ test('the .vsix holds what the manifest names and the code loads, and nothing el
       ...templates.map(({ file }) => `examples/${file}`),
     ]),
   );
+});
+
+test("the extension's page has no picture or link to break, and names real commands", async () => {
+  const page = await read('readme.md');
+  expect(page).not.toMatch(/\]\(|<img|<a /);
+  const named = [...page.matchAll(/\*\*Sensorplan: (.+?)\*\*/g)].map((match) => match[1]);
+  expect(named).toContain('Solve placement');
+  expect(manifest.contributes.commands.map(({ title }) => title)).toEqual(expect.arrayContaining(named));
 });
 
 test('every bundled library has a notice, and a licence that lets us ship it', async () => {

@@ -122,7 +122,7 @@ test('a click selects the entry in the text, and markup in an id shows as text',
   await eventually(() => editor.page.locator('#status\\.editor\\.selection').textContent()).toContain(`Ln ${line},`);
 });
 
-test('two plans have two previews, whose views survive a switch of tab and a reload', async () => {
+test('a locked preview and another keep their views through a switch of tab and a reload', async () => {
   const position = async () => {
     await editor.page.mouse.move(...(await place(0.11, 0.1)));
     await editor.page.mouse.move(...(await place(0.1, 0.1)));
@@ -134,17 +134,19 @@ test('two plans have two previews, whose views survive a switch of tab and a rel
   await press('Zoom in');
   await eventually(position).not.toBe(fitted);
   const zoomed = await position();
+  await editor.run('Sensorplan: Lock or unlock preview');
 
   await tab(/^one\.sensorplan/).click();
   await preview('two.sensorplan.json');
   await textOf('#summary').toContain('0 sensors');
-  await tab('Preview one').click();
+  await tab('[Preview] one').click();
   await textOf('#summary').toContain('1 sensor');
   await eventually(position).toBe(zoomed);
 
   await Promise.all([editor.page.waitForEvent('load'), editor.run('Developer: Reload Window')]);
   await textOf('#summary').toContain('1 sensor');
   await eventually(position).toBe(zoomed);
+  await tab('[Preview] one').waitFor();
   await tab('Preview two').click();
   await textOf('#summary').toContain('0 sensors');
 }, 300_000);
@@ -166,11 +168,8 @@ test('the preview of a new plan follows it to its file, and through a rename', a
   await textOf('#summary').toContain('sensors');
   await editor.page.locator('.editor-group-container').first().locator('.tab').click();
   await editor.page.keyboard.press('Control+s');
-  await eventually(() => editor.quickInput.locator('input[type=text]').inputValue()).toContain(editor.folder);
-  await editor.answer(join(editor.folder, 'new.sensorplan.json'));
-  await tab('Preview new.sensorplan.json').waitFor();
 
-  await editor.explorerItem('new.sensorplan.json').click();
+  await editor.explorerItem('room.sensorplan.json').click();
   await editor.page.keyboard.press('F2');
   await editor.page.locator('.explorer-folders-view input').fill('renamed.sensorplan.json');
   await editor.page.keyboard.press('Enter');

@@ -1,4 +1,5 @@
 // The packaged .vsix, driven as a user would.
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { eventually, useEditor } from './harness/vitest.mjs';
 import { FACING, ROOM, yard } from './plans.mjs';
@@ -6,6 +7,8 @@ import { FACING, ROOM, yard } from './plans.mjs';
 // Restricted Mode is how a downloaded folder opens, and nothing may need more.
 const editor = useEditor({
   trusted: false,
+  // Many people have this, and it must not take plans away from us.
+  settings: { 'files.associations': { '*.json': 'jsonc' } },
   files: {
     'facing.sensorplan.json': FACING,
     'room.sensorplan.json': ROOM,
@@ -124,7 +127,49 @@ test('a solve that was cut short says so first, and Keep improving goes on from 
 test('New plan opens a template beside its preview, ready to solve', async () => {
   await editor.run('Sensorplan: New plan');
   await editor.pick('Simple room');
-  await editor.page.getByRole('tab', { name: /^Preview Untitled/ }).waitFor();
+  await editor.page.getByRole('tab', { name: /^Preview room-2\.sensorplan\.json/ }).waitFor();
   await editor.run('Sensorplan: Solve placement');
   await eventually(() => texts(editor.lenses)).toMatch(/sensors.*All [\d.]+ m² and 1 target covered/);
+});
+
+test('its first save asks nothing and keeps the bound, as does a reload', async () => {
+  await editor.page.getByRole('tab', { name: /^room-2/ }).click();
+  await editor.run('File: Save');
+  await editor.explorerItem('room-2.sensorplan.json').waitFor();
+  await eventually(() => editor.read('room-2.sensorplan.json')).toMatch(/"placement"/);
+  await eventually(() => texts(editor.lenses)).toMatch(/optimal|fewer than/);
+  await Promise.all([editor.page.waitForEvent('load'), editor.run('Developer: Reload Window')]);
+  await eventually(() => texts(editor.lenses)).toMatch(/optimal|fewer than/);
+  await editor.page.getByRole('tab', { name: /^Preview room-2/ }).waitFor();
+});
+
+test('a plan saved without its ending is offered it back', async () => {
+  await editor.page.getByRole('tab', { name: /^room-2/ }).click();
+  await editor.run('File: Save As...');
+  await eventually(() => editor.quickInput.locator('input[type=text]').inputValue()).toContain(editor.folder);
+  await editor.answer(join(editor.folder, 'myroom.json'));
+  const rename = editor.notifications.getByRole('button', { name: 'Rename to myroom.sensorplan.json' });
+  await rename.waitFor();
+  await editor.screenshot('lost ending');
+  await rename.click();
+  await editor.page.getByRole('tab', { name: /^Preview myroom\.sensorplan\.json/ }).waitFor();
+  expect(editor.read('myroom.sensorplan.json')).toBe(editor.read('room-2.sensorplan.json'));
+});
+
+test('undo from a lone preview leaves it alone in the window', async () => {
+  await openAlone('facing.sensorplan.json');
+  await editor.run('Sensorplan: Open preview');
+  const summary = () => texts(editor.webview().locator('#summary'));
+  await eventually(summary).toMatch(/\b0%/);
+  await editor.page.getByRole('tab', { name: /^facing/ }).click({ button: 'middle' });
+  await editor.run('Sensorplan: Solve placement');
+  await eventually(summary).toMatch(/100%/);
+  await editor
+    .webview()
+    .locator('#stage')
+    .click({ position: { x: 4, y: 100 } });
+  await press('ControlOrMeta+z');
+  await eventually(summary).toMatch(/\b0%/);
+  await eventually(() => texts(editor.page.locator('.tab.active'))).toMatch(/^Preview facing\S*\s*$/);
+  await editor.screenshot('lone preview');
 });

@@ -1,4 +1,5 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
+import { ranOutOfMemory, startWorker } from '../../solvers/threads/start-worker';
 import type { Replies, Request } from './messages';
 
 /** In milliseconds. */
@@ -68,7 +69,7 @@ export class AnalysisThread {
       };
       const onError = (error: NodeJS.ErrnoException): void => {
         stopListening();
-        reject(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? new Error('it ran out of memory') : error);
+        reject(ranOutOfMemory(error) ? new Error('it ran out of memory') : error);
       };
       const onExit = (): void => onError(new Error('its worker stopped'));
       unwanted.addEventListener('abort', onUnwanted);
@@ -77,7 +78,7 @@ export class AnalysisThread {
   }
 
   private startWorker(): Worker {
-    const worker = new Worker(this.script);
+    const worker = startWorker(this.script);
     const forget = (): void => {
       if (this.worker === worker) this.worker = undefined;
     };

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import templates from '../../../examples/templates.json';
-import { LANGUAGE } from '../documents';
+import { createPlan } from '../plan-files';
 import type { Services } from '../services';
 
 async function newPlan({ context }: Services): Promise<void> {
@@ -14,7 +14,8 @@ async function newPlan({ context }: Services): Promise<void> {
     vscode.Uri.joinPath(context.extensionUri, 'examples', template.file),
   );
   const content = new TextDecoder().decode(bytes);
-  const document = await vscode.workspace.openTextDocument({ language: LANGUAGE, content });
+  const document = await createPlan(template.file, content);
+  if (!document) return;
   await vscode.window.showTextDocument(document);
   await vscode.commands.executeCommand('sensorplan.openPreview', document.uri);
 }

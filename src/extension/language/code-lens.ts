@@ -24,7 +24,7 @@ function figures(
 ): { title: string; tooltip?: string } {
   const { plan, verdict, cost } = checked;
   const result = solves.resultFor(document, plan);
-  const lowerBound = solves.lowerBoundFor(document, plan);
+  const lowerBound = solves.lowerBoundFor(plan);
   const optimal = result?.optimal || isProvenOptimal(verdict, cost, lowerBound);
   const size = describeCost(
     { sensors: verdict.sensors.length, cost, lowerBound, optimal, targets: verdict.counts },

@@ -1,7 +1,7 @@
-import { posix } from 'node:path';
 import * as vscode from 'vscode';
 import { folderOf, nameOf } from '../documents';
 import { showError, showInformation } from '../notify';
+import { relativePath } from '../paths';
 import { IMAGE_NAME, isWithinReach } from './image';
 
 const TITLE = 'Choose a picture of the floor';
@@ -11,7 +11,7 @@ async function browse(folder: vscode.Uri): Promise<string | undefined> {
   const filters = { 'PNG or JPEG': ['png', 'jpg', 'jpeg'] };
   const [uri] = (await vscode.window.showOpenDialog({ title: TITLE, defaultUri: folder, filters })) ?? [];
   if (!uri) return undefined;
-  if (await isWithinReach(folder, uri)) return posix.relative(folder.path, uri.path);
+  if (await isWithinReach(folder, uri)) return relativePath(folder.path, uri.path);
 
   const name = nameOf({ uri });
   const question = `Copy ${name} to the plan's folder?`;

@@ -5,10 +5,12 @@ export interface PageParts {
   style: string;
   /** The plan's address. The page keeps it, so that the panel can find its plan again after a reload. */
   plan: string;
+  /** Its address before it was saved or renamed, under which the page kept its view. */
+  movedFrom?: string;
 }
 
 /** Nothing may load or run but our own script and style sheet. The toolkit finds the nonce in the meta element. */
-export function pageHtml({ script, style, plan }: PageParts): string {
+export function pageHtml({ script, style, plan, movedFrom = plan }: PageParts): string {
   const nonce = randomUUID();
   return `<!doctype html>
 <html lang="en">
@@ -20,7 +22,7 @@ export function pageHtml({ script, style, plan }: PageParts): string {
     <link rel="stylesheet" nonce="${nonce}" href="${style}" />
     <title>Sensorplan preview</title>
   </head>
-  <body data-plan="${encodeURIComponent(plan)}">
+  <body data-plan="${encodeURIComponent(plan)}" data-moved-from="${encodeURIComponent(movedFrom)}">
     <script nonce="${nonce}" src="${script}"></script>
   </body>
 </html>`;

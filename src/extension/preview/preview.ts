@@ -1,4 +1,4 @@
-// One plan's preview panel: it posts what there is to show, and does what the page asks.
+// One plan in a preview panel: it posts what there is to show, and does what the page asks.
 import * as vscode from 'vscode';
 import type { Action, Change, HostMessage, PageMessage } from '../../drawing/messages';
 import type { Plan } from '../../plan/format';
@@ -6,7 +6,6 @@ import { parseText, pathAt } from '../../plan/locate';
 import { printPlan } from '../../plan/print';
 import { firstError } from '../../plan/problem';
 import type { Progress } from '../../solvers/types';
-import { nameOf } from '../documents';
 import { applyTextEdits } from '../edits';
 import type { Analysis, Services } from '../services';
 import { chooseImage } from './choose-image';
@@ -29,39 +28,40 @@ export class Preview {
   /** Requests that edit run one at a time, in the order they were made. */
   private queue = Promise.resolve();
   private cursorTimer?: NodeJS.Timeout;
+  private readonly listening: vscode.Disposable;
+  /** Until then, a message comes from the page of the plan that the panel showed before. */
+  private loaded = false;
   private disposed = false;
 
   constructor(
     private readonly services: Services,
     readonly panel: vscode.WebviewPanel,
     public document: vscode.TextDocument,
+    movedFrom?: vscode.Uri,
   ) {
-    panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message));
-    panel.onDidDispose(() => {
-      this.disposed = true;
-      this.tradeOff.close();
-    });
-    this.follow(document);
-  }
-
-  /** Loads the page for a plan: at first, and again when the plan is renamed. */
-  follow(document: vscode.TextDocument): void {
+    this.listening = panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message));
     const { webview } = this.panel;
     const folder = vscode.Uri.joinPath(this.services.context.extensionUri, 'dist');
     const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
-    this.document = document;
-    this.panel.title = `Preview ${nameOf(document)}`;
     this.panel.iconPath = vscode.Uri.joinPath(this.services.context.extensionUri, 'media', 'icon.png');
     webview.options = { enableScripts: true, localResourceRoots: [folder] };
     webview.html = pageHtml({
       script: address('preview.js'),
       style: address('preview-style.css'),
       plan: document.uri.toString(),
+      movedFrom: movedFrom?.toString(),
     });
   }
 
+  /** Leaves the panel, which may go on to show another plan. */
+  dispose(): void {
+    this.disposed = true;
+    this.listening.dispose();
+    this.tradeOff.close();
+  }
+
   post(message: HostMessage): void {
-    if (!this.disposed && this.panel.visible) void this.panel.webview.postMessage(message);
+    if (!this.disposed && this.loaded) void this.panel.webview.postMessage(message);
   }
 
   show(document: vscode.TextDocument, analysis: Analysis): void {
@@ -73,7 +73,7 @@ export class Preview {
     }
     const { plan, verdict } = checked;
     const { solves } = this.services;
-    const [lowerBound, rounds] = [solves.lowerBoundFor(document, plan), solves.resultFor(document, plan)?.rounds];
+    const [lowerBound, rounds] = [solves.lowerBoundFor(plan), solves.resultFor(document, plan)?.rounds];
     this.lastGood = analysis;
     this.tradeOff.closeUnlessFor(plan);
     this.post({ type: 'plan', version, plan, verdict, lowerBound, rounds });
@@ -113,12 +113,14 @@ export class Preview {
   }
 
   /** VS Code may close a document that has no tab, although its preview is still open. */
-  private async openDocument(): Promise<vscode.TextDocument> {
+  async openDocument(): Promise<vscode.TextDocument> {
     if (this.document.isClosed) this.document = await vscode.workspace.openTextDocument(this.document.uri);
     return this.document;
   }
 
   private receive(message: PageMessage): void {
+    this.loaded ||= message.type === 'ready';
+    if (!this.loaded) return;
     const handle = (): Promise<void> =>
       this.handle(message).catch((error: Error) => this.post({ type: 'dropped', reason: error.message }));
     const waitsForUser =

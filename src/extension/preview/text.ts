@@ -4,6 +4,9 @@ import { parseText, spanOf } from '../../plan/locate';
 import type { JsonPath } from '../../plan/problem';
 import { rangeOf } from '../edits';
 
+const columnOf = (document: vscode.TextDocument): vscode.ViewColumn | undefined =>
+  vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+
 /** Shows the text where it is already, or else in a column that does not hide the preview. */
 function showText(
   document: vscode.TextDocument,
@@ -11,17 +14,17 @@ function showText(
   options: vscode.TextDocumentShowOptions,
 ): Thenable<vscode.TextEditor> {
   const { One, Beside } = vscode.ViewColumn;
-  const shown = vscode.window.visibleTextEditors.find((editor) => editor.document === document);
-  const viewColumn = shown?.viewColumn ?? (panel.viewColumn === One ? Beside : One);
+  const viewColumn = columnOf(document) ?? (panel.viewColumn === One ? Beside : One);
   return vscode.window.showTextDocument(document, { ...options, viewColumn });
 }
 
-/** Selects an entry, or only goes to the start of a long one. The preview keeps the focus. */
+/** Selects an entry, or only goes to the start of a long one. The preview keeps the focus, and a lone one the window. */
 export async function revealEntry(
   document: vscode.TextDocument,
   panel: vscode.WebviewPanel,
   path: JsonPath,
 ): Promise<void> {
+  if (vscode.window.tabGroups.all.length === 1) return;
   const root = parseText(document.getText());
   const span = root && spanOf(root, path);
   if (!span) return;
@@ -38,13 +41,14 @@ export async function goToOffset(
   await showText(document, panel, { selection: rangeOf(document, { offset, length: 0 }) });
 }
 
-/** Undo and redo act on whatever has the focus, so the text borrows it. */
+/** Undo and redo act on whatever has the focus, so the text borrows it: behind the preview, if it has no place of its own. */
 export async function runInText(
   document: vscode.TextDocument,
   panel: vscode.WebviewPanel,
   command: string,
 ): Promise<void> {
-  await showText(document, panel, {});
+  const viewColumn = columnOf(document) ?? panel.viewColumn;
+  await vscode.window.showTextDocument(document, { viewColumn });
   await vscode.commands.executeCommand(command);
   panel.reveal();
 }

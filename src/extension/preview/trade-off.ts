@@ -9,7 +9,8 @@ import { questionOf } from '../solving/basis';
 
 /** One preview's plot of coverage against cost, from its search until the plan no longer matches it. */
 export class TradeOffRun {
-  private question?: string;
+  /** The one asked, and those that adopting a layout makes of it by settling the types on fixed sites. */
+  private readonly questions = new Set<string>();
   private job?: Job<TradeOff>;
   private shown: { stage?: string; tradeOff?: TradeOff } = {};
 
@@ -17,7 +18,7 @@ export class TradeOffRun {
 
   async start(plan: Plan): Promise<void> {
     this.close();
-    this.question = questionOf(plan);
+    this.questions.add(questionOf(plan));
     this.show({ stage: 'Starting' });
     const options = {
       location: vscode.ProgressLocation.Notification,
@@ -41,16 +42,19 @@ export class TradeOffRun {
 
   placementAt(point: number, plan: Plan): PlacementEntry[] | undefined {
     this.closeUnlessFor(plan);
-    return this.shown.tradeOff?.points[point]?.placement;
+    const placement = this.shown.tradeOff?.points[point]?.placement;
+    if (placement) this.questions.add(questionOf({ ...plan, placement }));
+    return placement;
   }
 
   closeUnlessFor(plan: Plan): void {
-    if (this.question !== undefined && this.question !== questionOf(plan)) this.close();
+    if (this.questions.size > 0 && !this.questions.has(questionOf(plan))) this.close();
   }
 
   close(): void {
     this.job?.abort();
-    this.job = this.question = undefined;
+    this.job = undefined;
+    this.questions.clear();
     this.show({});
   }
 

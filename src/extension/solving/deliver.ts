@@ -8,6 +8,7 @@ import type { SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { rangeOf } from '../edits';
 import { showError, showInformation, showWarning } from '../notify';
+import { previewOf } from '../preview/open-previews';
 import type { Services } from '../services';
 import { hasTab } from '../tabs';
 import { basisOf } from './basis';
@@ -83,12 +84,19 @@ async function offerStale(
   }
 }
 
-export async function deliver(services: SolvingServices, solved: Solved, solveAgain: () => unknown): Promise<void> {
-  const { document, plan, result } = solved;
-  const hadTab = hasTab(document);
+export async function deliver(services: SolvingServices, given: Solved, solveAgain: () => unknown): Promise<void> {
+  // The text's tab may have been closed during the solve, which the preview kept going.
+  const document =
+    (await previewOf(given.document.uri)
+      ?.openDocument()
+      .catch(() => undefined)) ?? given.document;
+  const solved = { ...given, document };
+  const { plan, result } = solved;
+  const isShown = (): boolean => hasTab(document) || previewOf(document.uri) !== undefined;
+  const wasShown = isShown();
   for (;;) {
     const { version, checked } = await services.analyses.current(document);
-    if (document.isClosed || (hadTab && !hasTab(document))) return;
+    if (document.isClosed || (wasShown && !isShown())) return;
     if (version !== document.version) continue;
     if (!checked || basisOf(checked.plan) !== basisOf(plan)) return void offerStale(services, solved, solveAgain);
 

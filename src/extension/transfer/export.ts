@@ -7,6 +7,7 @@ import type { Plan } from '../../plan/format';
 import { checkedPlanFor } from '../commands/checked-plan';
 import { folderOf, nameOf } from '../documents';
 import { showError, showInformation, showWarning } from '../notify';
+import { openOutside } from '../open-outside';
 import type { Services } from '../services';
 import { runInWorker } from './run';
 
@@ -53,7 +54,7 @@ async function offerToOpen(uri: vscode.Uri, format: ExportFormat, notes: string[
   if (!(await tell([`Exported ${nameOf({ uri })}.`, ...notes].join(' '), 'Open'))) return;
   // The desktop's own programs cannot reach a file on a remote machine.
   const outside = uri.scheme === 'file' && !vscode.env.remoteName && format !== 'geojson';
-  await (outside ? vscode.env.openExternal(uri) : vscode.commands.executeCommand('vscode.open', uri));
+  await (outside ? openOutside(uri) : vscode.commands.executeCommand('vscode.open', uri));
 }
 
 async function runExport({ analyses, solves }: Services, given?: vscode.Uri): Promise<void> {
@@ -66,7 +67,7 @@ async function runExport({ analyses, solves }: Services, given?: vscode.Uri): Pr
     if (uri.toString() === document.uri.toString() || /\.sensorplan\.json$/i.test(uri.path)) {
       throw new Error('That is the name of a plan. Choose another.');
     }
-    const known = solves.lowerBoundFor(document, plan);
+    const known = solves.lowerBoundFor(plan);
     const bound = format === 'html' && known === undefined ? await searchForBound(plan) : { lowerBound: known };
     const request = { plan, format, fileName: nameOf(document), ...bound };
     const exported = bound && (await runInWorker('Exporting', 'exportPlan', request));

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
+import { startWorker } from '../../solvers/threads/start-worker';
 import type { Reply, Tasks } from './worker';
 
 type Result<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
@@ -18,7 +18,7 @@ export async function runInWorker<Task extends keyof Tasks>(
   task: Task,
   ...values: Parameters<Tasks[Task]>
 ): Promise<Result<Task> | undefined> {
-  const worker = new Worker(join(__dirname, 'formats-worker.js'), { workerData: { task, values } });
+  const worker = startWorker(join(__dirname, 'formats-worker.js'), { workerData: { task, values } });
   const options = { location: vscode.ProgressLocation.Notification, title, cancellable: true };
   try {
     return await vscode.window.withProgress(

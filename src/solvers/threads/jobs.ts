@@ -1,6 +1,6 @@
 // Runs a solve in worker threads: one searches, and one proves the lower bound. This file loads no solver.
 import { join } from 'node:path';
-import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, type Worker } from 'node:worker_threads';
 import type { Plan } from '../../plan/format';
 import { Refusal } from '../../plan/problem';
 import { withBound } from '../proof';
@@ -15,16 +15,19 @@ import {
   type Unbounded,
 } from '../types';
 import { Signal, type Report, type Task } from './messages';
+import { ranOutOfMemory, startWorker } from './start-worker';
 
 const PROGRESS_MS = 250;
 /** After Cancel, a first layout is waited for this long. */
 const FIRST_LAYOUT_GRACE_MS = 700;
 
+const PROVER_OUT_OF_MEMORY = 'The search for a lower bound ran out of memory, so the bound may be weak.';
+
 type OnProgress = (progress: Progress) => void;
 
-function crash(error: Error & { code?: string }): Error {
+function crash(error: Error): Error {
   return new Error(
-    error.code === 'ERR_WORKER_OUT_OF_MEMORY'
+    ranOutOfMemory(error)
       ? 'The solver ran out of memory. Use fewer sites or targets, or set a "range".'
       : `The solver failed: ${error.message}`,
     { cause: error },
@@ -36,14 +39,17 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
   const { port1, port2 } = new MessageChannel();
   const task: Omit<Task, 'port'> = { kind, plan: JSON.stringify(plan), settings, startedAt: Date.now(), signals };
   const spawn = (file: string, port: MessagePort): Worker =>
-    new Worker(join(__dirname, file), { workerData: { ...task, port }, transferList: [port] });
+    startWorker(join(__dirname, file), { workerData: { ...task, port }, transferList: [port] });
   signals[Signal.BestCost] = Infinity;
   signals[Signal.BoundIsYoung] = Number(kind === 'solve' && wantsBound(settings));
 
   const searcher = spawn('solve-worker.js', port1);
   const prover = signals[Signal.BoundIsYoung] ? spawn('bound-worker.js', port2) : undefined;
   // However the prover ends, the search goes on with the bound reached so far.
-  prover?.on('error', () => undefined).on('exit', () => (signals[Signal.BoundIsYoung] = signals[Signal.Sharing] = 0));
+  const notes: string[] = [];
+  prover
+    ?.on('error', (error) => ranOutOfMemory(error) && notes.push(PROVER_OUT_OF_MEMORY))
+    .on('exit', () => (signals[Signal.BoundIsYoung] = signals[Signal.Sharing] = 0));
 
   let latest: Pick<Progress, 'stage' | 'best'> = { stage: 'Starting' };
   const tell = (): void =>
@@ -55,8 +61,10 @@ function start<Result>(kind: Task['kind'], plan: Plan, settings: Settings, onPro
   const ticker = setInterval(tell, PROGRESS_MS);
 
   // The bound is read last, and in the thread that tells of progress, so the result never has less than was shown.
-  const finished = ({ result, bounded }: Unbounded): SolveResult =>
-    bounded ? withBound(result, signals[Signal.LowerBound]) : result;
+  const finished = ({ result, bounded }: Unbounded): SolveResult => {
+    const noted = { ...result, notes: [...result.notes, ...notes] };
+    return bounded ? withBound(noted, signals[Signal.LowerBound]) : noted;
+  };
 
   let grace: NodeJS.Timeout | undefined;
   let abort = (): void => undefined;

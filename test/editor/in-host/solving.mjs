@@ -19,7 +19,7 @@ import {
 const solve = (document) => executeCommand('sensorplan.solve', document?.uri);
 
 /** Gives once the solve has a worker. */
-async function startSolving(text) {
+export async function startSolving(text) {
   const document = await openPlan(text);
   await diagnostic(document, 'no-placement');
   const started = nextWorker();
@@ -54,6 +54,23 @@ export default {
     assert.match(await lensesOf(document), /optimal/);
     await replace(document, '"minAngle": 45', '"minAngle": 0, "minSensors": 1');
     assert.doesNotMatch(await lensesOf(document), /optimal|fewer/);
+  },
+
+  async 'the bound is still there in another file with the same problem'() {
+    const text = FACING.replace('[5, 0]', '[5, 0.1]');
+    const document = await openPlan(text);
+    await solve();
+    const solved = document.getText();
+    await closeAll();
+    assert.match(await lensesOf(await openPlan(solved.replace('{', '{ "name": "Copy",'))), /optimal/);
+    assert.doesNotMatch(await lensesOf(await openPlan(solved.replace('0.1', '0.2'))), /optimal/);
+  },
+
+  async 'the checking, searching and proving workers have a ceiling on their memory'() {
+    await startSolving(yard(600));
+    await until(
+      () => [...workers].filter((worker) => worker.resourceLimits.maxOldGenerationSizeMb === 4096).length === 3,
+    );
   },
 
   async 'a comment typed during a solve is kept, and the result is written'() {

@@ -1,12 +1,14 @@
 // Runs inside the extension host, and reports each case's failure, or null, to in-host.test.mjs.
 import { writeFileSync } from 'node:fs';
+import files from './files.mjs';
 import language from './language.mjs';
+import previews from './previews.mjs';
 import solving from './solving.mjs';
 import { closeAll, until, workers } from './support.mjs';
 
 export async function run() {
   const report = {};
-  for (const [name, check] of Object.entries({ ...language, ...solving })) {
+  for (const [name, check] of Object.entries({ ...language, ...solving, ...files, ...previews })) {
     try {
       await check();
       await closeAll();

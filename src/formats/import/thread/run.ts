@@ -1,5 +1,5 @@
 // Runs a reader that has a bundle of its own. In a thread, a library that a damaged file sends astray can be stopped.
-import { Worker } from 'node:worker_threads';
+import { ranOutOfMemory, startWorker } from '../../../solvers/threads/start-worker';
 import { Skipped, type Drawing } from '../drawing';
 import { ImportError, reasonOf } from '../import-error';
 import { MOST_READER_MEGABYTES, MOST_READER_SECONDS } from '../limits';
@@ -10,7 +10,7 @@ import type { Reply, Sent } from './serve';
 const SMALLER = 'It may be damaged. Save it again, with only the floor that you need.';
 
 export async function readInThread<Result>(format: string, bytes: Uint8Array, choice: ReadChoice): Promise<Result> {
-  const worker = new Worker(bundlePath(`${format}-worker.js`), {
+  const worker = startWorker(bundlePath(`${format}-worker.js`), {
     workerData: { bytes, choice: { level: choice.level, page: choice.page } },
     resourceLimits: { maxOldGenerationSizeMb: MOST_READER_MEGABYTES },
     // The libraries print their remarks, and stdout is for the plan.
@@ -23,7 +23,7 @@ export async function readInThread<Result>(format: string, bytes: Uint8Array, ch
       const fail = (why: string): void => reject(new ImportError(`Reading this file ${why}. ${SMALLER}`));
       timer = setTimeout(() => fail(`was given up after ${MOST_READER_SECONDS} s`), MOST_READER_SECONDS * 1000);
       worker.on('error', (error: NodeJS.ErrnoException) =>
-        fail(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'took too much memory' : `failed (${reasonOf(error)})`),
+        fail(ranOutOfMemory(error) ? 'took too much memory' : `failed (${reasonOf(error)})`),
       );
       worker.on('exit', () => fail('came to nothing'));
       worker.on('message', (reply: Reply<Result>) =>
