@@ -1,5 +1,5 @@
 // Completes the names of a plan's own sensor types and materials, which no schema can know.
-import { findNodeAtLocation, getLocation, type JSONPath } from 'jsonc-parser';
+import { findNodeAtLocation, getLocation, parseTree, type JSONPath } from 'jsonc-parser';
 import * as vscode from 'vscode';
 import { parseText } from '../../plan/locate';
 import { LANGUAGE } from '../documents';
@@ -17,7 +17,8 @@ function provideCompletionItems(document: vscode.TextDocument, position: vscode.
   const offset = document.offsetAt(position);
   const { path, isAtPropertyKey, previousNode: typed } = getLocation(text, offset);
   const section = isAtPropertyKey ? undefined : sectionNamedAt(path);
-  const root = section && parseText(text);
+  // A value that is yet to be typed is a syntax error, which only the slower parser reads past.
+  const root = section && (parseText(text) ?? parseTree(text));
   const catalogue = root && findNodeAtLocation(root, [section]);
   if (!catalogue || catalogue.type !== 'object') return [];
 

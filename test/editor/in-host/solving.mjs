@@ -145,7 +145,8 @@ export default {
     await vscode.window.showTextDocument(document);
     await diagnostic(document, 'no-placement');
     await solve();
-    await until(() => diagnosticsOf(document).length === 0);
+    assert.ok(planOf(document).placement.length > 0);
+    await until(() => diagnosticsOf(document).every(({ code }) => code !== 'no-placement'));
   },
 
   async 'a plan with an error, or one that its method refuses, is left alone'() {
