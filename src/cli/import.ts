@@ -1,43 +1,37 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
-import { imageCandidates, importAsPlan, importIntoPlan, readSource, type Imported } from '../formats/import';
-import { formatOf, type Format, type SourceFile } from '../formats/import/files';
+import {
+  imageCandidates,
+  importAsPlan,
+  floorInto,
+  importIntoPlan,
+  planAround,
+  readSource,
+  reviewFloor,
+  reviewSvg,
+  type Imported,
+} from '../formats/import';
+import { formatOf, type SourceFile } from '../formats/import/files';
+import { importFloor, type ImportedFloor, type Setting } from '../formats/import/floor-import';
 import { ImportError } from '../formats/import/import-error';
 import { MOST_BYTES, tooLarge } from '../formats/import/limits';
-import { POINT_LISTS, type ImportOptions } from '../formats/import/options';
-import type { Units } from '../plan/format';
-import { METRES_PER_UNIT } from '../plan/units';
+import type { ImportOptions, Progress } from '../formats/import/options';
 import { BadInput, BadPlan, Exit, type Command, type Flags } from './command';
-import { checkWritable, prepareOutput, readBytes, readPlanFile, workingOn, writePlanText } from './files';
-import { choiceFlag, numberFlag } from './flags';
+import {
+  checkWritable,
+  prepareOutput,
+  readBytes,
+  readPlanFile,
+  workingOn,
+  writePlanText,
+  type PlanFile,
+} from './files';
 import { readImdfFolder } from './imdf-folder';
-import { note, print } from './output';
+import { advised, advisedOnScale, checkSuited, CHOICE_FLAGS, optionsOf } from './import-flags';
+import { note, print, showProgress } from './output';
 
-/** The flags that suit only some formats. */
-const SUITED: Record<string, [formats: Format[], what: string]> = {
-  as: [['csv'], 'points in a CSV or TSV'],
-  layers: [['dxf', 'svg', 'geojson'], 'DXF, SVG and GeoJSON'],
-  level: [['geojson'], 'GeoJSON'],
-};
-
-function optionsOf(flags: Flags): ImportOptions {
-  for (const [one, other] of [
-    ['into', 'out'],
-    ['units', 'width'],
-  ]) {
-    if (flags[one] !== undefined && flags[other] !== undefined)
-      throw new BadInput(`Give --${one} or --${other}, not both.`);
-  }
-  const width = numberFlag(flags, 'width');
-  if (width !== undefined && !(width > 0)) throw new BadInput('--width must be more than 0. It is in metres.');
-  const layers = flags.layers
-    ?.split(',')
-    .map((name) => name.trim())
-    .filter(Boolean);
-  if (layers?.length === 0) throw new BadInput('--layers needs one name or more, as in --layers walls,columns.');
-  const units = choiceFlag(flags, 'units', Object.keys(METRES_PER_UNIT) as Units[]);
-  return { as: choiceFlag(flags, 'as', POINT_LISTS), layers, level: flags.level, units, width };
-}
+/** Milliseconds. */
+const LONG_IMPORT = 3000;
 
 function readWithin(path: string, most: number, what?: string): Buffer {
   const bytes = readBytes(path, most);
@@ -47,38 +41,66 @@ function readWithin(path: string, most: number, what?: string): Buffer {
 
 function readFile(path: string, flags: Flags): SourceFile {
   const file = readImdfFolder(path) ?? { name: basename(path), bytes: readWithin(path, MOST_BYTES.dxf) };
-  const format = formatOf(file);
-  for (const [name, [formats, what]] of Object.entries(SUITED)) {
-    if (flags[name] !== undefined && !formats.includes(format))
-      throw new BadInput(`--${name} is for ${what}, not for ${path}.`);
-  }
+  checkSuited(flags, formatOf(file), path);
   const image = imageCandidates(file)
     .map((candidate) => resolve(dirname(path), candidate))
     .find((candidate) => existsSync(candidate) && statSync(candidate).isFile());
   return { ...file, image: image === undefined ? undefined : readWithin(image, MOST_BYTES.image, "The map's image") };
 }
 
-function tell(path: string, { summary, notes, warnings, doubt }: Imported): void {
-  const advice =
-    doubt &&
-    `${doubt.reason} Give ${doubt.likely ? `--units ${doubt.likely}` : '--units'}, or --width with the true width in metres.`;
-  note(
-    [
-      summary,
-      ...notes,
-      ...[...warnings, ...(advice ? [advice] : [])].map((warning) => `${path}: warning: ${warning}`),
-    ].join('\n'),
-  );
+function tell(path: string, { summary, notes, warnings, doubts, doubt }: Imported): void {
+  const all = [...(doubt ? [advisedOnScale(doubt)] : []), ...(doubts?.map(advised) ?? warnings)];
+  note([summary, ...notes, ...all.map((warning) => `${path}: warning: ${warning}`)].join('\n'));
+}
+
+/** A terminal shows each step in place. Elsewhere a step is a line, once the import has proved long. */
+function progressLines(): Progress {
+  const start = Date.now();
+  return (step) => {
+    if (process.stderr.isTTY) showProgress(`${step}…`);
+    else if (Date.now() - start > LONG_IMPORT) note(`${step}…`);
+  };
+}
+
+/** The picture is written even when the choices give no floor, as it shows what there is to choose from. */
+function pictured(file: SourceFile, options: ImportOptions, setting: Setting, path: string): ImportedFloor {
+  const write = prepareOutput(path);
+  const review = reviewFloor(file, options, setting);
+  write(reviewSvg(review));
+  if (!review.floor) throw new ImportError(`${review.error} ${path} shows the drawing.`);
+  return review.floor;
+}
+
+async function importFile(path: string, flags: Flags, options: ImportOptions, target?: PlanFile): Promise<Imported> {
+  const setting = { origin: target?.plan.source?.origin, progress: progressLines() };
+  try {
+    setting.progress('Reading the file');
+    const file = await readSource(readFile(path, flags), options, setting.origin);
+    if (formatOf(file) === 'csv')
+      return target ? importIntoPlan(file, options, target.text, target.plan) : importAsPlan(file, options);
+    setting.progress('Choosing the walls and the scale');
+    const { picture } = flags;
+    const floor =
+      picture === undefined ? importFloor(file, options, setting) : pictured(file, options, setting, picture);
+    setting.progress('Adding sites and targets');
+    return target ? floorInto(floor, target.text, target.plan) : planAround(floor);
+  } finally {
+    showProgress('');
+  }
 }
 
 async function runImport(path: string, flags: Flags): Promise<void> {
-  const { into, out, force } = flags;
+  const { into, out, force, picture } = flags;
   const options = optionsOf(flags);
+  if (picture !== undefined) {
+    if (!/\.svg$/i.test(picture)) throw new BadInput('--picture writes an SVG, so its name must end in .svg.');
+    if ([path, into, out].some((other) => other !== undefined && resolve(other) === resolve(picture)))
+      throw new BadInput(`${picture} is already in use here. Give --picture another name.`);
+  }
   if (into !== undefined) {
     const target = readPlanFile(into);
     checkWritable(into);
-    const source = await readSource(readFile(path, flags), options, target.plan.source?.origin);
-    const imported = await workingOn(target, () => importIntoPlan(source, options, target.text, target.plan));
+    const imported = await workingOn(target, () => importFile(path, flags, options, target));
     writePlanText(target, imported.text);
     tell(path, imported);
     return note(`Updated ${into}.`);
@@ -89,7 +111,7 @@ async function runImport(path: string, flags: Flags): Promise<void> {
       throw new BadInput(`${out} already exists. Use --into to import into it, or add --force to replace it.`);
   }
   const write = out === undefined ? (text: string) => print(text.trimEnd()) : prepareOutput(out);
-  const imported = importAsPlan(await readSource(readFile(path, flags), options), options);
+  const imported = await importFile(path, flags, options);
   write(imported.text);
   tell(path, imported);
   if (out !== undefined) note(`Wrote ${out}.`);
@@ -103,11 +125,8 @@ export const importCommand: Command = {
     into: { value: 'PLAN', help: 'Import into this plan, and keep the rest of it.' },
     out: { value: 'PLAN', help: 'Write a new plan here. With neither, the plan is printed.' },
     force: { help: 'Let --out replace a file that exists.' },
-    as: { value: 'LIST', help: 'What the points of a CSV are: sites (the default), targets or placement.' },
-    layers: { value: 'A,B', help: 'The layers or groups that hold the walls. By default, the likely ones.' },
-    level: { value: 'L', help: 'The level of a GeoJSON. By default, the ground floor.' },
-    units: { value: 'U', help: "What the file's numbers are: m, cm, mm, ft or in." },
-    width: { value: 'LENGTH', help: 'Scale what is imported to this width in metres.' },
+    picture: { value: 'FILE', help: 'Draw the result over its source, as an SVG.' },
+    ...CHOICE_FLAGS,
   },
   examples: [
     'sensorplan import ground-floor.dxf --layers walls,columns --out shop.sensorplan.json',

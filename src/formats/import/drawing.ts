@@ -107,6 +107,12 @@ export class Skipped {
     if (count > 0) this.counts.set(one, { count: count + (this.counts.get(one)?.count ?? 0), many });
   }
 
+  and(more: Skipped): Skipped {
+    const both = new Skipped();
+    for (const [one, { count, many }] of [...this.counts, ...more.counts]) both.add(one, many, count);
+    return both;
+  }
+
   notes(): string[] {
     const items = [...this.counts].map(([one, { count, many }]) => plural(count, one, many));
     return items.length > 0 ? [`Skipped ${formatList(items)}.`] : [];

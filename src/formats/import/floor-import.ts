@@ -4,21 +4,26 @@ import { decodeText } from '../../plan/decode';
 import { shapesOf } from '../../plan/entries';
 import type { Floorplan, Source } from '../../plan/format';
 import { formatList, plural } from '../../plan/words';
+import { doubtFloor, doubtUnread } from './doubts';
+import type { Drawing } from './drawing';
 import { formatOf, type SourceFile } from './files';
 import { buildFloor, type BuiltFloor } from './floor/build';
+import { correct } from './floor/corrections';
+import { canvasFor } from './floor/spaces';
 import { ImportError } from './import-error';
-import { chooseShapes, quoteNames } from './layers';
-import type { ImportOptions, Report } from './options';
+import { quoteNames } from './layers';
+import { interpret, type Interpretation } from './meaning/interpret';
+import type { Correction, Doubt, ImportOptions, Progress, Report } from './options';
 import { readDrawing } from './read';
 import { readDescription } from './ros/description';
 import { readImage } from './ros/image';
 import { traceMap } from './ros/read';
-import { chooseScale, formatSize, grainFor, sizeOf } from './scale';
-import { withoutStrays } from './strays';
+import { chooseScale, formatSize, grainFor, sizeOf, type Scale } from './scale';
 
 /** Metres. Beyond this a millimetre is lost to rounding. */
 const FARTHEST = 1e9;
 const SMALLEST = 1e-4;
+const THICKEST_PEN = 0.6;
 
 export interface ImportedFloor extends BuiltFloor, Report {
   source: Source;
@@ -39,64 +44,103 @@ function summarise(floorplan: Floorplan): string {
   return `Imported a floor of ${formatSize(sizeOf(box))}, with ${formatList(parts.filter((part) => part !== undefined))}.`;
 }
 
-function importDrawing(file: SourceFile, options: ImportOptions, planOrigin?: Point): ImportedFloor {
-  const drawing = readDrawing(file, options, planOrigin);
-  const { levels, origin, skipped } = drawing;
-  const { shapes: chosen, notes } = chooseShapes(drawing, options);
-  const shapes = withoutStrays(chosen);
-  skipped.add('stray shape far from the rest', 'stray shapes far from the rest', chosen.length - shapes.length);
-  const corners = shapes.flatMap((shape) => shape.paths.flat());
-  const box = boxOf(corners);
-  if (!box || (box.minX === box.maxX && box.minY === box.maxY)) {
-    throw new ImportError(['Nothing is drawn here that could be a wall.', ...skipped.notes()].join(' '));
-  }
-  const scale = chooseScale(sizeOf(box), drawing.metresPerUnit, options);
+export interface Setting {
+  /** That of the plan that the floor goes into. */
+  origin?: Point;
+  progress?: Progress;
+}
+
+const inMetres = ({ corrections = [] }: ImportOptions, metresPerUnit: number): Correction[] =>
+  corrections.map(({ action, at: [x, y] }) => ({ action, at: [x * metresPerUnit, y * metresPerUnit] }));
+
+const scaleDoubts = ({ warnings }: Scale): Doubt[] => warnings.map((message) => ({ message, remedy: 'scale' }));
+
+const said = (doubts: Doubt[]): Pick<Report, 'doubts' | 'warnings'> => ({
+  doubts,
+  warnings: doubts.map(({ message }) => message),
+});
+
+function notesOn({ levels, pages, notes = [] }: Drawing, meant: Interpretation): string[] {
+  return [
+    ...(levels && levels.all.length > 1 ? [`Took level "${levels.taken}" of ${quoteNames(levels.all)}.`] : []),
+    ...(pages && pages.count > 1 ? [`Took page ${pages.taken} of ${pages.count}.`] : []),
+    ...notes,
+    ...meant.notes,
+    ...(meant.swings > 0 ? [`Left out the swing of ${plural(meant.swings, 'door')}.`] : []),
+  ];
+}
+
+/** The slow step: the floor that the interpreted shapes make, with the corrections made and the doubts raised. */
+export function buildFrom(
+  name: string,
+  drawing: Drawing,
+  meant: Interpretation,
+  options: ImportOptions,
+  progress?: Progress,
+): ImportedFloor {
+  const { shapes, box, scale } = meant;
   const { metresPerUnit } = scale;
   const grain = grainFor(sizeOf(box), scale);
-  if (
-    !corners.every((corner) => corner.every((value) => Math.abs(value * metresPerUnit) < FARTHEST)) ||
-    !(grain >= SMALLEST)
-  ) {
+  if (!Object.values(box).every((value) => Math.abs(value * metresPerUnit) < FARTHEST) || !(grain >= SMALLEST)) {
     throw new ImportError(
       'The coordinates are too large or too small for a floor. Check the units, and look for a stray shape far from the rest.',
     );
   }
-  const built = buildFloor(shapes, box, metresPerUnit, grain);
-  const pens = shapes.map(({ pen = 0 }) => pen * metresPerUnit).filter((pen) => pen <= 0.6);
-  const levelNotes =
-    levels && levels.all.length > 1 ? [`Took level "${levels.taken}" of ${quoteNames(levels.all)}.`] : [];
+  const built = correct(
+    buildFloor(shapes, box, metresPerUnit, grain, progress),
+    inMetres(options, metresPerUnit),
+    grain,
+  );
+  progress?.('Checking the floor against the drawing');
+  const pens = shapes.map(({ pen = 0 }) => pen * metresPerUnit).filter((pen) => pen <= THICKEST_PEN);
+  const { origin } = drawing;
   return {
     ...built,
     source: {
-      file: file.name,
+      file: name,
       ...(origin && metresPerUnit === 1 ? { origin } : { metresPerUnit: Number(metresPerUnit.toPrecision(12)) }),
     },
     halfPen: pens.reduce((most, pen) => Math.max(most, pen), 0) / 2,
     summary: summarise(built.floorplan),
-    notes: [...levelNotes, ...(drawing.notes ?? []), ...notes, ...built.notes, ...skipped.notes()],
-    warnings: [...(drawing.warnings ?? []), ...scale.warnings],
+    notes: [...notesOn(drawing, meant), ...built.notes, ...drawing.skipped.and(meant.skipped).notes()],
+    ...said([
+      ...(drawing.warnings ?? []).map((message) => ({ message })),
+      ...doubtUnread(drawing, meant.layers),
+      ...scaleDoubts(scale),
+      ...(built.doubts ?? []),
+      ...doubtFloor(canvasFor(built.floorplan, grain), built, meant, metresPerUnit, options.part),
+    ]),
     doubt: scale.doubt,
   };
 }
 
-function importMap({ name, bytes, image }: SourceFile, options: ImportOptions): ImportedFloor {
+export function importMap({ name, bytes, image }: SourceFile, options: ImportOptions): ImportedFloor {
   const map = readDescription(decodeText(bytes).text);
   if (!image) throw new ImportError(`The map's image "${map.image}" is missing. Put it beside the YAML.`);
   const picture = readImage(image);
   const asStated = traceMap(map, picture);
-  const summary = summarise(asStated.floorplan);
-  const { metresPerUnit, warnings, doubt } = chooseScale(sizeOf(boxOfFloor(asStated.floorplan)), 1, options);
-  const built = metresPerUnit === 1 ? asStated : traceMap(map, picture, metresPerUnit);
+  const scale = chooseScale({ size: sizeOf(boxOfFloor(asStated.floorplan)) }, { metresPerUnit: 1 }, options);
+  const { metresPerUnit } = scale;
+  const built = correct(
+    metresPerUnit === 1 ? asStated : traceMap(map, picture, metresPerUnit),
+    inMetres(options, metresPerUnit),
+  );
   return {
     ...built,
     source: { file: name, metresPerUnit },
     halfPen: 0,
-    summary: built === asStated ? summary : summarise(built.floorplan),
-    warnings,
-    doubt,
+    summary: summarise(built.floorplan),
+    ...said([...scaleDoubts(scale), ...(built.doubts ?? [])]),
+    doubt: scale.doubt,
   };
 }
 
-/** `origin` is that of the plan that the floor goes into. */
-export const importFloor = (file: SourceFile, options: ImportOptions, origin?: Point): ImportedFloor =>
-  formatOf(file) === 'ros' ? importMap(file, options) : importDrawing(file, options, origin);
+export function importFloor(
+  file: SourceFile,
+  options: ImportOptions,
+  { origin, progress }: Setting = {},
+): ImportedFloor {
+  if (formatOf(file) === 'ros') return importMap(file, options);
+  const drawing = readDrawing(file, options, origin);
+  return buildFrom(file.name, drawing, interpret(drawing, options), options, progress);
+}

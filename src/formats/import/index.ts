@@ -3,13 +3,15 @@ import { parse } from 'node:path';
 import { round } from '../../geometry/point';
 import { decodeText } from '../../plan/decode';
 import { appendValues, applyEdits, setPlacement, setValue, type TextEdit } from '../../plan/edit';
-import type { Plan } from '../../plan/format';
+import { shapesOf } from '../../plan/entries';
+import type { Floorplan, MaterialEntry, Plan, Units } from '../../plan/format';
+import { commonMaterials } from '../../plan/materials';
 import { printPlan } from '../../plan/print';
 import { decimalsFor, METRES_PER_UNIT } from '../../plan/units';
-import { plural } from '../../plan/words';
+import { formatList, plural } from '../../plan/words';
 import type { Drawing } from './drawing';
 import { formatOf, type SourceFile } from './files';
-import { importFloor } from './floor-import';
+import { importFloor, type ImportedFloor } from './floor-import';
 import type { ImportOptions, Report } from './options';
 import { importPoints } from './points-import';
 import { readDrawing } from './read';
@@ -17,6 +19,8 @@ import { imagePaths, readDescription } from './ros/description';
 import { areaAround, starterAround, starterFor } from './starter';
 
 export { readSource } from './read';
+export { reviewFloor, type Review } from './review';
+export { reviewSvg } from './review-svg';
 
 export interface Imported extends Report {
   /** The whole plan. */
@@ -34,27 +38,56 @@ export function survey(file: SourceFile, level?: string): Pick<Drawing, 'layers'
   return { layers, levels, pages };
 }
 
-const reported = (text: string, { summary, notes, warnings, doubt }: Report, more: string[] = []): Imported => ({
+const reported = (
+  text: string,
+  { summary, notes, warnings, doubts, doubt }: Report,
+  more: string[] = [],
+): Imported => ({
   text,
   summary,
   notes: [...notes, ...more],
   warnings,
+  doubts,
   doubt,
 });
 
+const headOf = (name: string) => ({ version: 1, name: parse(name).name, units: 'm' }) as const;
+
+/** The generic figures of each material that the floor names. */
+function materialsOf(floorplan: Floorplan, units: Units = 'm'): [string, MaterialEntry][] {
+  const { holes, walls } = shapesOf(floorplan);
+  const named = new Set([...holes, ...walls].map(({ material }) => material));
+  return [...commonMaterials(units)].filter(([name]) => named.has(name));
+}
+
+const noteMaterials = (materials: [string, MaterialEntry][]): string[] =>
+  materials.length > 0
+    ? [`Added generic figures for ${formatList(materials.map(([name]) => name))}. Check them under "materials".`]
+    : [];
+
+/** A whole plan, in metres, around a floor. */
+export function planAround(floor: ImportedFloor): Imported {
+  const { source, floorplan } = floor;
+  const { notes, ...lists } = starterFor(floor);
+  const materials = materialsOf(floorplan);
+  const plan = {
+    ...headOf(source.file ?? ''),
+    source,
+    floorplan,
+    ...(materials.length > 0 && { materials: Object.fromEntries(materials) }),
+    ...lists,
+  };
+  return reported(printPlan(plan), floor, [...noteMaterials(materials), ...notes]);
+}
+
 /** A whole plan, in metres. */
 export function importAsPlan(file: SourceFile, options: ImportOptions): Imported {
-  const head = { version: 1, name: parse(file.name).name, units: 'm' } as const;
-  if (formatOf(file) !== 'csv') {
-    const floor = importFloor(file, options);
-    const { notes, ...lists } = starterFor(floor);
-    return reported(printPlan({ ...head, source: floor.source, floorplan: floor.floorplan, ...lists }), floor, notes);
-  }
+  if (formatOf(file) !== 'csv') return planAround(importFloor(file, options));
   const points = importPoints(file, options);
   const { list, entries, box, origin, types } = points;
   const { sites, targets, coverage } = starterAround(box);
   const plan: Plan = {
-    ...head,
+    ...headOf(file.name),
     ...(origin && { source: { file: file.name, origin } }),
     ...(types.length > 0 && { sensors: Object.fromEntries(types.map((type) => [type, {}])) }),
     sites: list === 'placement' ? entries.map(({ id, at, height }) => ({ id, at, height })) : sites,
@@ -96,19 +129,29 @@ export function importIntoPlan(file: SourceFile, options: ImportOptions, text: s
     ]);
     return reported(after, points, replaced > 0 ? [`Replaced the placement of ${plural(replaced, 'sensor')}.`] : []);
   }
+  return floorInto(importFloor(file, options, { origin: plan.source?.origin }), text, plan);
+}
 
-  const floor = importFloor(file, options, plan.source?.origin);
+/** `plan` is what `text` says. Its own figures for a material stay. */
+export function floorInto(floor: ImportedFloor, text: string, plan: Plan): Imported {
+  const materials = materialsOf(floor.floorplan, plan.units).filter(([name]) => !plan.materials?.[name]);
   const floorplan = convert(floor.floorplan, plan);
   const shapes = ['outline', 'holes', 'walls'] as const;
   const empty = (['sites', 'targets'] as const).filter((list) => plan[list].length === 0);
   const starter = empty.length > 0 ? starterFor(floor) : undefined;
   const after = edited(text, [
     ...shapes.map((key) => (now: string) => setValue(now, ['floorplan', key], floorplan[key])),
+    ...materials.map(
+      ([name, entry]) =>
+        (now: string) =>
+          setValue(now, ['materials', name], entry),
+    ),
     (now) => setValue(now, ['source'], floor.source),
     ...empty.map((list) => (now: string) => appendValues(now, [list], convert(starter?.[list] ?? [], plan))),
   ]);
   return reported(after, floor, [
     ...(shapes.some((key) => plan.floorplan?.[key]) ? ["Replaced the plan's outline, holes and walls."] : []),
+    ...noteMaterials(materials),
     ...empty.map((list) => `Added generators of ${list}, as the plan had none.`),
   ]);
 }

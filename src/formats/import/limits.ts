@@ -27,7 +27,7 @@ export const MOST_CORNERS = 2_000_000;
 export const MOST_EDGES = 50_000;
 
 /** Pairs of those edges that cross, and pairs that pass through one half-metre square. */
-export const MOST_CROSSINGS = 20_000;
+export const MOST_CROSSINGS = 100_000;
 export const MOST_NEIGHBOURS = 5_000_000;
 
 /** Blocks within blocks, and elements within elements. */

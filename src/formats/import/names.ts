@@ -8,13 +8,19 @@ const WORDS: [Meaning, string][] = [
     'clutter',
     `anno* text* txt label* iden dim dims dimension* bemass* cota* cote* note* title* ttlb legend* defpoints viewport*
      furn* mobel* moebel* mobili* meuble* arredi roof* ceiling* clng elevation* demo* grid* axis axes border
-     flooring tile* light* socket* wallpaper`,
+     flooring tile* light* lite lamp* leucht* socket* outlet* switch* schalter* sensor* icon* button* wallpaper wallbox* wallet*
+     head header* lintel* sturz* ovhd overhead above below hidden fndn found foundation* footing* fundament*
+     elev sect section* schnitt* ansicht* raster* achse* fixt fixture* sanit*`,
   ],
   ['door', 'door* tur turen tuer* porte portes puerta* porta portas deur* dorr* drzwi двер* *门*'],
-  ['window', 'window* glaz* glass* fenster* fenetre* ventana* finestr* janela* raam ramen okn* окн* *窗*'],
+  [
+    'window',
+    'window* glaz* *glas glass* crystal* cristal* vitr* vidrio* vetr* fenster* fenetre* ventana* finestr* janela* raam ramen okn* окн* *窗*',
+  ],
   [
     'wall',
-    `*wall* partition* *wand *wande *waende wanden mauer* mur murs muro* muri muur muren cloison* pared* paret* tabique*
+    `*wall* partition* prtn facade* fassade* fachada* facciat* gevel* trockenbau* gipskarton* plasterboard* masonry
+     *wand *wande *waende wanden mauer* mur murs muro* muri muur muren cloison* pared* paret* tabique*
      vagg* vegg* vaeg* seina* scian* ścian* sten* duvar* стен* перегород* τοιχ* *墙* *牆* *壁* *벽*`,
   ],
   [
@@ -26,10 +32,26 @@ const WORDS: [Meaning, string][] = [
   ['room', 'room* raum raume'],
 ];
 
-const PATTERNS = WORDS.map(([meaning, words]): [Meaning, RegExp] => {
-  const choices = plain(words).trim().replaceAll('*', '\\p{L}*').split(/\s+/);
-  return [meaning, new RegExp(`^(?:${choices.join('|')})$`, 'u')];
-});
+/** The names of src/plan/materials.ts. The first that matches counts, so "glass in a metal frame" is glass. */
+const MATERIALS: [string, string][] = [
+  ['glass', 'glas glass glasw* glastrenn* glaz* *verglas* crystal* cristal* verre vitr* vidrio* vetr* стекл* *玻璃*'],
+  ['concrete', 'concrete conc cmu *beton* hormigon* concreto calcestruzzo *бетон* *混凝土*'],
+  ['brick', 'brick* masonry ziegel* mauerwerk* brique* ladrillo* matton* кирпич*'],
+  [
+    'drywall',
+    'drywall* plasterboard* gyp gypsum gwb sheetrock stud studs trockenbau* gips* placo* pladur cartongesso гипс*',
+  ],
+  ['wood', 'wood* timber plywood holz* bois madera legno'],
+  ['metal', 'metal* steel stahl* acier acero'],
+];
+
+const patternsOf = <T>(lists: [T, string][]): [T, RegExp][] =>
+  lists.map(([value, words]) => {
+    const choices = plain(words).trim().replaceAll('*', '\\p{L}*').split(/\s+/);
+    return [value, new RegExp(`^(?:${choices.join('|')})$`, 'u')];
+  });
+
+const [MEANING_PATTERNS, MATERIAL_PATTERNS] = [patternsOf(WORDS), patternsOf(MATERIALS)];
 
 /** In lower case, without accents. */
 export function plain(text: string): string {
@@ -38,7 +60,16 @@ export function plain(text: string): string {
 
 const LONGEST_NAME = 200;
 
-export function meaningOf(name: string): Meaning | undefined {
+function firstMatch<T>(patterns: [T, RegExp][], name: string): T | undefined {
   const words = plain(name.slice(0, LONGEST_NAME).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).split(/\P{L}+/u);
-  return PATTERNS.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
+  return patterns.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
 }
+
+/** Electrical, mechanical, plumbing, fire and telecom layers in the AIA style, and Home Assistant's entities. */
+const SERVICES =
+  /^[EMPFT]-[A-Z]{4}\b|^(binary_sensor|camera|climate|cover|fan|input_\w+|media_player|scene|script)\.\w/;
+
+export const meaningOf = (name: string): Meaning | undefined =>
+  SERVICES.test(name) && !/^.-WALL/.test(name) ? 'clutter' : firstMatch(MEANING_PATTERNS, name);
+
+export const materialOf = (name: string): string | undefined => firstMatch(MATERIAL_PATTERNS, name);

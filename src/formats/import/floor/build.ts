@@ -3,7 +3,10 @@ import type { Box } from '../../../geometry/point';
 import type { Floorplan, Polygon } from '../../../plan/format';
 import { formatList, plural } from '../../../plan/words';
 import type { Shape } from '../drawing';
+import type { Doubt, Progress } from '../options';
 import { Canvas, neaten } from './canvas';
+import { doubtSolids } from './doubts';
+import { obstaclesOf, shareSolids } from './makes';
 import { inferOutline, outlineAround, type Outline } from './outline';
 import { sortShapes, type Parts } from './parts';
 import * as R from './region';
@@ -26,14 +29,16 @@ export interface BuiltFloor {
   /** Within the outline, but not to be covered. */
   outdoors: Polygon[];
   notes: string[];
+  doubts?: Doubt[];
 }
 
-const inkOf = ({ lines, solids }: Parts): Region => R.union(R.stroke(lines, INK, true), R.grow(solids, INK / 2));
+const inkOf = ({ lines, solids }: Pick<Parts, 'lines' | 'solids'>): Region =>
+  R.union(R.stroke(lines, INK, true), R.grow(solids, INK / 2));
 
-function outlineOf({ outline, floors, doors, solids, lines }: Parts, mass: Region): Outline {
+function outlineOf({ outline, floors, voids, doors, solids, lines }: Parts, mass: Region): Outline {
   if (outline.length > 0) return outlineAround(outline, 'Took the outline from the file.');
   const doorways = doors.length > 0 ? R.intersect(doors, R.fillGaps(mass, 2 * METRE)) : [];
-  const found = inferOutline(R.add(mass, [...R.grow(floors, INK / 2), ...doorways]), [
+  const found = inferOutline(R.add(mass, [...R.grow(floors, INK / 2), ...R.grow(voids, INK / 2), ...doorways]), [
     ...lines,
     ...R.edgesOf([...solids, ...floors]),
   ]);
@@ -63,7 +68,14 @@ export function finishFloor(
 }
 
 /** `box` holds the shapes, in the drawing's units. */
-export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, grain: number): BuiltFloor {
+export function buildFloor(
+  shapes: Shape[],
+  box: Box,
+  metresPerUnit: number,
+  grain: number,
+  progress?: Progress,
+): BuiltFloor {
+  progress?.('Joining the lines');
   const canvas = new Canvas([box.minX * metresPerUnit, box.minY * metresPerUnit], grain);
   const drawn = sortShapes(
     shapes,
@@ -75,8 +87,10 @@ export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, gra
   const parts = { ...drawn, lines: R.linesOutside(drawn.lines, tiling) };
   const ink = tiling.length > 0 ? inkOf(parts) : allInk;
   const closedMass = R.union(ink, R.fillGaps(ink, WALL_GAP));
+  progress?.('Finding the outline');
   const outline = outlineOf(parts, closedMass);
 
+  progress?.('Telling walls from rooms');
   // A given outline is the outer face of the wall that lies along it.
   const rim = parts.outline.length > 0 ? R.stroke(R.edgesOf(parts.outline), INK) : [];
   const rimmed = rim.length > 0 ? R.union(closedMass, R.fillGaps(R.union(ink, rim), WALL_GAP)) : closedMass;
@@ -88,21 +102,23 @@ export function buildFloor(shapes: Shape[], box: Box, metresPerUnit: number, gra
   const solids = neaten(R.subtract(thick, parts.doors));
   const [ring = outline.ring] = neaten([outline.ring]).sort((a, b) => R.areaOf([b]) - R.areaOf([a]));
   const isOpenPlane = R.isNarrowerThan(R.subtract([ring], [...solids, ...outline.outdoors]), WALL_GAP);
-  const walls = thinWalls(R.linesOutside(parts.lines, parts.doors), solids, isOpenPlane ? [] : [ring]);
+  const lines = parts.makes.map((make) => R.linesOutside(R.linesOutside(make.lines, tiling), parts.doors));
+  const walls = thinWalls(lines, solids, isOpenPlane ? [] : [ring]);
+  const shares = shareSolids(solids, parts.makes, inkOf);
 
-  const sealed = voids.filter((space) => R.areaOf(space) > 0).length;
+  const sealed = voids.filter((space) => R.areaOf(space) > 0);
   const done = [
     ...(tiling.length > 0 ? ['rubbed out a pattern of small cells as floor tiles'] : []),
     ...(R.areaOf(solids) > 1.01 * R.areaOf(parts.solids) ? ['made the inside of thick walls solid'] : []),
-    ...(sealed > 0 ? [`filled ${plural(sealed, 'sealed space')} too small for a room`] : []),
+    ...(sealed.length > 0 ? [`filled ${plural(sealed.length, 'sealed space')} too small for a room`] : []),
     ...(parts.doorCount > 0 ? [`left ${plural(parts.doorCount, 'door')} open`] : []),
   ];
   const notes = done.length > 0 ? [`${formatList(done).replace(/^./, (letter) => letter.toUpperCase())}.`] : [];
-  if (isOpenPlane) return finishFloor(canvas, NO_OUTLINE, solids, walls, notes);
-  if (R.areaOf(solids) > 0.5 * R.areaOf([ring])) {
-    notes.push(
-      'More than half of the floor came out solid: the layers may hold tiles, hatching or furniture as well as walls.',
-    );
-  }
-  return finishFloor(canvas, { ...outline, ring }, solids, walls, notes);
+  const edge = isOpenPlane ? NO_OUTLINE : { ...outline, ring, outdoors: R.add(outline.outdoors, parts.voids) };
+  const bare = finishFloor(canvas, edge, [], [], notes);
+  return {
+    ...bare,
+    floorplan: { ...bare.floorplan, ...obstaclesOf(canvas, parts.makes, shares, walls) },
+    doubts: doubtSolids(canvas, { ring, solids, drawn: parts.solids, sealed, tiling, isHull: edge.isHull }),
+  };
 }

@@ -23,6 +23,11 @@ export class Canvas {
     return [(x - this.corner[0]) * this.scale, (y - this.corner[1]) * this.scale];
   }
 
+  /** From metres. */
+  path(points: Point[]): Path {
+    return R.pathOf(points.map((point) => this.place(point)));
+  }
+
   /** In metres. */
   line(path: Path): Point[] {
     return path.map(({ x, y }) => [

@@ -18,6 +18,8 @@ export interface Outline {
   /** The parts of the ring that are not floor, as between two buildings. */
   outdoors: Region;
   note: string;
+  /** The walls enclose nothing, so the ring is a guess. */
+  isHull?: boolean;
 }
 
 const hullOf = (region: Region): Path => R.pathOf(convexHull(R.pointsOf(region.flat())));
@@ -78,6 +80,7 @@ export function inferOutline(mass: Region, lines: Path[]): Outline {
   if (buildings.length === 0 || stray > (1 - LEAST_HELD) * R.lengthOf(lines)) {
     return {
       ring: hull,
+      isHull: true,
       outdoors: wedgesIn(hull, built),
       note: 'The walls enclose no floor, so the outline is a band drawn tight round them all.',
     };

@@ -15,6 +15,12 @@ const DOOR = { width: 0.9 * METRE, least: 0.55 * METRE, most: 2 * METRE, depth: 
 /** A filled shape that is this wide and this much of the drawing is a room, however it is painted. */
 const ROOM = { meanWidth: 1.2 * METRE, share: 0.15 };
 
+/** What is of one material and height. */
+export interface Make extends Pick<Shape, 'material' | 'height'> {
+  lines: Path[];
+  solids: Region;
+}
+
 export interface Parts {
   lines: Path[];
   solids: Region;
@@ -23,6 +29,10 @@ export interface Parts {
   outline: Region;
   doors: Region;
   doorCount: number;
+  /** Open to below. */
+  voids: Region;
+  /** The lines and solids again, by what they are made of. */
+  makes: Make[];
 }
 
 /** A door is drawn as its own shape, as a line along the wall, or as a point on it. */
@@ -65,17 +75,22 @@ export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scal
   const isRoom = (area: Region): boolean =>
     R.meanWidth(area) > ROOM.meanWidth && R.areaOf(area) > ROOM.share * (right - left) * (bottom - top);
 
-  const lines: Path[][] = [];
-  const [solids, floors, gaps, outlines, doors]: Region[][] = [[], [], [], [], []];
-  for (const { kind, paths, nonZero, thickness = 0 } of placed) {
-    if (kind === 'void') continue;
-    if (kind === 'door' || (kind === 'patch' && isDoor(paths))) doors.push(doorway(paths));
-    else if (thickness * scale > 20 * MM) solids.push(R.stroke(paths, Math.min(thickness * scale, 5 * METRE)));
-    else if (kind === 'line' || kind === 'patch') lines.push(paths);
+  const makes = new Map<string, Make>();
+  const [floors, gaps, outlines, doors, voids]: Region[][] = [[], [], [], [], []];
+  for (const { kind, paths, nonZero, thickness = 0, material, height } of placed) {
+    const make = makes.get(`${material} ${height}`) ?? { material, height, lines: [], solids: [] };
+    makes.set(`${material} ${height}`, make);
+    const add = (list: 'lines' | 'solids', more: Path[]): void => {
+      for (const path of more) if (R.lengthOf([path]) > 0) make[list].push(path);
+    };
+    if (kind === 'void') voids.push(R.fill(paths, nonZero));
+    else if (kind === 'door' || (kind === 'patch' && isDoor(paths))) doors.push(doorway(paths));
+    else if (thickness * scale > 20 * MM) add('solids', R.stroke(paths, Math.min(thickness * scale, 5 * METRE)));
+    else if (kind === 'line' || kind === 'patch') add('lines', paths);
     else {
       const area = R.fill(paths, nonZero);
-      if (kind === 'solid' && !isRoom(area)) solids.push(area);
-      if (kind === 'solid' || kind === 'room') lines.push(paths);
+      if (kind === 'solid' && !isRoom(area)) add('solids', area);
+      if (kind === 'solid' || kind === 'room') add('lines', paths);
       if (kind === 'solid') continue;
       (kind === 'outline' ? outlines : floors).push(area);
       gaps.push(R.subtract(R.enclosedBy(area), area));
@@ -85,11 +100,16 @@ export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scal
   const floor = R.union(floors.flat());
   const outline = R.union(outlines.flat());
   return {
-    lines: lines.flat().filter((line) => R.lengthOf([line]) > 0),
-    solids: R.union(solids.flat(), R.subtract(gaps.flat(), floor)),
+    lines: [...makes.values()].flatMap(({ lines }) => lines),
+    solids: R.union(
+      [...makes.values()].flatMap(({ solids }) => solids),
+      R.subtract(gaps.flat(), [...floor, ...voids.flat()]),
+    ),
     floors: floor,
     outline,
     doors: R.union(doors.flat()),
     doorCount: doors.length,
+    voids: R.union(voids.flat()),
+    makes: [...makes.values()].filter(({ lines, solids }) => lines.length + solids.length > 0),
   };
 }

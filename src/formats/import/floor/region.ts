@@ -1,6 +1,16 @@
 // Areas as Clipper's integer paths. Outer rings run anticlockwise, and the rings of their gaps clockwise.
-import { Clipper, Clipper64, ClipType, EndType, FillRule, JoinType, PolyTree64 } from 'clipper2-ts';
+import {
+  Clipper,
+  Clipper64,
+  ClipType,
+  EndType,
+  FillRule,
+  JoinType,
+  PointInPolygonResult,
+  PolyTree64,
+} from 'clipper2-ts';
 import type { Path64, Paths64, PolyPath64 } from 'clipper2-ts';
+import { BoxIndex } from '../../../geometry/box-index';
 import type { Point } from '../../../geometry/point';
 import { isClosed, pathLength } from '../drawing';
 
@@ -118,4 +128,33 @@ export function simpleRings(region: Region): Path[] {
       return simpleRings(intersect([outer, ...allGaps], [half]));
     });
   });
+}
+
+export const contains = (region: Region, point: Path[number]): boolean =>
+  region.filter((ring) => Clipper.pointInPolygon(point, ring) !== PointInPolygonResult.IsOutside).length % 2 === 1;
+
+/** The parts that have a corner in the region. */
+export function touching(parts: Region[], region: Region): Region[] {
+  const index = new BoxIndex(region.length, (i) => {
+    const { left, top, right, bottom } = Clipper.getBounds(region[i]);
+    return [left, top, right, bottom];
+  });
+  const isIn = (corner: Path[number]): boolean =>
+    contains(
+      index.near(corner.x, corner.y, 0).map((i) => region[i]),
+      corner,
+    );
+  return parts.filter(([outer]) => outer.some(isIn));
+}
+
+/** A point well within a connected part: the middle of the widest stretch along a line across it. */
+export function pointWithin(part: Region): Path[number] {
+  const { top, bottom } = Clipper.getBounds(part[0]);
+  const y = Math.round((top + bottom) / 2) + 0.5;
+  const xs = segmentsOf(edgesOf(part))
+    .flatMap(([ax, ay, bx, by]) => (ay > y === by > y ? [] : [ax + ((y - ay) * (bx - ax)) / (by - ay)]))
+    .sort((a, b) => a - b);
+  let widest = 0;
+  for (let i = 2; i < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[widest + 1] - xs[widest]) widest = i;
+  return xs.length > 0 ? { x: Math.round((xs[widest] + xs[widest + 1]) / 2), y: y - 0.5 } : part[0][0];
 }

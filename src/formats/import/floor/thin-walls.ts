@@ -19,9 +19,13 @@ const endsOf = ([ax, ay, bx, by]: Segment): [Point, Point] => [
 
 const lengthOf = (segment: Segment): number => distance(...endsOf(segment));
 
-/** Keeps, of each segment, the stretches that no longer one runs along. */
-function withoutDoubles(unsorted: Segment[]): Segment[] {
-  const segments = unsorted.filter((segment) => lengthOf(segment) > 0).sort((a, b) => lengthOf(b) - lengthOf(a));
+/** Keeps, of each segment, the stretches that no longer one runs along. Each stays in its group. */
+function withoutDoubles(groups: Segment[][]): Segment[][] {
+  const sorted = groups
+    .flatMap((members, group) => members.map((segment) => ({ segment, group, length: lengthOf(segment) })))
+    .filter(({ length }) => length > 0)
+    .sort((a, b) => b.length - a.length);
+  const segments = sorted.map(({ segment }) => segment);
   const index = new BoxIndex(segments.length, (i) => segments[i]);
   const kept: Segment[][] = [];
   segments.forEach((segment, i) => {
@@ -49,7 +53,7 @@ function withoutDoubles(unsorted: Segment[]): Segment[] {
     if (reached.t < 1) stretches.push([...reached.at, ...b]);
     kept.push(stretches.filter((stretch) => lengthOf(stretch) > 0));
   });
-  return kept.flat();
+  return groups.map((_, group) => kept.filter((_, i) => sorted[i].group === group).flat());
 }
 
 /** Links segments that share an end into polylines, going as straight on as it can at a fork. */
@@ -128,10 +132,11 @@ function joinNearMisses(walls: Point[][], solids: Region, outline: Region): Poin
   ]);
 }
 
-/** The lines that are not part of a solid, as walls that leave no crack between themselves, the solids and the outline. */
-export function thinWalls(lines: Path[], solids: Region, outline: Region): Path[] {
-  const loose = R.linesOutside(lines, R.grow(solids, DOUBLED / 2)).map(R.toMillimetres);
-  const walls = chain(withoutDoubles(R.segmentsOf(loose))).filter((wall) => pathLength(wall) > DOUBLED);
-
-  return joinNearMisses(walls, solids, outline).map((wall) => R.pathOf(tidyLine(wall, 1e-6)));
+/** Each group's lines that are not part of a solid, as walls that leave no crack between themselves, the solids and the outline. */
+export function thinWalls(groups: Path[][], solids: Region, outline: Region): Path[][] {
+  const grown = R.grow(solids, DOUBLED / 2);
+  const loose = groups.map((lines) => R.segmentsOf(R.linesOutside(lines, grown).map(R.toMillimetres)));
+  const walls = withoutDoubles(loose).map((segments) => chain(segments).filter((wall) => pathLength(wall) > DOUBLED));
+  const joined = joinNearMisses(walls.flat(), solids, outline).map((wall) => R.pathOf(tidyLine(wall, 1e-6)));
+  return walls.map(({ length }) => joined.splice(0, length));
 }

@@ -1,5 +1,6 @@
 import type { Shape } from '../drawing';
-import { LEAST_REACH, reachOf } from '../likely';
+import { LEAST_REACH } from '../likely';
+import { reachOf } from '../meaning/linework';
 import type { Size } from '../scale';
 
 /** Whether the first shape is a rectangle that fills the page, has no edge, and lies behind a floor of its own. */

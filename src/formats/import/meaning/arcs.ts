@@ -1,0 +1,58 @@
+// Finds arcs again in flattened lines, whether they were drawn as arcs, as Bézier curves or as runs of short lines.
+import { DEGREE, distance, wrap, type Point } from '../../../geometry/point';
+import type { Stroke } from './linework';
+
+const LEAST_STEPS = 3;
+const STEP = { least: 0.2 * DEGREE, most: 32 * DEGREE, unevenness: 2.5 };
+const SWEEP = { least: 28 * DEGREE, most: 125 * DEGREE };
+/** How far from round it may be, against its radius. A parabola that stands for a quarter circle is 6% off. */
+const ROUNDNESS = 0.09;
+
+export interface Arc {
+  strokes: Stroke[];
+  centre: Point;
+  radius: number;
+  ends: [Point, Point];
+  sweep: number;
+}
+
+const bearingOf = ({ from, to }: Stroke): number => Math.atan2(to[1] - from[1], to[0] - from[0]);
+
+const turnBetween = (a: Stroke, b: Stroke): number =>
+  wrap(bearingOf(b) - bearingOf(a) + Math.PI, 2 * Math.PI) - Math.PI;
+
+function bendsOn(run: Stroke[], next: Stroke): boolean {
+  const last = run[run.length - 1];
+  if (distance(last.to, next.from) > last.length / 100 || last.shape.layer !== next.shape.layer) return false;
+  if (Math.max(last.length / next.length, next.length / last.length) > STEP.unevenness) return false;
+  const turn = turnBetween(last, next);
+  const sameWay = run.length < 2 || turn * turnBetween(run[0], run[1]) > 0;
+  return sameWay && Math.abs(turn) > STEP.least && Math.abs(turn) < STEP.most;
+}
+
+function arcOf(strokes: Stroke[]): Arc | undefined {
+  const steps = strokes.length;
+  if (steps < LEAST_STEPS) return undefined;
+  const turns = strokes.slice(1).map((stroke, i) => turnBetween(strokes[i], stroke));
+  // Each end chord lies half a step off the tangent.
+  const turn = turns.reduce((sum, each) => sum + each, (turns[0] + turns[steps - 2]) / 2);
+  const sweep = Math.abs(turn);
+  if (sweep < SWEEP.least || sweep > SWEEP.most) return undefined;
+  const [a, b] = [strokes[0].from, strokes[steps - 1].to];
+  const aside = 0.5 / Math.tan(turn / 2);
+  const centre: Point = [(a[0] + b[0]) / 2 - aside * (b[1] - a[1]), (a[1] + b[1]) / 2 + aside * (b[0] - a[0])];
+  const radius = distance(centre, a);
+  const isRound = strokes.every(({ to }) => Math.abs(distance(centre, to) / radius - 1) < ROUNDNESS);
+  return isRound ? { strokes, centre, radius, ends: [a, b], sweep } : undefined;
+}
+
+/** The arcs of about a door's sweep. */
+export function findArcs(strokes: Stroke[]): Arc[] {
+  const runs: Stroke[][] = [];
+  for (const stroke of strokes) {
+    const run = runs.at(-1);
+    if (run && bendsOn(run, stroke)) run.push(stroke);
+    else runs.push([stroke]);
+  }
+  return runs.flatMap((run) => arcOf(run) ?? []);
+}
