@@ -118,7 +118,7 @@ export function importPoints({ bytes }: SourceFile, options: ImportOptions, plan
   if (guessed) notes.push(`Read the text as Windows-1252. If "${guessed.id}" is wrong, save the table as UTF-8.`);
   const extent = (): Box | undefined => boxOf(points.map(({ at }) => at));
   if (options.width !== undefined) {
-    const stretch = chooseScale({ size: sizeOf(extent()) }, { metresPerUnit: undefined }, options).metresPerUnit / metre;
+    const stretch = chooseScale({ size: sizeOf(extent()) }, {}, options).metresPerUnit / metre;
     for (const point of points)
       point.at = point.at.map((value) => round(value * stretch, decimalsFor(1e-6, planUnits))) as Point;
   }

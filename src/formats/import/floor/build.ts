@@ -6,6 +6,7 @@ import type { Shape } from '../drawing';
 import type { Doubt, Progress } from '../options';
 import { Canvas, neaten } from './canvas';
 import { doubtSolids } from './doubts';
+import { inkAlong } from './ink';
 import { obstaclesOf, shareSolids } from './makes';
 import { inferOutline, outlineAround, type Outline } from './outline';
 import { sortShapes, type Parts } from './parts';
@@ -33,7 +34,7 @@ export interface BuiltFloor {
 }
 
 const inkOf = ({ lines, solids }: Pick<Parts, 'lines' | 'solids'>): Region =>
-  R.union(R.stroke(lines, INK, true), R.grow(solids, INK / 2));
+  R.union(inkAlong(lines, INK), R.grow(solids, INK / 2));
 
 function outlineOf({ outline, floors, voids, doors, solids, lines }: Parts, mass: Region): Outline {
   if (outline.length > 0) return outlineAround(outline, 'Took the outline from the file.');
