@@ -31,7 +31,7 @@ import { advised, advisedOnScale, checkSuited, CHOICE_FLAGS, optionsOf } from '.
 import { note, print, showProgress } from './output';
 
 /** Milliseconds. */
-const LONG_IMPORT = 3000;
+const LONG_IMPORT = 5000;
 
 function readWithin(path: string, most: number, what?: string): Buffer {
   const bytes = readBytes(path, most);
