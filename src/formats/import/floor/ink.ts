@@ -1,16 +1,19 @@
 // Unites many lines a few at a time. Hatching makes a gap at every crossing, and each would slow all later steps.
+import { Clipper } from 'clipper2-ts';
 import * as R from './region';
 import { METRE, MM, type Path, type Region } from './region';
 
 const FEW = 24;
 /** A sealed gap this small is inside a wall. */
 const SPECK = (0.2 * METRE) ** 2;
-/** Where there are that many specks among so few lines, the notches at their edge are filled too. */
-const HATCHED = { specks: 12, notch: 300 * MM };
+/** Where there are that many specks among so few lines, the notches at their edge are filled, and the teeth covered. */
+const HATCHED = { specks: 12, notch: 300 * MM, tooth: 6 * MM };
 
 function withoutSpecks(region: Region): Region {
   const kept = region.filter((ring) => R.areaOf([ring]) > 0 || R.areaOf([ring]) < -SPECK);
-  return region.length - kept.length < HATCHED.specks ? kept : R.union(kept, R.fillGaps(kept, HATCHED.notch));
+  if (region.length - kept.length < HATCHED.specks) return kept;
+  const body = R.dropSlivers(R.fillGaps(kept, HATCHED.notch), 4 * HATCHED.tooth);
+  return R.union(kept, R.grow(Clipper.simplifyPaths(body, HATCHED.tooth / 2, true), HATCHED.tooth));
 }
 
 /** The area that a pen covers along the lines. */
