@@ -69,7 +69,8 @@ export function selectShapes(drawing: Drawing, options: ImportOptions): Selectio
     throw new ImportError(
       `There is no part ${part}: the chosen layers hold ${count === 1 ? 'one plan' : `${count} plans`}.`,
     );
-  const plan = plans.length === 1 ? plans[0] : part && plans[part - 1];
+  // Beside a lone plan, a page has buttons and legends. A CAD model may have real walls there.
+  const plan = plans.length === 1 && drawing.page ? plans[0] : part && plans[part - 1];
   const within = plan ? padded(plan, FRINGE * sideOf(plan)) : undefined;
   if (within) shapes = without(shapes, cropped(shapes, within), 'shape outside the plan', 'shapes outside the plan');
 
