@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { reviewFloor, reviewSvg } from '../../src/formats/import';
+import { importAsPlan, reviewFloor, reviewSvg } from '../../src/formats/import';
 import { importFloor } from '../../src/formats/import/floor-import';
 import { dxf, extent, file, imported, lines, record, rectangle, svg } from './support.mjs';
 
@@ -80,7 +80,8 @@ test('a room that is left out ends at its door', () => {
 });
 
 test('layers that name a material give it to their walls', () => {
-  const { plan } = imported(drawn(SHELL + line('Glass', 3, 0, 3, 5) + lines(rectangle(7, 0, 7.2, 5), 'Drywall')));
+  const source = drawn(SHELL + line('Glass', 3, 0, 3, 5) + lines(rectangle(7, 0, 7.2, 5), 'Drywall'));
+  const plan = JSON.parse(importAsPlan(source, {}).text);
   const named = (list) => plan.floorplan[list].flatMap(({ material }) => material ?? []);
   expect([named('walls'), named('holes'), Object.keys(plan.materials)]).toEqual([
     ['glass'],
