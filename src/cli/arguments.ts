@@ -1,9 +1,9 @@
-// A subcommand's arguments, as its file and its flags.
+// A subcommand's arguments, as its files and its flags.
 import { parseArgs } from 'node:util';
 import { didYouMean } from '../plan/mistakes/suggest';
 import { BadInput, type Command, type Flags } from './command';
 
-export function parseArguments(command: Command, args: string[]): { file: string; flags: Flags } {
+export function parseArguments(command: Command, args: string[]): { files: string[]; flags: Flags } {
   const known = new Map(Object.entries(command.flags));
   const options = Object.fromEntries(
     [...known].map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]),
@@ -31,9 +31,9 @@ export function parseArguments(command: Command, args: string[]): { file: string
   }
 
   if (positionals.length === 0) throw new BadInput(`Name a file: sensorplan ${command.name} ${command.operand}`);
-  if (positionals.length > 1) {
+  if (positionals.length > 1 && !command.operand.endsWith('...')) {
     const given = positionals.map((file) => `"${file}"`).join(', ');
     throw new BadInput(`${command.name} takes one file, not ${given}. Put a path with spaces in quotes.`);
   }
-  return { file: positionals[0], flags };
+  return { files: positionals, flags };
 }

@@ -19,7 +19,7 @@ export type Flags = Partial<Record<string, string>>;
 
 export interface Command {
   name: string;
-  /** What `--help` calls the one file that it takes, such as "PLAN". */
+  /** What `--help` calls the file that it takes, such as "PLAN". With "..." after it, it takes several. */
   operand: string;
   /** One line, for `--help`. */
   summary: string;
@@ -27,8 +27,8 @@ export interface Command {
   flags: Record<string, Flag>;
   /** Whole command lines, for `--help`. */
   examples: string[];
-  /** Throws `BadInput` or `BadPlan` to end with status 2. */
-  run(file: string, flags: Flags): ExitStatus | Promise<ExitStatus>;
+  /** Throws `BadInput` or `BadPlan` to end with status 2. `others` are the files after the first. */
+  run(file: string, flags: Flags, others: string[]): ExitStatus | Promise<ExitStatus>;
 }
 
 /** A mistake in the arguments, or a file that cannot be read or written. The message names it. */

@@ -27,9 +27,10 @@ async function run([name, ...args]: string[]): Promise<ExitStatus> {
   if (asksHelp || args.some(isHelp)) print(command ? helpFor(command) : overview(COMMANDS));
   else if (name === '-v' || [name, ...args].includes('--version')) print(version);
   else if (command) {
-    const { file, flags } = parseArguments(command, args);
+    const { files, flags } = parseArguments(command, args);
+    const [file, ...others] = files;
     try {
-      return await command.run(file, flags);
+      return await command.run(file, flags, others);
     } catch (error) {
       throw isPlanError(error) ? new BadPlan(file, error.diagnostics) : error;
     }

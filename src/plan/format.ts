@@ -28,6 +28,7 @@ export interface Plan {
   $schema?: string;
   version?: 1;
   name?: string;
+  report?: ReportDetails;
   units?: Units;
   source?: Source;
   floorplan?: Floorplan;
@@ -42,6 +43,13 @@ export interface Plan {
   coverage: Coverage;
   solver?: SolverSettings;
   placement?: (Point | PlacementEntry)[];
+}
+export interface ReportDetails {
+  project?: string;
+  client?: string;
+  author?: string;
+  date?: string;
+  currency?: string;
 }
 export interface Source {
   file?: string;

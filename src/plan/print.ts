@@ -23,6 +23,7 @@ export const PLAN_KEYS: string[] = [
   '$schema',
   'version',
   'name',
+  'report',
   'units',
   'source',
   'floorplan',
