@@ -1,10 +1,7 @@
 // Where the traced picture lies in the plan.
+import { DEFAULT_SCALE } from '../src/drawing/image';
 import type { Box } from '../src/geometry/point';
 import { state } from './state';
-
-/** The length of a pixel, in metres, until a scale is set. */
-const DEFAULT_SCALE = 0.02;
-export const DEFAULT_OPACITY = 0.7;
 
 export function imageScale(): number {
   const scene = state.written?.scene;

@@ -100,21 +100,25 @@ function materialKeys({ floor, materials }: Scene): Key[] {
 }
 
 /** Only what this plan's drawing can hold. */
-export function keysFor(scene: Scene, { sensors, counts, area, otherTargets = counts }: Verdict): Key[] {
+export function keysFor(
+  scene: Scene,
+  { sensors, counts, area, otherTargets = counts }: Verdict,
+  shown = { sites: true, pairs: true },
+): Key[] {
   const hasTargets = !area || otherTargets.total > 0;
   return [
     markKey('Sensor', 'sensor'),
     sensors.some((sensor) => isMounted(scene, sensor)) && markKey('Pinned', 'pinned'),
     scene.types.some(isDirectional) && CONE,
     ...(scene.types.some(lensOfType) ? CAMERA_KEYS : []),
-    markKey('Site', 'site'),
+    shown.sites && markKey('Site', 'site'),
     area !== null && floorKey('Area', 'covered'),
     area !== null && floorKey('Uncovered patch', 'uncovered'),
     counts.uncoverable > otherTargets.uncoverable && floorKey('Uncoverable patch', 'uncoverable'),
     hasTargets && markKey('Covered', 'covered'),
     hasTargets && markKey('Uncovered', 'uncovered'),
     otherTargets.uncoverable > 0 && markKey('Uncoverable', 'uncoverable'),
-    rulesOf(scene).some((rule) => rule.isAboutPairs && rule.spec.minSensors > 1) && PAIR,
+    shown.pairs && rulesOf(scene).some((rule) => rule.isAboutPairs && rule.spec.minSensors > 1) && PAIR,
     hasLowObstacles(scene) && LOW,
     ...materialKeys(scene),
   ].filter((key) => key !== false);

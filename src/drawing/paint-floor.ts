@@ -1,5 +1,5 @@
 import { cornersOf, midpoint } from '../geometry/box';
-import type { Obstacle } from '../geometry/floor';
+import type { Floor, Obstacle } from '../geometry/floor';
 import { boxOf, distance, type Box, type Point } from '../geometry/point';
 import { Rings } from '../geometry/rings';
 import type { Scene } from '../plan/scene';
@@ -62,7 +62,9 @@ function paintMadeOf(painter: Painter, look: Look, holes: Obstacle[], walls: Obs
   }
 }
 
-export function paintWalls(painter: Painter, { floor, materials }: Scene): void {
+export type Walls = Pick<Scene, 'materials'> & { floor: Pick<Floor, 'shapes' | 'metre'> };
+
+export function paintWalls(painter: Painter, { floor, materials }: Walls): void {
   const { view, palette } = painter;
   const { outline } = floor.shapes;
   const [holes, walls] = [madeOf(floor.shapes.holes), madeOf(floor.shapes.walls)];

@@ -33,9 +33,14 @@ export interface Picture {
   layers: Layers;
   /** Paints what lies on the floor, under all else, and shows through the heat map. */
   underlay?: () => void;
+  /** The caller labels the sensors itself. */
+  unnamed?: boolean;
 }
 
-export function paintPicture(painter: Painter, { scene, verdict, sensors, heat, layers, underlay }: Picture): void {
+export function paintPicture(
+  painter: Painter,
+  { scene, verdict, sensors, heat, layers, underlay, unnamed }: Picture,
+): void {
   const labels = new Labels(painter);
   if (layers.floorplan) paintGround(painter, scene);
   underlay?.();
@@ -49,7 +54,7 @@ export function paintPicture(painter: Painter, { scene, verdict, sensors, heat, 
   if (layers.floorplan) paintWalls(painter, scene);
   if (layers.pairs && sensors === verdict.sensors) paintPairs(painter, scene, verdict);
   if (layers.sites) paintSites(painter, scene);
-  if (layers.sensors) paintSensors(painter, scene, sensors, labels, layers.labels);
+  if (layers.sensors) paintSensors(painter, scene, sensors, labels, layers.labels && !unnamed);
   if (layers.labels && layers.floorplan) labelHeights(painter, scene, labels);
 }
 

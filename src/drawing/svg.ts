@@ -11,7 +11,7 @@ import { shortened } from './labels';
 import { HEAT_KEY, keysFor, paintHeatKey, SWATCH, type Key } from './legend';
 import { textWidth, type Painter } from './painter';
 import { LIGHT } from './palette';
-import { ALL_LAYERS, paintPicture, paintScaleBar } from './picture';
+import { ALL_LAYERS, paintPicture, paintScaleBar, type Layers } from './picture';
 import { rasterOver } from './probe';
 import { finish } from './slices';
 import { SvgPainter } from './svg-painter';
@@ -22,8 +22,11 @@ export interface SvgOptions {
   title?: string;
   /** In pixels. The height follows from the floor's shape. */
   width?: number;
-  /** Names the sensors, where there is room. */
-  labels?: boolean;
+  layers?: Partial<Layers>;
+  /** Paints under the picture. */
+  underlay?: (painter: SvgPainter) => void;
+  /** Paints over the picture, in place of the sensors' names. */
+  overlay?: (painter: SvgPainter) => void;
 }
 
 const MARGIN = 28;
@@ -52,7 +55,8 @@ function paintKeys(painter: Painter, keys: Key[], top: number): number {
 }
 
 export function renderSvg(scene: Scene, verdict: Verdict, options: SvgOptions = {}): string {
-  const { title, width = 1200, labels = true } = options;
+  const { title, width = 1200, underlay, overlay } = options;
+  const layers = { ...ALL_LAYERS, ...options.layers };
   const box = extentOf(scene);
   const shape = (box.maxY - box.minY) / (box.maxX - box.minX);
   const height = Math.round(Math.min(1.3, shape) * (width - 2 * MARGIN) + 2 * MARGIN);
@@ -61,9 +65,11 @@ export function renderSvg(scene: Scene, verdict: Verdict, options: SvgOptions = 
   const painter = new SvgPainter(view, LIGHT);
 
   const heat = scale ? [heatOver(scene, verdict, scale, view)] : [];
-  paintPicture(painter, { scene, verdict, sensors: verdict.sensors, heat, layers: { ...ALL_LAYERS, labels } });
+  const picture = { scene, verdict, sensors: verdict.sensors, heat, layers, unnamed: overlay !== undefined };
+  paintPicture(painter, { ...picture, underlay: underlay && (() => underlay(painter)) });
+  overlay?.(painter);
   paintScaleBar(painter, scene, MARGIN, height + 4);
-  let bottom = paintKeys(painter, keysFor(scene, verdict), height + 16);
+  let bottom = paintKeys(painter, keysFor(scene, verdict, layers), height + 16);
   if (scale) {
     paintHeatKey(painter, scale, MARGIN, bottom + 6);
     bottom += HEAT_KEY.height + 6;
@@ -72,10 +78,15 @@ export function renderSvg(scene: Scene, verdict: Verdict, options: SvgOptions = 
   const heading = shortened(title ?? '', (width - 2 * MARGIN) / textWidth('n', TITLE.size));
   painter.text(heading, MARGIN, -2, { colour: LIGHT.text, size: TITLE.size, bold: true });
 
-  const whole = top + bottom + MARGIN / 2;
+  return svgDocument(painter, title ?? scene.plan.name ?? 'Sensor placement', top + bottom + MARGIN / 2, top);
+}
+
+/** What a painter has painted, moved down by `top`, on paper that is `whole` pixels high. */
+export function svgDocument(painter: SvgPainter, title: string, whole: number, top = 0): string {
+  const { width } = painter.view;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${whole}" viewBox="0 0 ${width} ${whole}" role="img" font-family="system-ui, Helvetica, Arial, sans-serif" stroke-linejoin="round">`,
-    `<title>${escapeXml(title ?? scene.plan.name ?? 'Sensor placement')}</title>`,
+    `<title>${escapeXml(title)}</title>`,
     `<rect width="${width}" height="${whole}" fill="${LIGHT.paper}"/>`,
     `<g transform="translate(0 ${top})">`,
     ...painter.elements,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { editsFor, GestureGate } from '../../src/extension/preview/gestures';
-import { imageSize } from '../../src/extension/preview/image-size';
+import { imageSize } from '../../src/formats/image-size';
 import { applyEdits } from '../../src/plan/edit';
 import { roomPicture } from './picture.mjs';
 

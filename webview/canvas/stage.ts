@@ -1,9 +1,10 @@
 // Two canvases: the picture, and over it what follows the pointer, so that pointing never redraws the picture.
+import { DEFAULT_OPACITY } from '../../src/drawing/image';
 import { tracePixels, type Painter } from '../../src/drawing/painter';
 import { paintPicture, paintScaleBar } from '../../src/drawing/picture';
 import { resize } from '../camera';
 import { element } from '../dom';
-import { DEFAULT_OPACITY, imageBox } from '../image';
+import { imageBox } from '../image';
 import { gridStep } from '../input/snap';
 import { shownSensors, state, watch, type State } from '../state';
 import { paintOverlay } from './overlay';

@@ -1,9 +1,9 @@
 // Finds and reads the picture that a plan names. A plan may come from anyone, so it reaches no file far from itself.
 import { realpath } from 'node:fs/promises';
 import * as vscode from 'vscode';
+import { imageSize } from '../../formats/image-size';
 import { formatNumber } from '../../plan/words';
 import { folderOf } from '../documents';
-import { imageSize } from './image-size';
 
 const MOST_MEGABYTES = 50;
 const MOST_MEGAPIXELS = 100;

@@ -1,6 +1,6 @@
 // Runs one import or export, off the extension host's thread.
 import { parentPort, workerData } from 'node:worker_threads';
-import { exportPlan } from '../../formats/export';
+import { exportPlans } from '../../formats/export';
 import { imageCandidates, importAsPlan, importIntoPlan, readSource, survey, type Imported } from '../../formats/import';
 import type { SourceFile } from '../../formats/import/files';
 import { ImportError } from '../../formats/import/import-error';
@@ -16,7 +16,7 @@ async function importIntoText(file: SourceFile, options: ImportOptions, text: st
 }
 
 const TASKS = {
-  exportPlan,
+  exportPlans,
   imageCandidates,
   importAsPlan: async (file: SourceFile, options: ImportOptions) =>
     importAsPlan(await readSource(file, options), options),

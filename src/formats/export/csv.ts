@@ -16,6 +16,7 @@ export function mountingCsv(scene: Scene): string {
     'cost',
     'units',
     ...(hasTilts(list) ? (['tilt'] as const) : []),
+    'number',
   ] as const;
   const rows = list.map((row) => columns.map((column) => (column === 'units' ? scene.units : row[column])));
   const text = `${Papa.unparse([[...columns], ...rows], { escapeFormulae: FORMULA })}\r\n`;

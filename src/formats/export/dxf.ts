@@ -13,6 +13,7 @@ const LAYERS = {
   sensors: { name: 'SENSORPLAN_SENSORS', colour: 1 },
   labels: { name: 'SENSORPLAN_LABELS', colour: 7 },
   views: { name: 'SENSORPLAN_VIEWS', colour: 4 },
+  numbers: { name: 'SENSORPLAN_NUMBERS', colour: 1 },
 };
 /** Only a plan with an area has these. */
 const FLOOR_LAYERS = {
@@ -22,6 +23,7 @@ const FLOOR_LAYERS = {
 };
 const MARK_METRES = 0.15;
 const TEXT_METRES = 0.25;
+const LINE_SPACING = 1.4;
 const VIEW_METRES = 1.5;
 const LONGEST_TEXT = 255;
 
@@ -63,13 +65,20 @@ function view([x, y]: Point, heading: number, fieldOfView: number, radius: numbe
 }
 
 /** `metre` is a metre in the drawing's units, and `at` and `z` are in them too. */
-function sensorEntities({ id, heading, fieldOfView, tilt }: Mounting, at: Point, z: number, metre: number): Tag[] {
+function sensorEntities(
+  { number, id, heading, fieldOfView, tilt }: Mounting,
+  at: Point,
+  z: number,
+  metre: number,
+): Tag[] {
   const beside: Point = [at[0] + MARK_METRES * metre, at[1] + MARK_METRES * metre];
+  const above: Point = [beside[0], beside[1] + LINE_SPACING * TEXT_METRES * metre];
   const below: Point = [beside[0], at[1] - (MARK_METRES + TEXT_METRES) * metre];
   return [
     ...entity('POINT', 'sensors', ...point(at, z)),
     ...entity('CIRCLE', 'sensors', ...point(at), [40, MARK_METRES * metre]),
     ...entity('TEXT', 'labels', ...point(beside), [40, TEXT_METRES * metre], [1, escapeText(id)]),
+    ...entity('TEXT', 'numbers', ...point(above), [40, TEXT_METRES * metre], [1, String(number)]),
     ...(heading === undefined || !fieldOfView ? [] : view(at, heading, fieldOfView, VIEW_METRES * metre)),
     ...(tilt === undefined
       ? []
@@ -116,10 +125,7 @@ export function sensorsDxf(scene: Scene, shapes: FloorShape[] = []): string {
     ...table('LAYER', layers.map(({ name, colour }) => [[2, name], [70, 0], [62, colour], [6, 'CONTINUOUS']])),
   ];
   const tags: Tag[] = [
-    ...section(
-      'HEADER',
-      header([...places, ...outlines.flatMap(({ ring }) => ring)], 1 / metres, unitCodeOf(metres)),
-    ),
+    ...section('HEADER', header([...places, ...outlines.flatMap(({ ring }) => ring)], 1 / metres, unitCodeOf(metres))),
     ...section('TABLES', tables),
     ...section('ENTITIES', [...entities, ...outlines.flatMap(({ kind, ring }) => polyline(kind, ring))]),
     [0, 'EOF'],

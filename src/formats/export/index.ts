@@ -1,50 +1,53 @@
 import { describeCoverage } from '../../diagnostics/coverage-words';
-import { sceneProblems } from '../../diagnostics/diagnose';
-import { judge, type Verdict } from '../../coverage/judge';
-import { renderSvg } from '../../drawing/svg';
-import { buildScene } from '../../plan/build-scene';
-import { firstError, Refusal } from '../../plan/problem';
-import type { Scene } from '../../plan/scene';
 import { formatNumber, plural } from '../../plan/words';
+import { imageSize } from '../image-size';
 import { mountingCsv } from './csv';
 import { sensorsDxf } from './dxf';
 import { floorShapes } from './floor-shapes';
-import { stemOf, type Exported, type ExportFormat, type ExportRequest } from './formats';
+import type { Exported, ExportFormat, ExportRequest, PlanToExport } from './formats';
 import { sensorsGeoJson } from './geojson';
+import { overBudget } from './report/money';
 import { reportHtml } from './report/page';
+import { drawingSvg } from './sheets/overview';
+import { storeyOf, type Storey } from './storey';
 
-/** In pixels. It grows with the sensors, so that there is room to name them. */
-const sheetWidth = ({ placement }: Scene): number =>
-  Math.min(10_000, Math.max(1200, Math.round(220 * Math.sqrt(placement.length))));
-
-function notesOn({ plan, placement, units }: Scene, verdict: Verdict, format: ExportFormat): string[] {
+function notesOn({ scene, verdict, image }: Storey, format: ExportFormat): string[] {
+  const { plan, placement, units } = scene;
   const { counts } = verdict;
   const missed = counts.total - counts.covered;
   const notes = [];
   if (placement.length === 0) notes.push('The plan has no placement yet, so this holds no sensors. Solve it first.');
   else if (missed > 0 && verdict.area) notes.push(`${describeCoverage(counts, verdict, units)}.`);
   else if (missed > 0) notes.push(`The placement misses ${formatNumber(missed)} of ${plural(counts.total, 'target')}.`);
+  notes.push(overBudget(scene, plan.report?.currency));
   if (format === 'geojson' && !plan.source?.origin) {
     notes.push(
       'The plan has no "source.origin", so the coordinates are its drawing\'s own, not longitude and latitude.',
     );
   }
-  return notes;
+  if (image && !imageSize(image)) {
+    notes.push(`The image "${plan.floorplan?.image?.file}" could not be read as a picture, so it is left out.`);
+  }
+  return notes.filter((note) => note !== undefined);
 }
 
-/** Exports a plan that `readPlan` accepted. Throws a `Refusal` past a limit, or if its generators leave no target. */
-export function exportPlan({ plan, format, fileName, lowerBound }: ExportRequest): Exported {
-  const scene = buildScene(plan);
-  const error = firstError(sceneProblems(scene));
-  if (error) throw Refusal.of(error);
-  const verdict = judge(scene);
-  const title = plan.name || stemOf(fileName);
-  const writers: Record<ExportFormat, () => string> = {
-    html: () => reportHtml({ scene, verdict, title, fileName, lowerBound }),
-    csv: () => mountingCsv(scene),
-    svg: () => renderSvg(scene, verdict, { title, width: sheetWidth(scene) }),
-    dxf: () => sensorsDxf(scene, floorShapes(scene, verdict)),
-    geojson: () => sensorsGeoJson(scene, floorShapes(scene, verdict)),
-  };
-  return { text: writers[format](), targets: verdict.counts, notes: notesOn(scene, verdict, format) };
+const WRITERS: Record<ExportFormat, (storeys: Storey[]) => string> = {
+  html: reportHtml,
+  csv: ([{ scene }]) => mountingCsv(scene),
+  svg: ([{ scene, verdict, title }]) => drawingSvg(scene, verdict, title),
+  dxf: ([{ scene, verdict }]) => sensorsDxf(scene, floorShapes(scene, verdict)),
+  geojson: ([{ scene, verdict }]) => sensorsGeoJson(scene, floorShapes(scene, verdict)),
+};
+
+/** For storeys that `whyNotTogether` accepts. */
+export function exportStoreys(storeys: Storey[], format: ExportFormat): Exported {
+  const notes = storeys.flatMap((storey) =>
+    notesOn(storey, format).map((note) => (storeys.length > 1 ? `${storey.fileName}: ${note}` : note)),
+  );
+  return { text: WRITERS[format](storeys), notes };
 }
+
+export const exportPlans = (plans: PlanToExport[], format: ExportFormat): Exported =>
+  exportStoreys(plans.map(storeyOf), format);
+
+export const exportPlan = ({ format, ...plan }: ExportRequest): Exported => exportPlans([plan], format);

@@ -1,8 +1,11 @@
 import { isDirectional, type Scene } from '../../plan/scene';
 import { isMounted, placementCost } from '../../plan/sensors';
+import { walkingNumbers } from './walking-order';
 
 /** What an installer needs to know of one sensor, in the plan's units. */
 export interface Mounting {
+  /** Its place in the walking order, from 1. */
+  number: number;
   id: string;
   x: number;
   y: number;
@@ -21,7 +24,8 @@ export interface Mounting {
 }
 
 export function mountingList(scene: Scene): Mounting[] {
-  return scene.placement.map((sensor) => {
+  const numbers = walkingNumbers(scene);
+  return scene.placement.map((sensor, i) => {
     const { id, x, y, z, heading, tilt } = sensor;
     const type = scene.types[sensor.type];
     const { verticalFieldOfView } = type;
@@ -31,6 +35,7 @@ export function mountingList(scene: Scene): Mounting[] {
       ...(verticalFieldOfView !== undefined && { tilt, verticalFieldOfView }),
       fixed: isMounted(scene, sensor),
       cost: placementCost(scene, [sensor]),
+      number: numbers[i],
     };
   });
 }

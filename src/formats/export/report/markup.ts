@@ -33,6 +33,6 @@ export function table(columns: Column[], rows: Content[][], total?: Content[]): 
 </table>`;
 }
 
-/** `whole` keeps it on one printed page. */
-export const section = (title: string, body: Content, whole = true): Markup =>
-  markup`<section${whole && markup` class="whole"`}>\n<h2>${title}</h2>\n${body}\n</section>\n`;
+/** In print, a `whole` section stays on one page, a `long` one runs on, and a `page` starts a new one. */
+export const section = (title: string, body: Content, flow: 'whole' | 'long' | 'page' = 'whole'): Markup =>
+  markup`<section class="${flow}">\n<h2>${title}</h2>\n${body}\n</section>\n`;

@@ -86,5 +86,5 @@ export function missedSection(scene: Scene, verdict: Verdict): Content {
     return section(title, markup`<p>Nothing: ${all} meets the rule.</p>`);
   }
   const explainer = new Explainer(scene, verdict);
-  return section(title, [patchList(scene, verdict, explainer), targetList(scene, verdict, explainer)], false);
+  return section(title, [patchList(scene, verdict, explainer), targetList(scene, verdict, explainer)], 'long');
 }

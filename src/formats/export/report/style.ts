@@ -12,13 +12,19 @@ ul { padding-left: 20px; }
 section { margin-top: 30px; }
 .whole { break-inside: avoid; }
 .lead { font-size: 16px; }
-.note, footer { color: var(--soft); font-size: 12px; }
-footer { margin-top: 30px; padding-top: 8px; border-top: 1px solid var(--line); }
-dl { display: flex; flex-wrap: wrap; gap: 10px; margin: 20px 0 0; }
-dl div { flex: 1 1 110px; padding: 10px 14px; border: 1px solid var(--line); border-radius: 6px; }
+.note { color: var(--soft); font-size: 12px; }
+.flag { padding: 8px 12px; border: 2px solid #b3261e; border-radius: 6px; color: #b3261e; font-weight: 600; }
+article { margin-top: 60px; }
+dl { display: flex; flex-wrap: wrap; }
 dt { color: var(--soft); font-size: 12px; white-space: nowrap; }
-dd { margin: 0; font-size: 22px; font-weight: 600; white-space: nowrap; }
+dd { margin: 0; font-weight: 600; }
+.figures { gap: 10px; margin: 20px 0 10px; }
+.figures div { flex: 1 1 110px; padding: 10px 14px; border: 1px solid var(--line); border-radius: 6px; }
+.figures dd { font-size: 22px; white-space: nowrap; }
+.title-block { margin: 12px 0; border: solid var(--ink); border-width: 1px 0 0 1px; }
+.title-block div { flex: 1 1 auto; padding: 4px 10px; border: solid var(--ink); border-width: 0 1px 1px 0; overflow-wrap: anywhere; }
 svg { display: block; width: 100%; height: auto; }
+svg.hidden { position: absolute; width: 0; height: 0; }
 table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 5px 10px; border-bottom: 1px solid var(--line); text-align: left; vertical-align: top; overflow-wrap: break-word; }
 th { color: var(--soft); font-size: 12px; font-weight: 600; }
@@ -34,7 +40,10 @@ tfoot td { border-bottom: 0; }
   body { background: none; font-size: 12px; }
   main { max-width: none; margin: 0; padding: 0; box-shadow: none; }
   table { font-size: 11px; }
-  th, td { padding: 3px 8px; }
-  svg { max-height: 165mm; }
+  th, td { padding: 3px 5px; }
+  section { margin-top: 20px; }
+  article, .page { margin-top: 0; break-before: page; }
+  svg { max-height: 140mm; }
+  .sheet svg { max-height: 217mm; }
 }
 `;

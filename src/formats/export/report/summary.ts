@@ -7,7 +7,10 @@ import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';
 import { formatNumber, plural } from '../../../plan/words';
 import { boundApplies, coversAll, hasPrices, isProvenOptimal } from '../../../solvers/summary';
-import { markup, type Markup } from './markup';
+import type { Storey } from '../storey';
+import { markup, table, type Column, type Content, type Markup } from './markup';
+import { formatMoney, overBudget, withinBudget } from './money';
+import { costOfAll } from './parts';
 
 function coverageSentence({ units }: Scene, verdict: Verdict): string {
   const { sensors, counts } = verdict;
@@ -23,11 +26,10 @@ function coverageSentence({ units }: Scene, verdict: Verdict): string {
   return `${plural(sensors.length, 'sensor')} ${sensors.length === 1 ? 'covers' : 'cover'} ${share}.`;
 }
 
-function boundSentence(scene: Scene, verdict: Verdict, cost: number, lowerBound?: number): string {
+function boundSentence({ scene, verdict, lowerBound }: Storey, cost: number, currency?: string): string {
   const { counts } = verdict;
   if (counts.uncoverable === counts.total) return '';
-  const budget = scene.plan.solver?.budget;
-  if (lowerBound === undefined) return budget === undefined ? '' : `The budget is ${formatCost(budget)}.`;
+  if (lowerBound === undefined) return withinBudget(scene, currency) ?? '';
   const priced = hasPrices(scene.plan);
   if (isProvenOptimal(verdict, cost, lowerBound)) {
     const less = priced ? 'costs less' : 'has fewer';
@@ -35,24 +37,55 @@ function boundSentence(scene: Scene, verdict: Verdict, cost: number, lowerBound?
     return `These sites cannot cover the rest. No layout on them that covers every coverable target ${less}.`;
   }
   const noun = cost === verdict.sensors.length ? 'sensor' : 'new sensor';
-  const least = priced ? `costs less than ${formatCost(lowerBound)}` : `has fewer than ${plural(lowerBound, noun)}`;
+  const least = priced
+    ? `costs less than ${formatMoney(lowerBound, currency)}`
+    : `has fewer than ${plural(lowerBound, noun)}`;
   return `No layout on these sites ${boundApplies(verdict) && coversAll(counts) ? '' : 'that covers every coverable target '}${least}.`;
 }
 
-export function summary(scene: Scene, verdict: Verdict, lowerBound?: number): Markup {
+const flag = (warning?: string, prefix = ''): Content => warning && markup`<p class="flag">${prefix}${warning}</p>`;
+
+export function summary(storey: Storey, currency?: string): Markup {
+  const { scene, verdict, lowerBound } = storey;
   const { sensors, counts } = verdict;
   const cost = placementCost(scene, sensors);
   const figures: [string, string | false][] = [
     ['Sensors', formatNumber(sensors.length)],
-    ['Cost', hasPrices(scene.plan) && formatCost(cost)],
+    ['Cost', hasPrices(scene.plan) && formatMoney(cost, currency)],
     ['New sensors', !hasPrices(scene.plan) && cost !== sensors.length && formatCost(cost)],
-    ['Lower bound', lowerBound !== undefined && formatCost(lowerBound)],
+    ['Lower bound', lowerBound !== undefined && formatMoney(lowerBound, hasPrices(scene.plan) ? currency : undefined)],
     [verdict.area ? 'Covered' : 'Targets covered', counts.total > 0 && formatShare(shareCovered(counts, verdict))],
     ...headlinesOf(scene, verdict).map(({ name, value }): [string, string | false] => [
       name[0].toUpperCase() + name.slice(1),
       value ?? false,
     ]),
   ];
-  return markup`<p class="lead">${coverageSentence(scene, verdict)} ${boundSentence(scene, verdict, cost, lowerBound)}</p>
-<dl>${figures.map(([name, value]) => value && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
+  return markup`<p class="lead">${coverageSentence(scene, verdict)} ${boundSentence(storey, cost, currency)}</p>
+${flag(overBudget(scene, currency))}
+<dl class="figures">${figures.map(([name, value]) => value && markup`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl>`;
+}
+
+/** A line for each storey. */
+export function buildingSummary(storeys: Storey[], currency?: string): Content {
+  const scenes = storeys.map(({ scene }) => scene);
+  const priced = scenes.some(({ plan }) => hasPrices(plan));
+  const used = <T>(cells: T[]): T[] => cells.slice(0, priced ? undefined : 3);
+  const rows = storeys.map(({ title, scene, verdict }) => [
+    title,
+    coverageSentence(scene, verdict),
+    formatNumber(scene.placement.length),
+    hasPrices(scene.plan) ? formatMoney(costOfAll([scene]), currency) : 'not priced',
+  ]);
+  const sensors = scenes.reduce((sum, { placement }) => sum + placement.length, 0);
+  const total = ['Total', '', formatNumber(sensors), formatMoney(costOfAll(scenes), currency)];
+  const columns: Column[] = [
+    { title: 'Storey' },
+    { title: 'Result' },
+    { title: 'Sensors', kind: 'number' },
+    { title: 'Cost', kind: 'number' },
+  ];
+  return [
+    table(used(columns), rows.map(used), used(total)),
+    storeys.map(({ scene, title }) => flag(overBudget(scene, currency), `${title}: `)),
+  ];
 }
