@@ -4,16 +4,16 @@ import { exported, SHOP, withIds } from './support';
 
 test('a row for each sensor holds what an installer needs', () => {
   expect(exported(SHOP, 'csv').text.split('\r\n')).toEqual([
-    'id,x,y,z,sensor,heading,fixed,cost,units',
-    'west,-1.5,0.25,3,camera,30,false,130,m',
-    'east,9.125,0.5,2.5,dome,,false,170.1,m',
-    'old,4,7.5,0,dome,,true,0,m',
+    'id,x,y,z,sensor,heading,fixed,cost,units,number',
+    'west,-1.5,0.25,3,camera,30,false,130,m,1',
+    'east,9.125,0.5,2.5,dome,,false,170.1,m,3',
+    'old,4,7.5,0,dome,,true,0,m,2',
     '',
   ]);
 });
 
 test('a plan with no hardware has no empty columns', () => {
-  expect(exported({ ...withIds(['A']), units: 'ft' }, 'csv').text).toBe('id,x,y,cost,units\r\nA,0,-1,1,ft\r\n');
+  expect(exported({ ...withIds(['A']), units: 'ft' }, 'csv').text).toBe('id,x,y,cost,units,number\r\nA,0,-1,1,ft,1\r\n');
 });
 
 test('ids stay text, and negative coordinates stay numbers', () => {

@@ -16,6 +16,7 @@ function records(text) {
   return all;
 }
 const ofKind = (text, kind) => records(text).filter((record) => record[0] === kind);
+const onLayer = (text, name) => records(text).filter((record) => record[8] === `SENSORPLAN_${name}`);
 
 const PYTHON = ['python3', '/usr/bin/python3'].find((python) => spawnSync(python, ['-c', 'import ezdxf']).status === 0);
 const AUDIT = `
@@ -36,7 +37,8 @@ describe('DXF', () => {
       [509125, -1500, 2500],
       [504000, 5500, 0],
     ]);
-    expect(ofKind(text, 'TEXT').map((label) => label[1])).toEqual(['west', 'east', 'old']);
+    expect(onLayer(text, 'LABELS').map((label) => label[1])).toEqual(['west', 'east', 'old']);
+    expect(onLayer(text, 'NUMBERS').map((label) => label[1])).toEqual(['1', '3', '2']);
     expect(ofKind(text, 'ARC')).toMatchObject([{ 40: '1500', 50: '350', 51: '70' }]);
   });
 
@@ -48,7 +50,7 @@ describe('DXF', () => {
 
   test('an id cannot break out of its label', () => {
     const { text } = exported(withIds(['a\r\n0\nEOF', 'é%%d^J\\P', 'x'.repeat(400)]), 'dxf');
-    expect(ofKind(text, 'TEXT').map((label) => label[1])).toEqual([
+    expect(onLayer(text, 'LABELS').map((label) => label[1])).toEqual([
       'a  0 EOF',
       '\\U+00E9\\U+0025%d\\U+005EJ\\U+005CP',
       'x'.repeat(255),

@@ -1,18 +1,9 @@
 import { expect, test } from 'vitest';
 import { EXPORT_FORMATS } from '../../src/formats/export/formats';
-import { exported, SHOP, withIds } from './support';
+import { exported, html, SHOP, withIds, words } from './support';
 
-const html = (plan, rest) => exported(plan, 'html', rest).text;
-/** The page's words, with a bar between table cells. */
-const words = (plan, rest) =>
-  html(plan, rest)
-    .replace(/<(svg|style)[^]*?<\/\1>/g, '')
-    .replaceAll('</td>', '|')
-    .replace(/<[^>]*>/g, '')
-    .replaceAll('&#39;', "'");
-
-test('holds the drawing, the heat map and the rule', () => {
-  expect(html(SHOP).match(/<svg/g)).toHaveLength(2);
+test('holds the overview, the heat map, a sheet and the rule', () => {
+  expect(html(SHOP).match(/<svg/g)).toHaveLength(3);
   expect(html(SHOP)).toContain('class="heat"');
   expect(words(SHOP)).toContain('two of them are 45° to 135° apart');
 });
@@ -30,7 +21,7 @@ test('the parts list adds up, and a mounted sensor is free', () => {
 });
 
 test('the mounting list gives each place, height and heading', () => {
-  expect(words(SHOP)).toContain('west|camera|-1.50|0.25|3.00|30.0°|130|');
+  expect(words(SHOP)).toContain('1|west|camera|Facing south: 0.25 m off the wall, 0.50 m from the corner on your right.|3.00 m|north-east (30.0°)60° right of straight out|-1.50, 0.25|');
 });
 
 test('a cover of some of the targets, or of none, is not called optimal', () => {
@@ -122,4 +113,23 @@ test('words the conditions on all the sensors, maps both errors, and lists the m
   ])
     expect(page).toContain(expected);
   expect(page).not.toMatch(/unused|Worst angle|line of sight/);
+});
+
+test("the title block and the currency come from the plan, and stay text", () => {
+  const report = { project: 'Mill <b>', client: 'The shop', author: 'Planning', date: '2026-03-31', currency: 'EUR' };
+  const page = words({ ...SHOP, report });
+  expect(page).toContain('ProjectMill &#60;b&#62;ClientThe shopAuthorPlanningDate2026-03-31Prices inEUR');
+  expect(page).toContain('dome|sees all round|1|EUR 150.10|EUR 150.10|');
+  expect(words({ ...SHOP, report: { currency: 'JPY' } })).toContain('|JPY 90|');
+  expect(html(SHOP)).not.toContain('class="title-block"');
+});
+
+test('a cost over the budget is flagged, and one that meets it is not', () => {
+  const over = 'Over budget by 50.1: the placement takes 300.1, and the budget is 250.';
+  expect(exported({ ...SHOP, solver: { budget: 250 } }, 'html')).toMatchObject({
+    text: expect.stringContaining(over),
+    notes: [over],
+  });
+  expect(words({ ...SHOP, solver: { budget: 300.1 } })).not.toContain('Over budget');
+  expect(words({ ...withIds(['A', 'B', 'C']), solver: { budget: 2 } })).toContain('Over budget by 1 sensor:');
 });

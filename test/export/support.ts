@@ -3,6 +3,19 @@ import { exportPlan } from '../../src/formats/export';
 export const exported = (plan, format, rest = {}) =>
   exportPlan({ plan, format, fileName: 'shop.sensorplan.json', ...rest });
 
+export const html = (plan, rest) => exported(plan, 'html', rest).text;
+
+/** A page's words, with a bar between table cells. */
+export const wordsOf = (page) =>
+  page
+    .replace(/<(svg|style)[^]*?<\/\1>/g, '')
+    .replaceAll('</td>', '|')
+    .replace(/<[^>]*>/g, '')
+    .replaceAll('&#39;', "'")
+    .replaceAll('\u00a0', ' ');
+
+export const words = (plan, rest) => wordsOf(html(plan, rest));
+
 /** A covered room with two types, heights, headings and one sensor that is already mounted. */
 export const SHOP = {
   floorplan: {

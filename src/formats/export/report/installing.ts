@@ -9,14 +9,17 @@ import type { Measurements } from '../tape/measure';
 import { describeAim, describePlace, tapeLength } from '../tape/words';
 import { markup, Markup, section, table, type Column, type Content } from './markup';
 
+/** A longer id may wrap. */
+const SHORT_ID = 14;
+
 const stacked = (lines: Content[]): Content => lines.map((line) => markup`<div>${line}</div>`);
 
 function howToRead({ floor }: Scene, list: Mounting[]): Content {
   const sentences = [
     'The numbers run in walking order. North is the top of every sheet, and heights are above the floor. ',
     floor.edgeCount > 0 &&
-      'Distances are level, square to a wall or straight to a corner, and the sheets show each in red. ' +
-        "An inside corner is where another wall stands out towards you. A wall's edge is where it ends or turns away, as at a doorway. ",
+      'Distances are level, square to a wall or straight to a corner, and the sheets show them in red. ' +
+        "As you face a wall, a corner is where another stands out towards you, and its edge is where it ends or turns away, as at a doorway. ",
     list.some(({ heading }) => heading !== undefined) &&
       'Left and right of straight out are as the sensor looks, with its back to the wall. A heading in brackets turns anticlockwise from east.',
   ];
@@ -32,7 +35,7 @@ export function mountingSection({ scene, list, measurements }: SheetContent, til
   const optional: (false | (Column & { cell(row: Mounting): Content }))[] = [
     { title: 'No.', kind: 'number', cell: ({ number }) => markup`<b>${String(number)}</b>` },
     tiles.length > 1 && { title: 'Sheet', kind: 'short', cell: (row) => sheets.get(row) },
-    { title: 'Id', cell: ({ id }) => id },
+    { title: 'Id', kind: list.every(({ id }) => id.length <= SHORT_ID) ? 'short' : undefined, cell: ({ id }) => id },
     list.some(({ sensor }) => sensor !== undefined) && { title: 'Type', cell: ({ sensor }) => sensor },
     scene.floor.edgeCount > 0 && { title: 'Where', cell: (row) => describePlace(row, measured(row), units) },
     list.some(({ z }) => z > 0) && { title: 'Height', kind: 'number', cell: ({ z }) => tapeLength(z, units) },

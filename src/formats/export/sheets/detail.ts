@@ -23,7 +23,9 @@ const FOOT = 30;
 const FIGURE = 9;
 const TICK = 3.5;
 /** A tape along a wall is drawn this far into the room. */
-const OFF_WALL = 9;
+const OFF_WALL = 10;
+/** A shorter tape would be hidden by its sensor. */
+const SHORTEST = 9;
 const TAPE_COLOUR = '#b3261e';
 
 function paintNorth(painter: Painter, x: number, y: number): void {
@@ -43,19 +45,24 @@ interface Dimension {
   text: string;
 }
 
-function dimensionsOf(
-  { view }: Painter,
-  scene: Scene,
-  sensor: Mounting,
-  { tapes, bracket }: Measurements,
-): Dimension[] {
-  const from: Point = bracket ? tapes[0].to : [sensor.x, sensor.y];
-  const [dx, dy] = bracket?.facing ?? [0, 0];
-  const pixel = ([x, y]: Point): Point => [view.px(x) - OFF_WALL * dx, view.py(y) + OFF_WALL * dy];
-  return tapes
-    .slice(bracket ? 1 : 0)
-    .map(({ to, length }): Dimension => ({ ends: [pixel(from), pixel(to)], text: tapeLength(length, scene.units) }))
-    .filter(({ ends }) => distance(...ends) > TICK);
+function dimensionsOf({ view }: Painter, { scene, measurements }: SheetContent, tile: Tile): Dimension[] {
+  const measured = tile.sensors.flatMap((sensor) => {
+    const { tapes, bracket } = measurements.get(sensor) as Measurements;
+    const from: Point = bracket ? tapes[0].to : [sensor.x, sensor.y];
+    return tapes.slice(bracket ? 1 : 0).map((tape) => ({ ...tape, from, facing: bracket?.facing ?? [0, 0] }));
+  });
+  // Tapes from one corner along one wall lie side by side, the longest farthest out.
+  const lanes = new Map<string, number>();
+  return measured
+    .filter(({ length }) => length * view.scale > SHORTEST)
+    .sort((a, b) => a.length - b.length)
+    .map(({ from, to, length, facing: [dx, dy] }) => {
+      const corner = [...view.toPixels(to), dx, dy].map(Math.round).join();
+      const lane = (lanes.get(corner) ?? 0) + 1;
+      lanes.set(corner, lane);
+      const pixel = ([x, y]: Point): Point => [view.px(x) - lane * OFF_WALL * dx, view.py(y) + lane * OFF_WALL * dy];
+      return { ends: [pixel(from), pixel(to)], text: tapeLength(length, scene.units) };
+    });
 }
 
 function paintDimensionLines(painter: Painter, dimensions: Dimension[]): void {
@@ -102,7 +109,8 @@ export interface SheetContent {
   underlay?: Underlay;
 }
 
-export function detailSheet({ scene, list, measurements, underlay }: SheetContent, tile: Tile): string {
+export function detailSheet(content: SheetContent, tile: Tile): string {
+  const { scene, list, underlay } = content;
   const { width, rim } = SHEET;
   const [across, down] = sidesOf(tile.box);
   const height = Math.min(SHEET.height, Math.ceil((down / across) * (width - 2 * rim) + 2 * rim));
@@ -112,9 +120,7 @@ export function detailSheet({ scene, list, measurements, underlay }: SheetConten
   const tags = list
     .map(({ number, x, y }) => ({ text: String(number), at: view.toPixels([x, y]) }))
     .filter(({ at }) => view.shows(...at));
-  const dimensions = tile.sensors.flatMap((sensor) =>
-    dimensionsOf(painter, scene, sensor, measurements.get(sensor) as Measurements),
-  );
+  const dimensions = dimensionsOf(painter, content, tile);
   const frame = cornersOf({ minX: 0.5, minY: 0.5, maxX: width - 0.5, maxY: height - 0.5 });
 
   painter.clipped(

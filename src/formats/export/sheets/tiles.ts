@@ -12,7 +12,7 @@ export const SHEET = { width: 672, height: 790, rim: 44 };
 /** Pixels to a metre: about 1:200 and 1:50 on paper. */
 const SCALES = { least: 18, most: 72 };
 /** The pixels wanted between a sensor and its nearest neighbour. A quarter of them may have less. */
-const ROOM = 36;
+const ROOM = 30;
 const SAMPLE = 500;
 
 export interface Tile {

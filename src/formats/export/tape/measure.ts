@@ -69,13 +69,16 @@ function alongWall(around: Surroundings, face: Face, towards: Point, { facing }:
   const hit = around.firstHit(start, moved(start, way, length + 2 * step)) - step / 2;
   if (hit === Infinity) return { to: last.end, length, landmark: 'edge' };
   const reached = Math.abs(hit - length) < 1.5 * step ? length : Math.max(0, hit);
-  return { to: moved(face.foot, way, reached), length: reached, landmark: 'inside corner' };
+  return { to: moved(face.foot, way, reached), length: reached, landmark: 'corner' };
 }
 
 function onWall(around: Surroundings, face: Face, sensor: Mounting): Measurements {
   const bracket = bracketOn(around, face, sensor);
-  const out = { to: face.foot, length: distance(around.at, face.foot), landmark: around.nameOf(face) };
   const along = face.ends.flatMap((end) => alongWall(around, face, end, bracket) ?? []);
+  const name = around.nameOf(face);
+  const span = along.reduce((sum, { length, landmark }) => sum + (landmark === 'edge' ? length : Infinity), 0);
+  const isEnd = name === 'wall' && along.length === 2 && span < SHORTEST_WALL * around.floor.metre;
+  const out = { to: face.foot, length: distance(around.at, face.foot), landmark: isEnd ? 'end of the wall' : name };
   return { bracket, tapes: [out, ...along.sort((a, b) => a.length - b.length).slice(0, 1)] };
 }
 
