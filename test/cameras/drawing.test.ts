@@ -89,10 +89,10 @@ test('a new camera is tilted to hold its targets, unless its type fixes the tilt
   expect([free, flush]).toEqual([{ heading: 0, tilt: 39 }, { heading: 0, tilt: 20 }]); // prettier-ignore
 });
 
-test('tilt goes out in every format, and comes back from the CSV, whose last column it is', () => {
+test('tilt goes out in every format, and comes back from the CSV', () => {
   const scene = hall({ tilt: -12.5 });
   const csv = mountingCsv(scene);
-  expect(csv).toMatch(/^id,x,y,z,sensor,heading,cost,units,tilt\r\n/);
+  expect(csv).toMatch(/^id,x,y,z,sensor,heading,cost,units,tilt,number\r\n/);
   const { entries } = importPoints(
     { name: 'a.csv', bytes: new TextEncoder().encode(csv) },
     { as: 'placement' },

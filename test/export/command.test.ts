@@ -95,14 +95,24 @@ const GROUND = { ...SHOP, name: 'Ground', report: { project: 'Mill', currency: '
 test('several plans give one report with one parts list, and the worst status', () => {
   const { run, read, path } = folderWith(GROUND);
   const sensors = { ...SHOP.sensors, dome: { cost: 200 } };
-  const upper = { ...SHOP, sensors, placement: SHOP.placement.slice(0, 2), targets: [[-1, 7]], solver: { budget: 300 } };
+  const upper = {
+    ...SHOP,
+    sensors,
+    placement: SHOP.placement.slice(0, 2),
+    targets: [[-1, 7]],
+    solver: { budget: 300 },
+  };
   writeFileSync(path('upper.json'), JSON.stringify(upper));
   expect(run('export', PLAN, 'upper.json', '--out', 'all.html')).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('upper.json: The placement misses'),
   });
   const page = wordsOf(read('all.html'));
-  expect(page.match(/Parts list|Mounting list.*/g)).toEqual(['Parts list', 'Mounting list: Ground', 'Mounting list: upper']);
+  expect(page.match(/Parts list|Mounting list.*/g)).toEqual([
+    'Parts list',
+    'Mounting list: Ground',
+    'Mounting list: upper',
+  ]);
   for (const expected of [
     'camera|80° view|2|EUR 90.00|EUR 180.00|',
     'dome|sees all round|1|EUR 200.00|',

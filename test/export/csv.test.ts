@@ -13,7 +13,9 @@ test('a row for each sensor holds what an installer needs', () => {
 });
 
 test('a plan with no hardware has no empty columns', () => {
-  expect(exported({ ...withIds(['A']), units: 'ft' }, 'csv').text).toBe('id,x,y,cost,units,number\r\nA,0,-1,1,ft,1\r\n');
+  expect(exported({ ...withIds(['A']), units: 'ft' }, 'csv').text).toBe(
+    'id,x,y,cost,units,number\r\nA,0,-1,1,ft,1\r\n',
+  );
 });
 
 test('ids stay text, and negative coordinates stay numbers', () => {

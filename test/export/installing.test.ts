@@ -84,7 +84,12 @@ describe('tape distances', () => {
   ])('%j is "%s"', (at, expected) => expect(measured({ at }).place).toBe(expected));
 
   test('no tape passes through a wall, and the two are never in line', () => {
-    const scene = buildScene(planOf(FLOOR, scattered(150, 20, 10).map((at) => ({ at, height: 2.5 }))));
+    const scene = buildScene(
+      planOf(
+        FLOOR,
+        scattered(150, 20, 10).map((at) => ({ at, height: 2.5 })),
+      ),
+    );
     for (const sensor of mountingList(scene).filter(({ x, y }) => scene.floor.isFree(x, y, 2.5))) {
       const { x, y } = sensor;
       const { tapes, bracket } = measure(scene.floor, sensor);
@@ -127,7 +132,9 @@ describe('sheets', () => {
     const sheets = new Map(
       [...page.matchAll(/<title>Sheet (\w+)<\/title>([^]*?)<\/svg>/g)].map(([, name, svg]) => [
         name,
-        [...svg.matchAll(/<text x="([\d.]+)" y="([\d.]+)"[^>]*bold[^>]*>(\d+)</g)].map((tag) => tag.slice(1).map(Number)),
+        [...svg.matchAll(/<text x="([\d.]+)" y="([\d.]+)"[^>]*bold[^>]*>(\d+)</g)].map((tag) =>
+          tag.slice(1).map(Number),
+        ),
       ]),
     );
     const rows = [...words(plan).matchAll(/^(\d+)\|([A-Z]\d)\|/gm)];
@@ -152,7 +159,9 @@ describe('sheets', () => {
     expect(page.match(/data:image\/svg\+xml;base64/g)).toHaveLength(1);
     expect(page).toContain('width="120" height="80"');
     // The picture is as large as the floor, whose outline is the first path of each drawing.
-    const uses = [...page.matchAll(/d="M(\S+) \S+L(\S+) \S+L\S+ ([\d.]+)L.*\n.*\n<use .*?\((\S+) (\S+)\) scale\((\S+)\)/g)];
+    const uses = [
+      ...page.matchAll(/d="M(\S+) \S+L(\S+) \S+L\S+ ([\d.]+)L.*\n.*\n<use .*?\((\S+) (\S+)\) scale\((\S+)\)/g),
+    ];
     expect(uses).toHaveLength(2);
     for (const [left, right, top, x, y, scale] of uses.map((use) => use.slice(1).map(Number))) {
       expect([x, y, x + 120 * scale]).toEqual([left, top, right].map((value) => expect.closeTo(value, 1)));

@@ -21,7 +21,9 @@ test('the parts list adds up, and a mounted sensor is free', () => {
 });
 
 test('the mounting list gives each place, height and heading', () => {
-  expect(words(SHOP)).toContain('1|west|camera|Facing south: 0.25 m off the wall, 0.50 m from the corner on your right.|3.00 m|north-east (30.0°)60° right of straight out|-1.50, 0.25|');
+  expect(words(SHOP)).toContain(
+    '1|west|camera|Facing south: 0.25 m off the wall, 0.50 m from the corner on your right.|3.00 m|north-east (30.0°)60° right of straight out|-1.50, 0.25|',
+  );
 });
 
 test('a cover of some of the targets, or of none, is not called optimal', () => {
@@ -115,7 +117,7 @@ test('words the conditions on all the sensors, maps both errors, and lists the m
   expect(page).not.toMatch(/unused|Worst angle|line of sight/);
 });
 
-test("the title block and the currency come from the plan, and stay text", () => {
+test('the title block and the currency come from the plan, and stay text', () => {
   const report = { project: 'Mill <b>', client: 'The shop', author: 'Planning', date: '2026-03-31', currency: 'EUR' };
   const page = words({ ...SHOP, report });
   expect(page).toContain('ProjectMill &#60;b&#62;ClientThe shopAuthorPlanningDate2026-03-31Prices inEUR');

@@ -19,7 +19,7 @@ function howToRead({ floor }: Scene, list: Mounting[]): Content {
     'The numbers run in walking order. North is the top of every sheet, and heights are above the floor. ',
     floor.edgeCount > 0 &&
       'Distances are level, square to a wall or straight to a corner, and the sheets show them in red. ' +
-        "As you face a wall, a corner is where another stands out towards you, and its edge is where it ends or turns away, as at a doorway. ",
+        'As you face a wall, a corner is where another stands out towards you, and its edge is where it ends or turns away, as at a doorway. ',
     list.some(({ heading }) => heading !== undefined) &&
       'Left and right of straight out are as the sensor looks, with its back to the wall. A heading in brackets turns anticlockwise from east.',
   ];
