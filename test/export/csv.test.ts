@@ -5,9 +5,9 @@ import { exported, SHOP, withIds } from './support';
 test('a row for each sensor holds what an installer needs', () => {
   expect(exported(SHOP, 'csv').text.split('\r\n')).toEqual([
     'id,x,y,z,sensor,heading,fixed,cost,units,number',
-    'west,-1.5,0.25,3,camera,30,false,130,m,1',
-    'east,9.125,0.5,2.5,dome,,false,170.1,m,3',
-    'old,4,7.5,0,dome,,true,0,m,2',
+    'west,-1.5,0.25,3,camera,30,false,130,m,3',
+    'east,9.125,0.5,2.5,dome,,false,170.1,m,2',
+    'old,4,7.5,0,dome,,true,0,m,1',
     '',
   ]);
 });

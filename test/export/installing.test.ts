@@ -75,7 +75,7 @@ describe('tape distances', () => {
     [[3, 0], 'Facing south: on the wall, 3.00 m from the corner on your right.'],
     [[0, 0], 'Facing south: on the wall, right at the corner.'],
     [[8.1, 5], 'Facing west: 0.10 m off the wall, 1.00 m from its edge on your left.'],
-    [[8, 5], 'Facing east: on the wall (either face), 1.00 m from its edge on your right.'],
+    [[8, 5], 'Facing west: on the wall (either face), 1.00 m from its edge on your left.'],
     [[12.05, 2], 'Facing south: on the end of the wall, 0.05 m from its edge on your right.'],
     [[15.1, 5], 'Facing north: on the column, 0.10 m from its edge on your left.'],
     [[3.5, 4.5], '3.50 m from the wall to the west, and 4.50 m from the wall to the south.'],

@@ -38,7 +38,7 @@ describe('DXF', () => {
       [504000, 5500, 0],
     ]);
     expect(onLayer(text, 'LABELS').map((label) => label[1])).toEqual(['west', 'east', 'old']);
-    expect(onLayer(text, 'NUMBERS').map((label) => label[1])).toEqual(['1', '3', '2']);
+    expect(onLayer(text, 'NUMBERS').map((label) => label[1])).toEqual(['3', '2', '1']);
     expect(ofKind(text, 'ARC')).toMatchObject([{ 40: '1500', 50: '350', 51: '70' }]);
   });
 
