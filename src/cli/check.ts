@@ -21,7 +21,7 @@ function checkFile(path: string, json: boolean, prefix = ''): CheckResult {
 }
 
 /** One plan of several. If it is bad, that is its result, so that the rest are still checked. */
-function checkAmongOthers(file: string, json: boolean): { result: object; status: ExitStatus } {
+function checkAmongOthers(file: string, json: boolean): { result: object; status: ExitStatus; failure?: object } {
   try {
     const result = checkFile(file, json, `${file}: `);
     return { result: { file, ...result }, status: exitFor(result.targets) };
@@ -31,7 +31,8 @@ function checkAmongOthers(file: string, json: boolean): { result: object; status
     else if (error instanceof BadInput) noteError(error.message);
     else throw error;
     const diagnostics = asDiagnostics(error instanceof BadPlan ? error.problems : []);
-    return { result: { file, error: error.message, diagnostics }, status: Exit.BadInput };
+    const failure = { error: error.message, diagnostics };
+    return { result: { file, ...failure }, status: Exit.BadInput, failure };
   }
 }
 
@@ -49,7 +50,8 @@ export const checkCommand: Command = {
       return exitFor(result.targets);
     }
     const checked = [path, ...others].map((file) => checkAmongOthers(file, json));
-    if (json) printJson({ plans: checked.map(({ result }) => result) });
+    const firstBad = checked.find(({ failure }) => failure);
+    if (json) printJson({ ...firstBad?.failure, plans: checked.map(({ result }) => result) });
     return Math.max(...checked.map(({ status }) => status)) as ExitStatus;
   },
 };

@@ -18,7 +18,7 @@ test.each(['solve', 'check', 'trade-off', 'import', 'export'])('%s is in --help,
 test.concurrent.each([
   [['slove', plan], 'Did you mean "solve"?'],
   [['solve'], 'Name a file'],
-  [['check', 'my', 'plan.json'], 'Put a path with spaces in quotes'],
+  [['solve', 'my', 'plan.json'], 'Put a path with spaces in quotes'],
   [['check', 'missing.json'], 'Cannot read missing.json: there is no such file'],
   [['check', folder], 'it is a folder'],
   [['solve', plan, '--timelimit', '3'], 'Did you mean "--time-limit"?'],

@@ -163,6 +163,7 @@ test('check takes several plans, goes on past a bad one, and ends with the worst
   });
   const { status, stdout } = run('check', 'bad.json', 'none.json', PLAN, '--json');
   expect(status).toBe(2);
+  expect(JSON.parse(stdout).error).toBe(JSON.parse(stdout).plans[0].error);
   expect(JSON.parse(stdout).plans).toMatchObject([
     { file: 'bad.json', error: expect.any(String), diagnostics: [{ severity: 'error' }] },
     { file: 'none.json', error: expect.stringContaining('no such file'), diagnostics: [] },
