@@ -22,12 +22,10 @@ const [plan, movedFrom] = [document.body.dataset.plan, document.body.dataset.mov
 );
 const before = api.getState();
 
-/** A panel that turns to another plan keeps its layers, but not its view. */
-export const saved: Saved = {
-  ...before,
-  plan,
-  camera: before && [plan, movedFrom].includes(before.plan) ? before.camera : undefined,
-};
+const isSamePlan = before && [plan, movedFrom].includes(before.plan);
+
+/** A panel that turns to another plan keeps its layers, but not its view or whether the set-up is open. */
+export const saved: Saved = { ...before, plan, ...(!isSamePlan && { camera: undefined, setup: undefined }) };
 
 export function save(change: Partial<Saved>): void {
   api.setState(Object.assign(saved, change));

@@ -1,4 +1,5 @@
 // What stands in the way, or what to do next.
+import { presetIn, presetOf } from '../../src/plan/presets';
 import { formatLength } from '../../src/plan/words';
 import { distance } from '../../src/geometry/point';
 import { button, iconButton, textField } from '../controls';
@@ -7,7 +8,7 @@ import { ask } from '../host';
 import { shownSensors, state, update, watch } from '../state';
 import type { Written } from '../written';
 import { takeTool } from '../tools';
-import { addSitesAlongWalls, addArea } from '../tools/points';
+import { addArea, addSites } from '../tools/points';
 import { setRulerLength } from '../tools/trace';
 
 const REMARK_MS = 5000;
@@ -52,8 +53,10 @@ function nextStep({ scene: { plan, floor, sites, targets } }: Written): Notice |
     return { text: 'What must be covered?', actions: [...whole, ['Draw an area', () => takeTool('area')]] };
   }
   if (sites.count + shownSensors().length === 0) {
-    const walls: Notice['actions'] = floor.edgeCount > 0 ? [['Along the walls', addSitesAlongWalls]] : [];
-    return { text: 'Where may sensors go?', actions: [...walls, ['Place sites', () => takeTool('site')]] };
+    const { mount } = presetIn(presetOf(plan) ?? 'angle');
+    const label = mount === 'walls' ? 'Along the walls' : 'On the ceiling';
+    const usual: Notice['actions'] = floor.edgeCount > 0 ? [[label, (written) => addSites(written, mount)]] : [];
+    return { text: 'Where may sensors go?', actions: [...usual, ['Place sites', () => takeTool('site')]] };
   }
   return shownSensors().length === 0 && !state.setup
     ? { text: 'No sensors yet. Press Solve to place them.' }

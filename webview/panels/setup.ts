@@ -141,5 +141,7 @@ export function createSetup(): HTMLElement {
     lack.textContent = whyNotSolve() ?? '';
     solve.toggleAttribute('disabled', lack.textContent !== '');
   });
+  // There is seldom room for both.
+  watch(['tradeOff'], () => state.tradeOff && update({ setup: false }));
   return panel;
 }

@@ -8,7 +8,7 @@ import type { IconName } from '../icons';
 import { ZOOM_STEP } from '../input/keys';
 import { state, update, watch, type State, type ToolName } from '../state';
 import { needsImage, takeTool, TOOLS } from '../tools';
-import { addSitesAlongWalls } from '../tools/points';
+import { addSites } from '../tools/points';
 import { createKeyList } from './key-list';
 import { showSetup } from './setup';
 
@@ -85,7 +85,7 @@ export function createToolbar(): HTMLElement {
   const alongWalls = iconButton(
     'alongWalls',
     'Add sites along the walls',
-    () => state.written && addSitesAlongWalls(state.written),
+    () => state.written && addSites(state.written, 'walls'),
   );
   return element(
     'div',

@@ -1,6 +1,7 @@
 // Adding and moving sites and targets, one at a time or by a generator.
 import type { List } from '../../src/diagnostics/problems/groups';
 import type { Point } from '../../src/geometry/point';
+import type { Mount } from '../../src/plan/presets';
 import { entryOfPoint, placeOf } from '../items';
 import { areaEntry, heightFor, sitesEntry } from '../setup/entries';
 import { update } from '../state';
@@ -37,8 +38,8 @@ export function movePoint(written: Written, list: List, point: number): Drag | u
 export const addArea = (written: Written, within?: Point[]): boolean =>
   append(written, 'targets', areaEntry(written.scene, within));
 
-export function addSitesAlongWalls(written: Written): void {
-  const entry = sitesEntry(written.scene, 'walls');
+export function addSites(written: Written, mount: Mount): void {
+  const entry = sitesEntry(written.scene, mount);
   if (entry) append(written, 'sites', entry);
   else update({ remark: 'Draw an outline or a wall first.' });
 }
