@@ -7,6 +7,7 @@ import { applyEdits } from '../../src/plan/edit';
 
 /** No server: the browser's requests are answered before they leave it. */
 const ADDRESS = 'http://127.0.0.1/';
+const PLAN = 'file:///a.sensorplan.json';
 
 /** As VS Code posts a message: JSON, with typed arrays kept. */
 const encode = (message) =>
@@ -48,7 +49,7 @@ export class PreviewHost {
   static async open(browser, { dist, text, saved, theme = 'vscode-light', width = 900, height = 700 }) {
     const page = await browser.newPage({ viewport: { width, height } });
     const host = Object.assign(new PreviewHost(), { page, text, saved });
-    const html = pageHtml({ script: 'preview.js', style: 'preview-style.css', plan: 'file:///a.sensorplan.json' });
+    const html = pageHtml({ script: 'preview.js', style: 'preview-style.css', plan: PLAN });
     page.on('pageerror', (error) => host.errors.push(error.message));
     page.on('console', (line) => line.type() === 'error' && host.errors.push(line.text()));
     await page.route(ADDRESS, (route) =>
@@ -58,7 +59,7 @@ export class PreviewHost {
       route.fulfill({ path: join(dist, new URL(route.request().url()).pathname) }),
     );
     await page.exposeFunction('toHost', (message) => (host.#queue = host.#queue.then(() => host.#receive(message))));
-    await page.addInitScript(installApi, saved);
+    await page.addInitScript(installApi, { ...saved, plan: PLAN });
     await page.goto(ADDRESS);
     await host.settle();
     return host;
