@@ -48,6 +48,17 @@ describe('DXF', () => {
     expect(text).toContain('$INSUNITS\r\n 70\r\n2\r\n');
   });
 
+  test.each([
+    [0.9144, 10],
+    [0.1, 14],
+    [0.304800609601, 21],
+    [0.0254000508001, 22],
+    [0.0375, 0],
+  ])('a drawing unit of %f m has the code %i', (metresPerUnit, code) => {
+    const { text } = exported({ ...SHOP, source: { file: 'a.dxf', metresPerUnit } }, 'dxf');
+    expect(text).toContain(`$INSUNITS\r\n 70\r\n${code}\r\n`);
+  });
+
   test('an id cannot break out of its label', () => {
     const { text } = exported(withIds(['a\r\n0\nEOF', 'é%%d^J\\P', 'x'.repeat(400)]), 'dxf');
     expect(onLayer(text, 'LABELS').map((label) => label[1])).toEqual([

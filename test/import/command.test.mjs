@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import { CLI } from '../support/paths';
 import { dxf, lines, pgm, rectangle, yaml } from './support.mjs';
@@ -61,4 +62,10 @@ test.each([
   [['--as', 'sites'], '--as is for points'],
 ])('%j is refused', (flags, message) => {
   expect(run('import', 'room.dxf', ...flags)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+});
+
+test('a folder is imported if it is IMDF', () => {
+  const imdf = fileURLToPath(new URL('format-files/imdf', import.meta.url));
+  expect(run('import', imdf, '--level=-1')).toMatchObject({ status: 0, stderr: expect.stringContaining('8 × 5 m') });
+  expect(run('import', '.')).toMatchObject({ status: 2, stderr: expect.stringContaining('not IMDF') });
 });

@@ -133,3 +133,19 @@ describe('into a plan', () => {
     expect(into(text, { as: 'placement' }).placement).toEqual(placement);
   });
 });
+
+test.each([
+  ['x (mm);y (mm)\n1,250;2,000\n11,500;7,000', [1.25, 2], 'read as 1250'],
+  ['x (m)\ty (m)\n1.250\t2.000\n11.500\t7', [1.25, 2], undefined],
+  ['x (mm),y (mm)\n1.250,2000\n3.5,7000', [0.00125, 2], undefined],
+  ['x,y\n45.0001,139\n45,139.0001', [0, 0], 'latitude and longitude'],
+  ['x,y,cost\n1,2,"90,-"\n8,5,- €', [1, 2], undefined],
+])('%j starts at %j', (text, at, warning) => {
+  const { plan, warnings } = imported(file('a.csv', text));
+  expect([plan.sites[0].at, warnings]).toEqual([at, warning ? [expect.stringContaining(warning)] : []]);
+});
+
+test('degrees may have minutes, seconds and a point of the compass', () => {
+  const { plan } = imported(file('a.csv', 'lat;lon\n33°51′36″S;70°30′W\n33.8601 S;70.5001 W'));
+  expect(plan.source.origin).toEqual([-70.5, expect.closeTo(-33.86, 9)]);
+});

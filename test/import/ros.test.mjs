@@ -117,3 +117,14 @@ test('the image is also looked for beside the YAML, and never on a network', () 
   for (const image of ['https://example.invalid/a.pgm', '\\\\example.invalid\\maps\\a.pgm'])
     expect(() => candidates(image)).toThrow('network address');
 });
+
+test("ROS 2's threshold frees the unexplored grey only where nothing is lighter", () => {
+  expect(boxes(map({ free_thresh: 0.25 }))).toEqual(PLAIN);
+  const greyFloor = pgm(100, 70, (x, y) => (room(x, y) === 254 ? 205 : 0));
+  expect(boxes(map({ free_thresh: 0.25 }, greyFloor))).toEqual(PLAIN);
+});
+
+test('a white yard with a block in it is floor', () => {
+  const yard = pgm(100, 70, (x, y) => (x > 30 && x < 60 && y > 20 && y < 50 ? 0 : 254));
+  expect(boxes(map({}, yard))[0]).toEqual([0, 0, 10, 7]);
+});

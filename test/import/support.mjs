@@ -96,3 +96,14 @@ export const yaml = (keys) =>
   })
     .map(([key, value]) => `${key}: ${value}\n`)
     .join('');
+
+/** Whether a point is on the floor of what was imported, and no generator of targets excludes it. */
+export function isTarget({ plan, isFree }, [x, y]) {
+  const crossings = (ring) =>
+    ring.filter(([ax, ay], i) => {
+      const [bx, by] = ring[(i + 1) % ring.length];
+      return ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay);
+    }).length;
+  const excluded = plan.targets.flatMap((entry) => entry.exclude ?? (entry.grid ?? entry.area)?.exclude ?? []);
+  return isFree(x, y) && excluded.every((ring) => crossings(ring) % 2 === 0);
+}

@@ -66,5 +66,6 @@ export function unitIn(cell: string): Units | undefined {
 
 /** The marks under which a cell reads, when that says anything: "1,5" has one, "1,500" both, and "15" none. */
 export function marksOf(cell: string): DecimalMark[] {
-  return /[.,]/.test(cell) ? (['.', ','] as const).filter((mark) => !Number.isNaN(readNumber(cell, mark))) : [];
+  if (!/[.,]/.test(cell) || readNumber(cell, '.') === readNumber(cell, ',')) return [];
+  return (['.', ','] as const).filter((mark) => !Number.isNaN(readNumber(cell, mark)));
 }

@@ -8,6 +8,7 @@ import type { SourceFile } from '../files';
 import { layersOf } from '../layers';
 import type { Feature } from './features';
 import { projectionFor } from './globe';
+import { outerWalls, tracksBetween } from './grounds';
 import { chooseLevel } from './levels';
 import { readMembers } from './members';
 import { readFeature, type Reading } from './roles';
@@ -44,13 +45,19 @@ function withoutOtherBuildings(items: Item[]): Item[] {
 }
 
 /** A platform runs on past its station, and the outline must follow it. */
-function overhangs(items: Item[]): Shape[] {
-  const outlines = items.filter(({ likely, shape }) => likely && shape.kind === 'outline').map(({ shape }) => shape);
+function overhangs(outlines: Shape[], floors: Shape[]): Shape[] {
   if (outlines.length === 0) return [];
   const outside = new Clip(outlines, true);
-  return items
-    .filter((item) => isFloor(item) && outside.cut(item.shape))
-    .map(({ shape }) => ({ ...shape, kind: 'outline', layer: outlines[0].layer }));
+  return floors
+    .filter((floor) => outside.cut(floor))
+    .map((floor) => ({ ...floor, kind: 'outline', layer: outlines[0].layer }));
+}
+
+function impliedBy(items: Item[], inMetres: boolean): Shape[] {
+  const outlines = items.filter(({ likely, shape }) => likely && shape.kind === 'outline').map(({ shape }) => shape);
+  const floors = items.filter(isFloor).map(({ shape }) => shape);
+  const grounds = inMetres ? [...tracksBetween(floors), ...outerWalls(outlines, floors)] : [];
+  return [...grounds, ...overhangs(outlines, [...floors, ...grounds.filter(({ kind }) => kind === 'area')])];
 }
 
 function labelOf({ feature: { properties }, shape }: Item): Label[] {
@@ -84,7 +91,7 @@ export function readGeoJson(file: SourceFile, choice: GeoJsonChoice): Drawing {
       ];
     }),
   );
-  const shapes = [...items.map(({ shape }) => shape), ...overhangs(items)];
+  const shapes = [...items.map(({ shape }) => shape), ...impliedBy(items, globe !== undefined)];
   const likely = new Set(items.filter((item) => item.likely).map(({ shape }) => shape.layer));
   return {
     shapes,

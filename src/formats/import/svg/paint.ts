@@ -24,7 +24,14 @@ function colourOf(style: Style, property: 'fill' | 'stroke', fallback: string): 
   if (value === 'none' || parseFloat(style[`${property}-opacity`] ?? '') === 0) return undefined;
   const colour = colord(value === 'currentcolor' ? (style.color ?? 'black') : value);
   // A gradient or a pattern is taken for grey.
-  return !colour.isValid() ? colord('gray') : colour.alpha() > 0 ? colour.alpha(1) : undefined;
+  return !colour.isValid() ? colord('gray') : colour.alpha() > 0 ? colour : undefined;
+}
+
+const hexOf = (colour: ReturnType<typeof colord>): string => colour.alpha(1).toHex();
+
+function shareOf(opacity = '1'): number {
+  const share = parseFloat(opacity) / (opacity.endsWith('%') ? 100 : 1);
+  return share < 1 ? share : 1;
 }
 
 /** An open shape is filled only in earnest: black by default, or beside a stroke, its fill is an oversight. */
@@ -33,11 +40,19 @@ export function paintOf(style: Style, tag: string, closed: boolean): Paint {
   const fill = tag !== 'line' && (closed || (style.fill && !stroke)) ? colourOf(style, 'fill', 'black') : undefined;
   if (!fill) {
     const pen = stroke ?? (style.fill && tag !== 'line' ? undefined : colord('black'));
-    return { filled: false, tone: 'dark', colour: pen?.toHex(), name: pen ? `lines ${pen.toHex()}` : UNPAINTED };
+    return { filled: false, tone: 'dark', colour: pen && hexOf(pen), name: pen ? `lines ${hexOf(pen)}` : UNPAINTED };
   }
+  // A faint black shades an area, and is no wall.
+  const cover = fill.alpha() * shareOf(style['fill-opacity']) * shareOf(style.opacity);
   const tone =
-    fill.brightness() < DARK ? 'dark' : fill.toHsv().s > 10 ? 'colour' : fill.brightness() > 0.97 ? 'white' : 'grey';
-  return { filled: true, tone, colour: fill.toHex(), name: `fill ${fill.toHex()}` };
+    1 - cover * (1 - fill.brightness()) < DARK
+      ? 'dark'
+      : fill.toHsv().s > 10
+        ? 'colour'
+        : fill.brightness() > 0.97
+          ? 'white'
+          : 'grey';
+  return { filled: true, tone, colour: hexOf(fill), name: `fill ${hexOf(fill)}` };
 }
 
 export function kindOf({ filled, tone }: Paint, closed: boolean, meaning: Meaning | undefined): ShapeKind {
