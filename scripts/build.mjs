@@ -23,7 +23,12 @@ const NODE_ENTRIES = {
 const READER_ENTRIES = Object.fromEntries(
   ['dwg', 'ifc', 'pdf', 'picture'].map((format) => [`${format}-worker`, `src/formats/import/${format}/worker.ts`]),
 );
-const BROWSER_ENTRIES = { preview: 'webview/main.ts', 'preview-style': 'webview/style.css' };
+const BROWSER_ENTRIES = {
+  preview: 'webview/main.ts',
+  'preview-style': 'webview/style.css',
+  review: 'webview/review/main.ts',
+  'review-style': 'webview/review/style.css',
+};
 
 const bundle = (entries, options) =>
   Object.entries(entries).map(([name, path]) =>

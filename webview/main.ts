@@ -16,11 +16,12 @@ import { createSetup } from './panels/setup';
 import { createSummary } from './panels/summary';
 import { createToolbar, createZoomButtons } from './panels/toolbar';
 import { createTradeOff } from './panels/trade-off';
+import { update } from './state';
 import { followTheme } from './theme';
 import { keepTools } from './tools';
 
 const stage = createStage();
-followTheme();
+followTheme((palette) => update({ palette }));
 followPlan();
 judgeTrials();
 keepTools();

@@ -7,6 +7,7 @@ import { Refusal } from '../src/plan/problem';
 import { readPlacement } from '../src/plan/sensors';
 import { shapesIn } from '../src/plan/shapes';
 import { exists } from './items';
+import { decodeImage } from './decode-image';
 import { state, update, watch, type Trial } from './state';
 import type { Written } from './written';
 
@@ -35,9 +36,9 @@ export function tryPlacement(source: Trial['source'], placement?: PlacementEntry
 
 let imageCount = 0;
 
-async function showImage({ bytes, problem }: HostMessage & { type: 'image' }): Promise<void> {
+async function showImage({ bytes, svg, problem }: HostMessage & { type: 'image' }): Promise<void> {
   const ticket = ++imageCount;
-  const image = bytes && (await createImageBitmap(new Blob([bytes as BlobPart])).catch(() => undefined));
+  const image = bytes && (await decodeImage(bytes, svg).catch(() => undefined));
   if (ticket === imageCount) update({ image, imageProblem: bytes && !image ? 'The image is damaged.' : problem });
 }
 
@@ -72,6 +73,8 @@ export function receive(message: HostMessage): void {
       return update({ tradeOff: (message.stage ?? message.tradeOff) ? message : undefined });
     case 'image':
       return void showImage(message);
+    case 'trace':
+      return update({ tool: 'wall' });
     case 'cursor':
       return update({ cursor: message.path });
   }

@@ -1,5 +1,4 @@
-import { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT } from '../src/drawing/palette';
-import { update } from './state';
+import { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT, type Palette } from '../src/drawing/palette';
 
 // A light high-contrast theme has both of the first two classes.
 const PALETTES = [
@@ -8,11 +7,11 @@ const PALETTES = [
   ['vscode-dark', DARK],
 ] as const;
 
-export function followTheme(): void {
+export function followTheme(use: (palette: Palette) => void): void {
   function read(): void {
     const palette = PALETTES.find(([name]) => document.body.classList.contains(name))?.[1] ?? LIGHT;
     const paper = getComputedStyle(document.body).getPropertyValue('--vscode-editor-background').trim();
-    update({ palette: { ...palette, paper: paper || palette.paper } });
+    use({ ...palette, paper: paper || palette.paper });
   }
   new MutationObserver(read).observe(document.body, { attributeFilter: ['class', 'data-vscode-theme-id'] });
   read();

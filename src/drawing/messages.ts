@@ -21,7 +21,9 @@ export type HostMessage =
   /** `blank` when the file holds no text at all. */
   | { type: 'invalid'; line: number; message: string; blank: boolean }
   /** Neither, when the plan names no image. */
-  | { type: 'image'; bytes?: Uint8Array; problem?: string }
+  | { type: 'image'; bytes?: Uint8Array; svg?: { width: number; height: number }; problem?: string }
+  /** An import found no walls in its picture, so they are to be drawn. */
+  | { type: 'trace' }
   | { type: 'cursor'; path: JsonPath }
   /** No `progress` when the solve has ended. */
   | { type: 'progress'; progress?: Progress }

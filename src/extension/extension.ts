@@ -37,7 +37,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerClearPlacement(),
     registerNewPlan(services),
     registerPreview(services),
-    registerImport(),
+    registerImport(services),
     registerExport(services),
   );
 }

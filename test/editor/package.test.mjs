@@ -35,6 +35,8 @@ test('the .vsix holds what the manifest names and the code loads, and nothing el
     ...workers,
     'preview.js',
     'preview-style.css',
+    'review.js',
+    'review-style.css',
     'highs.wasm',
     'web-ifc-node.wasm',
     'THIRD-PARTY-NOTICES.txt',

@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { dxf, lines, rectangle } from '../import/support.mjs';
 import { eventually, useEditor } from './harness/vitest.mjs';
 
@@ -33,12 +33,18 @@ async function saved() {
   return editor.read('shop.sensorplan.json');
 }
 
-test('a DXF becomes a new plan, once its layers and units are chosen, and it solves', async () => {
+test('a DXF is reviewed and becomes a new plan with its underlay, which solves', async () => {
   await importFrom('Import floorplan…', 'shop.dxf');
-  await editor.choices.filter({ hasText: 'Furniture' }).waitFor();
+  const review = editor.webview();
+  await review.getByRole('button', { name: 'Use millimetres' }).click();
+  await review.getByLabel('Name').fill('shop');
+  await review.getByRole('button', { name: 'Accept' }).click();
+  await review.getByText('shop.sensorplan.json is there already').waitFor();
+  await review.getByLabel('Name').fill('store');
   await editor.page.keyboard.press('Enter');
-  await editor.pick('12 × 8 m, the likely one');
-  await notified(/Imported a floor of 12 × 8 m.*Took the layer "A-WALL", and left out "Furniture"/);
+  await notified('Imported a floor of 12 × 8 m');
+  expect(editor.read('store.sensorplan.json')).toMatch(/"name": "store"[^]*"file": "store.underlay.svg"/);
+  expect(editor.read('store.underlay.svg')).toMatch(/^<svg/);
   await editor.page.getByRole('button', { name: 'Solve placement', exact: true }).last().click();
   await editor.lenses
     .filter({ hasText: /\d+ sensors/ })

@@ -154,6 +154,24 @@ describe('shapes', () => {
 });
 
 describe('tracing', () => {
+  test('an SVG is shown where the plan puts it, and runs nothing', async () => {
+    await room.open(
+      ROOM.replace('"walls"', '"image": { "file": "a.svg", "at": [-3, 3], "scale": 0.1, "opacity": 1 },\n"walls"'),
+    );
+    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="20" height="20"><script>console.error('ran')</script>
+      <rect width="20" height="10" fill="#f00"/></svg>`;
+    await room.host.post({ type: 'image', bytes: new TextEncoder().encode(svg), svg: { width: 20, height: 20 } });
+    // The upper half is red, and [-2, 4.5] is 350 pixels left of the middle and 25 above it.
+    const read = (canvas) => [
+      ...canvas.getContext('2d').getImageData(canvas.width / 2 - 350, canvas.height / 2 - 25, 1, 1).data,
+    ];
+    await expect
+      .poll(() => room.page.locator('#stage canvas').first().evaluate(read), { timeout: 20_000 })
+      .toEqual([255, 0, 0, 255]);
+    await room.host.post({ type: 'trace' });
+    await room.page.getByRole('button', { name: /wall/i, pressed: true }).waitFor();
+  });
+
   test('two clicks and a distance set the scale, and a drag sets the position', async () => {
     await room.open(ROOM.replace('"walls"', '"image": { "file": "room.png" },\n"walls"'));
     await room.host.post({ type: 'image', bytes: roomPicture() });

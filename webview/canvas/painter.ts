@@ -119,6 +119,8 @@ export class CanvasPainter implements Painter {
   image(source: CanvasImageSource, { minX, minY, maxX, maxY }: Box, opacity: number): void {
     const { context, view } = this;
     context.globalAlpha = opacity;
+    // Thin lines break up when a large picture is shrunk without care.
+    if (source instanceof ImageBitmap) context.imageSmoothingQuality = 'high';
     context.drawImage(source, view.px(minX), view.py(maxY), (maxX - minX) * view.scale, (maxY - minY) * view.scale);
   }
 

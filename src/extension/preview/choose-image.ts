@@ -8,7 +8,7 @@ const TITLE = 'Choose a picture of the floor';
 const BROWSE = { label: '$(folder-opened) Browse…', file: undefined };
 
 async function browse(folder: vscode.Uri): Promise<string | undefined> {
-  const filters = { 'PNG or JPEG': ['png', 'jpg', 'jpeg'] };
+  const filters = { 'PNG, JPEG or SVG': ['png', 'jpg', 'jpeg', 'svg'] };
   const [uri] = (await vscode.window.showOpenDialog({ title: TITLE, defaultUri: folder, filters })) ?? [];
   if (!uri) return undefined;
   if (await isWithinReach(folder, uri)) return relativePath(folder.path, uri.path);

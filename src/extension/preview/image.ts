@@ -1,14 +1,15 @@
 // Finds and reads the picture that a plan names. A plan may come from anyone, so it reaches no file far from itself.
 import { realpath } from 'node:fs/promises';
 import * as vscode from 'vscode';
-import { imageSize } from '../../formats/image-size';
+import type { HostMessage } from '../../drawing/messages';
+import { imageFormat, imageSize } from '../../formats/image-size';
 import { formatNumber } from '../../plan/words';
 import { folderOf } from '../documents';
 
 const MOST_MEGABYTES = 50;
 const MOST_MEGAPIXELS = 100;
 
-export const IMAGE_NAME = /\.(png|jpe?g)$/i;
+export const IMAGE_NAME = /\.(png|jpe?g|svg)$/i;
 
 /** `stamp` changes when the file does. */
 export type Found = { uri: vscode.Uri; stamp: string; problem?: undefined } | { problem: string };
@@ -39,7 +40,7 @@ export async function findImage(plan: vscode.Uri, file: string): Promise<Found> 
   if (!(await isWithinReach(folder, uri))) {
     return { problem: `${named} is not loaded: it is outside the workspace and the plan's folder. Copy it there.` };
   }
-  if (!IMAGE_NAME.test(file)) return { problem: `${named} must be a PNG or JPEG file.` };
+  if (!IMAGE_NAME.test(file)) return { problem: `${named} must be a PNG, JPEG or SVG file.` };
   const stat = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
   if (!stat || !(stat.type & vscode.FileType.File)) {
     return { problem: `${named} was not found. Its path starts from the plan's folder.` };
@@ -49,10 +50,10 @@ export async function findImage(plan: vscode.Uri, file: string): Promise<Found> 
   return { uri, stamp: `${uri.toString()} ${stat.mtime} ${stat.size}` };
 }
 
-export async function readImage(uri: vscode.Uri, file: string): Promise<{ bytes?: Uint8Array; problem?: string }> {
+export async function readImage(uri: vscode.Uri, file: string): Promise<Omit<HostMessage & { type: 'image' }, 'type'>> {
   const bytes = await vscode.workspace.fs.readFile(uri).then(undefined, () => undefined);
   const size = bytes && imageSize(bytes);
-  if (!size) return { problem: `The image "${file}" could not be read as a PNG or JPEG.` };
+  if (!size) return { problem: `The image "${file}" could not be read as a PNG, a JPEG or an SVG with a size.` };
   if (size.width * size.height > MOST_MEGAPIXELS * 1e6) {
     const pixels = `${formatNumber(size.width)} by ${formatNumber(size.height)} pixels`;
     return {
@@ -60,5 +61,5 @@ export async function readImage(uri: vscode.Uri, file: string): Promise<{ bytes?
     };
   }
   // A Node Buffer would not cross to the page as a typed array.
-  return { bytes: new Uint8Array(bytes) };
+  return { bytes: new Uint8Array(bytes), ...(imageFormat(bytes) === 'image/svg+xml' && { svg: size }) };
 }

@@ -10,7 +10,7 @@ import { Panels, VIEW_TYPE } from './panels';
 export function registerPreview(services: Services): vscode.Disposable {
   const { analyses, solves } = services;
   const panels = new Panels(services);
-  const images = vscode.workspace.createFileSystemWatcher('**/*.{png,jpg,jpeg,PNG,JPG,JPEG}');
+  const images = vscode.workspace.createFileSystemWatcher('**/*.{png,jpg,jpeg,svg,PNG,JPG,JPEG,SVG}');
   const onDidChangeImages: vscode.Event<unknown> = (listener) =>
     vscode.Disposable.from(images.onDidCreate(listener), images.onDidChange(listener), images.onDidDelete(listener));
 

@@ -32,6 +32,9 @@ export class Preview {
   /** Until then, a message comes from the page of the plan that the panel showed before. */
   private loaded = false;
   private disposed = false;
+  private markShown?: () => void;
+  /** The page has been sent its first plan. */
+  private readonly shown = new Promise<void>((resolve) => (this.markShown = resolve));
 
   constructor(
     private readonly services: Services,
@@ -102,6 +105,11 @@ export class Preview {
     if (stamp === this.imageStamp) this.post({ type: 'image', ...(image as { problem?: string }) });
   }
 
+  async startTracing(): Promise<void> {
+    await this.shown;
+    this.post({ type: 'trace' });
+  }
+
   showCursor({ document, selection }: vscode.TextEditor): void {
     clearTimeout(this.cursorTimer);
     // While the preview has the focus, the cursor only moves because the preview moved it.
@@ -136,7 +144,7 @@ export class Preview {
         this.imageStamp = undefined;
         if (this.lastGood && this.lastGood.version !== document.version) this.show(document, this.lastGood);
         this.tradeOff.show();
-        return this.refresh();
+        return this.refresh().then(this.markShown);
       case 'gesture':
         return this.edit(document, message.changes, message.version);
       case 'reveal':

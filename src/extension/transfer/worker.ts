@@ -1,32 +1,29 @@
-// Runs one import or export, off the extension host's thread.
+// Runs imports and exports, off the extension host's thread. A worker that reviews a floor is started with its file.
 import { parentPort, workerData } from 'node:worker_threads';
 import { exportPlans } from '../../formats/export';
-import { imageCandidates, importAsPlan, importIntoPlan, readSource, survey, type Imported } from '../../formats/import';
+import { imageCandidates, importAsPlan, importIntoPlan } from '../../formats/import';
 import type { SourceFile } from '../../formats/import/files';
 import { ImportError } from '../../formats/import/import-error';
-import type { ImportOptions, ReadChoice } from '../../formats/import/options';
-import { readPlan } from '../../plan/read';
-import { firstError } from '../../plan/problem';
+import type { ImportOptions } from '../../formats/import/options';
+import { planIn } from './plan-in';
+import { ReviewSession } from './review/session';
 
-async function importIntoText(file: SourceFile, options: ImportOptions, text: string): Promise<Imported> {
-  const { plan, problems } = readPlan(text);
-  if (plan) return importIntoPlan(await readSource(file, options, plan.source?.origin), options, text, plan);
-  const error = firstError(problems);
-  throw new Error(`Mend the plan first. On its line ${error?.line}: ${error?.message}`);
-}
+export type Reply = { result: unknown } | { message: string; line?: number } | { step: string };
+
+const send = (message: Reply): void => parentPort?.postMessage(message);
+const session = new ReviewSession(workerData as SourceFile, (step) => send({ step }));
 
 const TASKS = {
   exportPlans,
   imageCandidates,
-  importAsPlan: async (file: SourceFile, options: ImportOptions) =>
-    importAsPlan(await readSource(file, options), options),
-  importIntoText,
-  survey: async (file: SourceFile, choice: ReadChoice) => survey(await readSource(file, choice)),
+  importAsPlan,
+  importIntoText: (file: SourceFile, options: ImportOptions, text: string) =>
+    importIntoPlan(file, options, text, planIn(text)),
+  review: session.review.bind(session),
+  accept: session.accept.bind(session),
 };
 
 export type Tasks = typeof TASKS;
-
-export type Reply = { result: unknown } | { message: string; line?: number };
 
 async function reply({ task, values }: { task: keyof Tasks; values: unknown[] }): Promise<Reply> {
   try {
@@ -36,4 +33,4 @@ async function reply({ task, values }: { task: keyof Tasks; values: unknown[] })
   }
 }
 
-void reply(workerData).then((answer) => parentPort?.postMessage(answer));
+parentPort?.on('message', (request) => void reply(request).then(send));

@@ -9,12 +9,10 @@ import { commonMaterials } from '../../plan/materials';
 import { printPlan } from '../../plan/print';
 import { decimalsFor, METRES_PER_UNIT } from '../../plan/units';
 import { formatList, plural } from '../../plan/words';
-import type { Drawing } from './drawing';
 import { formatOf, type SourceFile } from './files';
 import { importFloor, type ImportedFloor } from './floor-import';
 import type { ImportOptions, Report } from './options';
 import { importPoints } from './points-import';
-import { readDrawing } from './read';
 import { imagePaths, readDescription } from './ros/description';
 import { areaAround, starterAround, starterFor } from './starter';
 
@@ -30,13 +28,6 @@ export interface Imported extends Report {
 /** Where a ROS map's image may be, from the file's folder. The caller reads the first that exists. */
 export const imageCandidates = (file: SourceFile): string[] =>
   formatOf(file) === 'ros' ? imagePaths(readDescription(decodeText(file.bytes).text)) : [];
-
-/** What there is to choose from in a file. */
-export function survey(file: SourceFile, level?: string): Pick<Drawing, 'layers' | 'levels' | 'pages'> {
-  if (['ros', 'csv'].includes(formatOf(file))) return { layers: [] };
-  const { layers, levels, pages } = readDrawing(file, { level });
-  return { layers, levels, pages };
-}
 
 const reported = (
   text: string,
