@@ -70,14 +70,14 @@ describe('tape distances', () => {
   }
 
   test.each([
-    [[3, 10], 'Facing north: on the wall, 3.00 m from the corner on your left.'],
-    [[6.5, 9.9], 'Facing north: 0.10 m off the wall, 1.50 m from the corner on your right.'],
-    [[3, 0], 'Facing south: on the wall, 3.00 m from the corner on your right.'],
-    [[0, 0], 'Facing south: on the wall, right at the corner.'],
-    [[8.1, 5], 'Facing west: 0.10 m off the wall, 1.00 m from its edge on your left.'],
-    [[8, 5], 'Facing west: on the wall (either face), 1.00 m from its edge on your left.'],
-    [[12.05, 2], 'Facing south: on the end of the wall, 0.05 m from its edge on your right.'],
-    [[15.1, 5], 'Facing north: on the column, 0.10 m from its edge on your left.'],
+    [[3, 10], 'As you face north: on the wall, 3.00 m from the corner on your left.'],
+    [[6.5, 9.9], 'As you face north: 0.10 m off the wall, 1.50 m from the corner on your right.'],
+    [[3, 0], 'As you face south: on the wall, 3.00 m from the corner on your right.'],
+    [[0, 0], 'As you face south: on the wall, right at the corner.'],
+    [[8.1, 5], 'As you face west: 0.10 m off the wall, 1.00 m from its edge on your left.'],
+    [[8, 5], 'As you face west: on the wall (either face), 1.00 m from its edge on your left.'],
+    [[12.05, 2], 'As you face south: on the end of the wall, 0.05 m from its edge on your right.'],
+    [[15.1, 5], 'As you face north: on the column, 0.10 m from its edge on your left.'],
     [[3.5, 4.5], '3.50 m from the wall to the west, and 4.50 m from the wall to the south.'],
     [[15.2, 7], '1.60 m from the column to the south, and 4.80 m from the wall to the east.'],
     [[9, 3], '1.41 m from the corner to the north-west, and 3.00 m from the wall to the south.'],
@@ -109,12 +109,15 @@ describe('tape distances', () => {
     // prettier-ignore
     const outline = [[0, 0], [5, -0.2], [10, 0], [10, 8], [0, 8]];
     expect(measured({ at: [4, -0.16] }, { outline }).place).toContain('4.00 m from the corner on your right');
+    // prettier-ignore
+    const holes = [[[2, 3], [3, 3.2], [9, 3.2], [9, 2], [2, 2]]];
+    expect(measured({ at: [4, 3.2] }, { outline, holes }).place).toContain('2.01 m from its edge on your right');
   });
 
   test("a camera's aim is told from its wall, which also settles the side of a thin one", () => {
     const sensors = { camera: { fieldOfView: 60, verticalFieldOfView: 40 } };
     const { place, aim } = measured({ at: [8, 5], heading: 20, tilt: 25 }, FLOOR, { sensors });
-    expect(place).toBe('Facing west: on the wall, 1.00 m from its edge on your left.');
+    expect(place).toBe('As you face west: on the wall, 1.00 m from its edge on your left.');
     expect(aim).toEqual(['east (20.0°)', '20° left of straight out', '25.0° down']);
   });
 

@@ -22,7 +22,7 @@ test('the parts list adds up, and a mounted sensor is free', () => {
 
 test('the mounting list gives each place, height and heading', () => {
   expect(words(SHOP)).toContain(
-    '3|west|camera|Facing south: 0.25 m off the wall, 0.50 m from the corner on your right.|3.00 m|north-east (30.0°)60° right of straight out|-1.50, 0.25|',
+    '3|west|camera|As you face south: 0.25 m off the wall, 0.50 m from the corner on your right.|3.00 m|north-east (30.0°)60° right of straight out|-1.50, 0.25|',
   );
 });
 

@@ -38,7 +38,7 @@ tfoot td { border-bottom: 0; }
 @media (max-width: 700px) { main { margin: 0; padding: 20px; } }
 @media print {
   body { background: none; font-size: 12px; }
-  main { max-width: none; margin: 0; padding: 0; box-shadow: none; }
+  main { max-width: none; margin: 0; padding: 0 1px; box-shadow: none; }
   table { font-size: 11px; }
   th, td { padding: 3px 5px; }
   section { margin-top: 20px; }

@@ -55,21 +55,23 @@ function bracketOn({ floor, at }: Surroundings, { ends, foot }: Face, { z, headi
 
 /** Along a wall towards one of its ends, as far as the first corner. A round wall has none. */
 function alongWall(around: Surroundings, face: Face, towards: Point, { facing }: Bracket): Tape | undefined {
-  let last = { face, end: towards };
-  for (let bends = 0, next; (next = around.continuation(last.face, last.end)); last = next) {
-    if (++bends > MOST_BENDS) return undefined;
-  }
   const step = STEP_OUT * around.floor.metre;
-  const length = distance(face.foot, last.end);
-  const way = unit(
-    length > step ? minus(last.end, face.foot) : minus(towards, face.ends[face.ends[0] === towards ? 1 : 0]),
-  );
-  // Just off the wall, and from just behind, the tape meets whatever stands out from it.
-  const start = moved(moved(face.foot, facing, -step), way, -step / 2);
-  const hit = around.firstHit(start, moved(start, way, length + 2 * step)) - step / 2;
-  if (hit === Infinity) return { to: last.end, length, landmark: 'edge' };
-  const reached = Math.abs(hit - length) < 1.5 * step ? length : Math.max(0, hit);
-  return { to: moved(face.foot, way, reached), length: reached, landmark: 'corner' };
+  const tape = (to: Point, landmark: string): Tape => ({ to, length: distance(face.foot, to), landmark });
+  const wayOf = ({ ends }: Face, end: Point): Point => unit(minus(end, ends[ends[0] === end ? 1 : 0]));
+  const leftOf = ([x, y]: Point): Point => [-y, x];
+  const out = dot(leftOf(wayOf(face, towards)), facing) < 0 ? step : -step;
+  let [from, stretch] = [face.foot, { face, end: towards }];
+  for (let bends = 0; bends <= MOST_BENDS; bends++) {
+    const [way, length] = [wayOf(stretch.face, stretch.end), distance(from, stretch.end)];
+    const next = around.continuation(stretch.face, stretch.end);
+    // Just off the wall, and from just behind, the tape meets whatever stands out from it.
+    const start = moved(moved(from, leftOf(way), out), way, -step / 2);
+    const hit = around.firstHit(start, moved(start, way, length + 2 * step), next?.face.edge) - step / 2;
+    if (hit < Infinity) return tape(hit > length - 1.5 * step ? stretch.end : moved(from, way, hit), 'corner');
+    if (!next) return tape(stretch.end, 'edge');
+    [from, stretch] = [stretch.end, next];
+  }
+  return undefined;
 }
 
 function onWall(around: Surroundings, face: Face, sensor: Mounting): Measurements {

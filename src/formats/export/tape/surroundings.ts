@@ -57,11 +57,11 @@ export class Surroundings {
   }
 
   /** How far from `from` the first face across the way to `to` is, or Infinity. One that `from` is on does not count. */
-  firstHit(from: Point, to: Point): number {
+  firstHit(from: Point, to: Point, exceptEdge?: number): number {
     const [way, length] = [minus(to, from), distance(from, to)];
     let first = Infinity;
     for (const edge of this.floor.index.nearSegment(...from, ...to, this.slack)) {
-      if (!this.stands(edge)) continue;
+      if (edge === exceptEdge || !this.stands(edge)) continue;
       const [a, b] = this.endsOf(edge);
       const turn = cross(way, minus(b, a));
       const along = (length * cross(minus(a, from), minus(b, a))) / turn;

@@ -25,7 +25,7 @@ const isNil = ({ length }: Tape, units: Units): boolean => length * METRES_PER_U
 function onWall([out, along]: Tape[], { facing, eitherFace }: Bracket, units: Units): string {
   const wall = `the ${out.landmark}${eitherFace ? ' (either face)' : ''}`;
   const hung = isNil(out, units) ? `on ${wall}` : `${tapeLength(out.length, units)} off ${wall}`;
-  const opening = `Facing ${compass(headingOf(facing))}: ${hung}`;
+  const opening = `As you face ${compass(headingOf(facing))}: ${hung}`;
   if (!along) return `${opening}.`;
   const corner = along.landmark === 'edge' ? 'its edge' : `the ${along.landmark}`;
   if (isNil(along, units)) return `${opening}, right at ${corner}.`;
