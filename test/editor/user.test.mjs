@@ -23,7 +23,11 @@ const press = (keys) => editor.page.keyboard.press(keys);
 
 async function openAlone(name) {
   await editor.run('File: Save All Files');
-  await editor.run('View: Close All Editors');
+  await eventually(() => editor.page.locator('.tab.dirty').count()).toBe(0);
+  await eventually(async () => {
+    await editor.run('View: Close All Editors');
+    return editor.page.locator('.tabs-container .tab').count();
+  }).toBe(0);
   await editor.run('Notifications: Clear All Notifications');
   await editor.open(name);
 }
