@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { SourceFile } from '../formats/import/files';
-import { imdfFilesAmong, isImdfName, NOT_IMDF } from '../formats/import/geojson/imdf-files';
+import { imdfFilesAmong, isImdfName, NOT_IMDF } from '../formats/import/imdf-files';
 import { ImportError } from '../formats/import/import-error';
 import { MOST_BYTES, tooLarge } from '../formats/import/limits';
 import { attempt, readBytes } from './files';

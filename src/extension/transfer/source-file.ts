@@ -1,7 +1,7 @@
 // Finds and reads the file to import.
 import * as vscode from 'vscode';
 import { ENDINGS, formatOf, type SourceFile } from '../../formats/import/files';
-import { imdfFilesAmong, isImdfName, NOT_IMDF } from '../../formats/import/geojson/imdf-files';
+import { imdfFilesAmong, isImdfName, NOT_IMDF } from '../../formats/import/imdf-files';
 import { MOST_BYTES, tooLarge } from '../../formats/import/limits';
 import { nameOf } from '../documents';
 import { runInWorker } from './run';

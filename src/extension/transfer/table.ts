@@ -1,9 +1,9 @@
 // Imports a table of points, after asking what they are and where they go.
-import * as vscode from 'vscode';
+import type * as vscode from 'vscode';
 import type { Imported } from '../../formats/import';
 import type { SourceFile } from '../../formats/import/files';
 import type { ImportOptions } from '../../formats/import/options';
-import { LANGUAGE } from '../documents';
+import { createPlan } from '../plan-files';
 import { replaceText, showImported } from './deliver';
 import { askForList, askForPlan, askForUnits } from './questions';
 import { runInWorker } from './run';
@@ -32,8 +32,8 @@ export async function importTable(
   }
   if (!imported) return;
   if (plan !== 'new') await replaceText(plan, before, imported.text);
-  const document =
-    plan === 'new' ? await vscode.workspace.openTextDocument({ language: LANGUAGE, content: imported.text }) : plan;
+  const document = plan === 'new' ? await createPlan(file.name.replace(/\.\w+$/, ''), imported.text) : plan;
+  if (!document) return;
   // A solve would replace a placement that was imported to be checked.
   await showImported(document, imported, as !== 'placement');
 }

@@ -5,7 +5,7 @@ import { isZip, type Member, type SourceFile } from '../files';
 import { ImportError, reasonOf } from '../import-error';
 import { MOST_BYTES, tooLarge } from '../limits';
 import { parseGeoJson, type GeoJson } from './features';
-import { featureTypeOf, imdfFilesAmong } from './imdf-files';
+import { featureTypeOf, imdfFilesAmong } from '../imdf-files';
 
 const nameOf = (path: string): string => path.slice(path.search(/[^\\/]*$/));
 const folderOf = (path: string): string => path.slice(0, path.length - nameOf(path).length);
