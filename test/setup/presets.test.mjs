@@ -104,3 +104,13 @@ test('a result names the budget only if that limits it', () => {
   expect(headline(400)).toMatch(/covered.*, within the budget of 400$/);
   expect(headline(8000)).not.toContain('budget');
 });
+
+test('two fields that are changed before the first is answered both count', () => {
+  const text = choose(textOf({ floorplan: FLOORS.room, targets: [[3, 3]] }), 'ranging');
+  const scene = sceneOf(text);
+  const fields = sectionsOf(scene).flatMap((section) => section.fields);
+  const changes = Object.entries({ Price: '99', Range: '12' }).flatMap(([label, typed]) =>
+    changesBetween(scene.plan, fields.find((field) => field.label === label).take(typed)),
+  );
+  expect(planOf(applyEdits(text, editsFor(text, changes))).sensors.anchor).toMatchObject({ cost: 99, range: 12 });
+});

@@ -5,20 +5,27 @@ import { asEntry, shapesOf, type PointEntry } from '../../src/plan/entries';
 import type { CatalogueEntry, CoverageOverride, PlacementEntry, Plan, Point } from '../../src/plan/format';
 import { commonMaterials } from '../../src/plan/materials';
 import { presetIn, presetOf, type Mount, type Preset, type PresetName } from '../../src/plan/presets';
+import { isObject } from '../../src/plan/print';
 import type { Scene } from '../../src/plan/scene';
 import { areaEntry, mountOf, sitesEntry } from './entries';
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** The host rewrites only the parts of a value that differ, so comments stay. */
-export function changesBetween(before: Plan, after: Plan): Change[] {
-  const keys = Object.keys({ ...before, ...after }) as (keyof Plan)[];
-  return keys
-    .filter((key) => !isSame(before[key], after[key]))
-    .map((key) =>
-      after[key] === undefined ? { kind: 'remove', path: [key] } : { kind: 'set', path: [key], value: after[key] },
-    );
+const differing = <T extends object>(a: T, b: T): (keyof T & string)[] =>
+  (Object.keys({ ...a, ...b }) as (keyof T & string)[]).filter((key) => !isSame(a[key], b[key]));
+
+/** A lone figure is set by itself, so that it can't undo the one before it, whose answer may still be on its way. */
+function changeAt(path: string[], before: unknown, after: unknown): Change {
+  if (isObject(before) && isObject(after)) {
+    const [key, ...others] = differing(before, after);
+    if (key !== undefined && others.length === 0) return changeAt([...path, key], before[key], after[key]);
+  }
+  return after === undefined ? { kind: 'remove', path } : { kind: 'set', path, value: after };
 }
+
+/** The host rewrites only the parts of a value that differ, so comments stay. */
+export const changesBetween = (before: Plan, after: Plan): Change[] =>
+  differing(before, after).map((key) => changeAt([key], before[key], after[key]));
 
 /** Lays new keys over each item of a list. One that gains nothing stays as it is, even as a bare point. */
 function amended<Entry extends { at?: Point }>(
