@@ -169,7 +169,7 @@ describe('tracing', () => {
       .poll(() => room.page.locator('#stage canvas').first().evaluate(read), { timeout: 20_000 })
       .toEqual([255, 0, 0, 255]);
     await room.host.post({ type: 'trace' });
-    await room.page.getByRole('button', { name: /wall/i, pressed: true }).waitFor();
+    await room.page.locator('vscode-button[aria-pressed=true][aria-label*="wall" i]').waitFor();
   });
 
   test('two clicks and a distance set the scale, and a drag sets the position', async () => {
