@@ -6,7 +6,7 @@ export default defineConfig({
     // A bound above a valid layout's cost is then an error, and not a note.
     env: { SENSORPLAN_STRICT: '1' },
     globalSetup: 'test/support/build.mjs',
-    setupFiles: 'test/support/breathe.mjs',
+    setupFiles: ['test/support/breathe.mjs', 'test/support/bundles.mjs'],
     // A solve uses two threads and the editor several processes, so files side by side would starve each other.
     fileParallelism: false,
     testTimeout: 120_000,
