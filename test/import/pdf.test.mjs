@@ -43,6 +43,11 @@ test('forms, clips, curves and a turned page are obeyed', async () => {
   expect(extent(pathsOf(await read('0 0 m 100 20 l S', { page: { more: '/Rotate 90' } })))).toEqual([0, 742, 20, 842]);
 });
 
+test('a light fill cuts a door into the wall under it', async () => {
+  const [wall] = pathsOf(await read('10 10 100 5 re f 1 g 40 9 20 7 re f'));
+  expect(wall.map((ring) => extent(ring)[0]).sort()).toEqual([10, 60]);
+});
+
 test('a cover is passed over, and any page can be asked for', async () => {
   const bytes = pdf([{ content: text('Cover') }, { content: WALLS + WALLS }, { content: TABLE }]);
   expect((await readPdf(bytes, {})).pages).toEqual({ count: 3, taken: 2 });

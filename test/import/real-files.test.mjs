@@ -6,6 +6,7 @@ import { judge } from '../../src/coverage/judge';
 import { imageCandidates } from '../../src/formats/import';
 import { hasShared, SHARED } from '../support/paths';
 import { extent, file, imported } from './support.mjs';
+import { loaded } from './writers.mjs';
 
 function load(name, options) {
   const path = join(SHARED, 'imports', name);
@@ -33,6 +34,17 @@ describe.skipIf(!hasShared)("other people's files", () => {
     const [left, , right] = extent(shapes);
     expect(Math.abs((right - left) / width - 1)).toBeLessThan(slack);
     expect([sceneProblems(scene), judge(scene).counts.uncoverable]).toEqual([[], 0]);
+  });
+
+  test.each([
+    ['workshop-sheet.pdf', {}, 35],
+    ['house.pdf', { width: 10.7 }, 10.7],
+    ['duplex.ifc', { level: 'Level 2' }, 8.8],
+    ['hotel.png', { width: 31.3 }, 31.3],
+  ])('%s comes in at its true width', async (name, options, width) => {
+    const { plan } = await loaded(name, readFileSync(join(SHARED, 'imports', name)), options);
+    const [left, , right] = extent(plan.floorplan.outline);
+    expect(Math.abs((right - left) / width - 1)).toBeLessThan(0.03);
   });
 
   test('a wrong or missing scale is doubted', () => {

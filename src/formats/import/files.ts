@@ -16,6 +16,8 @@ export interface SourceFile extends Member {
   members?: Member[];
   /** The image that a ROS map names. */
   image?: Uint8Array;
+  /** With forward slashes, from the folder of the plan that it goes into. */
+  pathFromPlan?: string;
   /** What `readSource` made of it. */
   drawing?: Drawing;
 }

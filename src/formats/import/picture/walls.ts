@@ -12,7 +12,9 @@ const SMALL = 0.1;
 /** A stroke this wide is a wall even if nothing thinner is drawn, and one this wide is a painted area. */
 const WIDTH = { wall: 0.0055, area: 0.09 };
 /** The paper between a wall's two lines. */
-const WIDEST_STRIP = 0.022;
+const WIDEST_STRIP = 0.03;
+/** How far from the building's edge a window lies. */
+const OUTER = 0.022;
 const WIDEST_COLUMN = 0.06;
 /** The building's envelope crosses gaps of twice this. */
 const ENVELOPE = 0.12;
@@ -23,6 +25,10 @@ const HEAVY = { ratio: 1.7, pixels: 2.2 };
 const LEAST_LENGTH = 1.5;
 /** A strip is this many times as long as it is wide. */
 const SLENDER = 4;
+/** A wider strip than this is a corridor. */
+const STRIP_IN_PENS = 16;
+/** A width that this share of all strokes come close to does not part two kinds of stroke. */
+const CROWDED = 0.25;
 /** The envelope is worked out on cells this many times as large. */
 const COARSE = 6;
 
@@ -91,12 +97,13 @@ function filledWalls(strokes: Grid, network: Grid, heavy: number, reach: number)
 
 /** The slender pockets of paper, with the lines on both sides of them. */
 function stripsOf(network: Grid, pen: number, reach: number): Grid {
+  const widest = Math.min(WIDEST_STRIP * reach, STRIP_IN_PENS * pen);
   const far = G.distancesTo(network, 1);
   const strips = G.pocketsOf(network).filter(({ cells }) => {
     const width = (2 * cells.reduce((most, cell) => Math.max(most, far[cell]), 0)) / G.STEP;
     // Where strips meet, the pocket is wider than they are.
     const usual = (4 * cells.reduce((sum, cell) => sum + far[cell], 0)) / cells.length / G.STEP;
-    return width < 1.5 * WIDEST_STRIP * reach && usual < WIDEST_STRIP * reach && cells.length > SLENDER * usual ** 2;
+    return width < 1.5 * widest && usual < widest && cells.length > SLENDER * usual ** 2;
   });
   const paper = G.maskOf(network, strips);
   return G.either(paper, G.both(network, G.grow(paper, 1.5 * pen + 1)));
@@ -106,7 +113,7 @@ function stripsOf(network: Grid, pen: number, reach: number): Grid {
 function windowsIn(strips: Grid, walls: Grid, heavy: number, reach: number): Grid {
   const depthAt = depthWithin(walls, reach);
   const gaps = G.blobsOf(G.widerThan(G.without(strips, walls), heavy)).filter(({ cells }) =>
-    cells.every((cell) => depthAt(cell) > -WIDEST_STRIP * reach && depthAt(cell) < 2.5 * WIDEST_STRIP * reach),
+    cells.every((cell) => depthAt(cell) > -OUTER * reach && depthAt(cell) < 2.5 * OUTER * reach),
   );
   const jambs = G.blobsOf(G.both(G.maskOf(walls, gaps), G.grow(walls, 3)));
   const marked = new Set(jambs.map(({ cells }) => cells[0]));
@@ -118,12 +125,14 @@ function windowsIn(strips: Grid, walls: Grid, heavy: number, reach: number): Gri
 
 /** Rings that stand alone, as columns are drawn. A letter O has other letters beside it. */
 function ringsAmong(small: Blob[], ink: Grid, reach: number): Grid {
-  const middleOf = (blob: Blob): Point => [blob.left + blob.width / 2, blob.top + blob.height / 2];
-  const isAlone = (blob: Blob): boolean => {
-    const [x, y] = middleOf(blob);
-    const isNear = ([u, v]: Point): boolean => Math.hypot(u - x, v - y) < 1.5 * spanOf(blob);
-    return !small.some((other) => other !== blob && spanOf(other) > spanOf(blob) / 5 && isNear(middleOf(other)));
-  };
+  const isAlone = (blob: Blob): boolean =>
+    !small.some(
+      (other) =>
+        other !== blob &&
+        Math.abs(other.top + other.height - blob.top - blob.height) < blob.height / 4 &&
+        other.height > blob.height / 2 &&
+        Math.abs(other.left - blob.left) < 1.5 * blob.width,
+    );
   const rims = G.maskOf(
     ink,
     small.filter((blob) => isSquarish(blob) && spanOf(blob) > 0.015 * reach && isAlone(blob)),
@@ -138,6 +147,18 @@ function ringsAmong(small: Blob[], ink: Grid, reach: number): Grid {
   );
 }
 
+/** The least width of a filled wall. Where the walls' own widths straddle it, as in a sketch, it goes below them. */
+function heavyWidth(network: Grid, pen: number, zoom: number, reach: number): number {
+  const least = HEAVY.pixels * Math.max(1, zoom);
+  if (HEAVY.ratio * pen + 0.5 < WIDTH.wall * reach) return Math.max(least, HEAVY.ratio * pen + 0.5);
+  const ridges = G.ridgesOf(network);
+  const isCrowded = (at: number): boolean =>
+    ridges.filter(({ width }) => Math.abs(width / at - 1) < 0.25).length > CROWDED * ridges.length;
+  let heavy = WIDTH.wall * reach;
+  while (heavy > least && isCrowded(heavy)) heavy *= 0.85;
+  return Math.max(least, heavy);
+}
+
 export function findWalls(sheet: Sheet): Found {
   const { ink, zoom } = sheet;
   const blobs = G.blobsOf(ink);
@@ -150,7 +171,7 @@ export function findWalls(sheet: Sheet): Found {
     G.ridgesOf(ink).map(({ width }) => width),
     0.2,
   );
-  const heavy = Math.max(HEAVY.pixels * Math.max(1, zoom), Math.min(HEAVY.ratio * pen + 0.5, WIDTH.wall * reach));
+  const heavy = heavyWidth(network, pen, zoom, reach);
 
   const strokes = heavyStrokes(sheet, network, heavy, reach);
   const filled = filledWalls(strokes, network, heavy, reach);
