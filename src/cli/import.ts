@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import {
   imageCandidates,
   importAsPlan,
@@ -45,7 +45,12 @@ function readFile(path: string, flags: Flags): SourceFile {
   const image = imageCandidates(file)
     .map((candidate) => resolve(dirname(path), candidate))
     .find((candidate) => existsSync(candidate) && statSync(candidate).isFile());
-  return { ...file, image: image === undefined ? undefined : readWithin(image, MOST_BYTES.image, "The map's image") };
+  const pathFromPlan = relative(dirname(flags.into ?? flags.out ?? '.'), path).replaceAll(sep, '/');
+  return {
+    ...file,
+    pathFromPlan,
+    image: image === undefined ? undefined : readWithin(image, MOST_BYTES.image, "The map's image"),
+  };
 }
 
 function tell(path: string, { summary, notes, warnings, doubts, doubt }: Imported): void {
@@ -120,7 +125,7 @@ async function runImport(path: string, flags: Flags): Promise<void> {
 export const importCommand: Command = {
   name: 'import',
   operand: 'FILE',
-  summary: 'Make a plan from a DXF, SVG, GeoJSON or ROS map, or from points in a CSV.',
+  summary: 'Make a plan from a drawing, a PDF, a picture, an IFC model or a map, or from points in a CSV.',
   flags: {
     into: { value: 'PLAN', help: 'Import into this plan, and keep the rest of it.' },
     out: { value: 'PLAN', help: 'Write a new plan here. With neither, the plan is printed.' },

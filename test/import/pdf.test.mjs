@@ -31,13 +31,20 @@ test("the drawing's layers are kept, and one that is off is not likely", async (
     resources: '/Properties << /A 4 0 R /B 5 0 R /C 6 0 R >>',
     catalogue: '/OCProperties << /OCGs [4 0 R 5 0 R 6 0 R] /D << /OFF [6 0 R] >> >>',
   });
-  expect(layers.map(({ name, likely }) => `${name} ${likely}`)).toEqual(['A-WALL true', 'A-FURN false', 'Old walls false']);
+  expect(layers.map(({ name, likely }) => `${name} ${likely}`)).toEqual([
+    'A-WALL true',
+    'A-FURN false',
+    'Old walls false',
+  ]);
 });
 
 test('forms, clips, curves and a turned page are obeyed', async () => {
   const form = ['/Subtype /Form /Matrix [2 0 0 2 10 10] /BBox [0 0 50 50]', '0 0 m 20 10 l S'];
   const drawn = await read('/X Do 0 0 m 5 5 l S', { objects: [form], resources: '/XObject << /X 4 0 R >>' });
-  expect(pathsOf(drawn).map((paths) => extent(paths))).toEqual([[10, 10, 50, 30], [0, 0, 5, 5]]);
+  expect(pathsOf(drawn).map((paths) => extent(paths))).toEqual([
+    [10, 10, 50, 30],
+    [0, 0, 5, 5],
+  ]);
   expect(extent(pathsOf(await read('100 100 50 50 re W n 0 120 m 400 120 l S')))).toEqual([99.5, 120, 150.5, 120]);
   expect(extent(pathsOf(await read('0 0 m 0 100 100 100 100 0 c S')), 0)).toEqual([0, 0, 100, 75]);
   expect(extent(pathsOf(await read('0 0 m 100 20 l S', { page: { more: '/Rotate 90' } })))).toEqual([0, 742, 20, 842]);
@@ -60,7 +67,10 @@ test('a scanned page is traced where it lies', async () => {
   const { width, height, data } = raster((x, y) => (inBoxes([...OUTER, ...PARTITION], x, y) ? 0 : 255), 40);
   const image = [`/Subtype /Image /Width ${width} /Height ${height} /ColorSpace /DeviceGray /BitsPerComponent 8`, data];
   const content = text('1:100') + inMetres('16 0 0 12 -2 -2 cm /I Do');
-  const { plan, sees } = await loaded('a.pdf', pdf([{ content }], { objects: [image], resources: '/XObject << /I 4 0 R >>' }));
+  const { plan, sees } = await loaded(
+    'a.pdf',
+    pdf([{ content }], { objects: [image], resources: '/XObject << /I 4 0 R >>' }),
+  );
   expect(extent(plan.floorplan.outline, 1)).toEqual([2, 2, 14, 10]);
   expect([sees([3, 5.5], [12, 5.5]), sees([3, 6.5], [12, 6.5])]).toEqual([true, false]);
 });

@@ -13,16 +13,31 @@ const onEdge = (boxes, x, y) => inBoxes(boxes, x, y) && !inBoxes(boxes, x, y, -P
 const isSwing = (x, y) =>
   x > 6.1 && y > 3 && (Math.abs(Math.hypot(x - 6.1, y - 3) - 1) < PEN / 2 || (y < 3 + PEN && x < 7.1));
 const isLettering = (x, y) => inBoxes([[2, 6, 4, 6.3]], x, y) && x % 0.3 < 0.2 && (x % 0.3 < 0.04 || y % 0.14 < 0.04);
-const isDimension = (x, y) => inBoxes([[0, -1.2, 12, -1.2 + PEN], [0, -1.4, PEN, 0], [12 - PEN, -1.4, 12, 0]], x, y);
+const isDimension = (x, y) =>
+  inBoxes(
+    [
+      [0, -1.2, 12, -1.2 + PEN],
+      [0, -1.4, PEN, 0],
+      [12 - PEN, -1.4, 12, 0],
+    ],
+    x,
+    y,
+  );
 const isMark = (x, y) => isSwing(x, y) || isLettering(x, y) || isDimension(x, y);
 const BED = [[9, 5.7, 10.6, 7.7]];
-const furnished = (x, y) => (inBoxes(WALLS, x, y) || isMark(x, y) || onEdge(BED, x, y) ? 30 : inBoxes(BED, x, y) ? 190 : 255);
+const furnished = (x, y) =>
+  inBoxes(WALLS, x, y) || isMark(x, y) || onEdge(BED, x, y) ? 30 : inBoxes(BED, x, y) ? 190 : 255;
 
 /** The house lies 2 m from the picture's corner. */
 function expectHouse({ plan, sees }) {
   extent(plan.floorplan.outline).forEach((side, i) => expect(Math.abs(side - [2, 2, 14, 10][i])).toBeLessThan(0.1));
   const across = (y, from, to) => sees([from + 2, y + 2], [to + 2, y + 2]);
-  const seen = { door: across(3.5, 1, 11), wall: across(4.5, 1, 11), lettering: across(6.15, 1, 5), bed: across(6.5, 7, 11.3) };
+  const seen = {
+    door: across(3.5, 1, 11),
+    wall: across(4.5, 1, 11),
+    lettering: across(6.15, 1, 5),
+    bed: across(6.5, 7, 11.3),
+  };
   expect(seen).toEqual({ door: true, wall: false, lettering: true, bed: true });
 }
 

@@ -1,15 +1,34 @@
 // Small writers of the formats whose readers are loaded when used. Each draws the same house of two rooms.
-import { ACadVersion, BlockRecord, CadDocument, DwgWriter, Insert, Layer, LwPolyline, XY, XYZ } from '@node-projects/acad-ts';
+import {
+  ACadVersion,
+  BlockRecord,
+  CadDocument,
+  DwgWriter,
+  Insert,
+  Layer,
+  LwPolyline,
+  XY,
+  XYZ,
+} from '@node-projects/acad-ts';
 import { encode } from 'fast-png';
 import { readSource } from '../../src/formats/import';
 import { file, imported } from './support.mjs';
 
 /** Reads in the format's own thread, as the command line does. */
-export const loaded = async (name, bytes, options = {}) => imported(await readSource(file(name, bytes), options), options);
+export const loaded = async (name, bytes, options = {}) =>
+  imported(await readSource(file(name, bytes), options), options);
 
 /** 12 × 8 m, as [left, bottom, right, top]. The partition has a doorway from y = 3 to 4. */
-export const OUTER = [[0, 0, 12, 0.3], [0, 7.7, 12, 8], [0, 0, 0.3, 8], [11.7, 0, 12, 8]];
-export const PARTITION = [[6, 0.3, 6.15, 3], [6, 4, 6.15, 7.7]];
+export const OUTER = [
+  [0, 0, 12, 0.3],
+  [0, 7.7, 12, 8],
+  [0, 0, 0.3, 8],
+  [11.7, 0, 12, 8],
+];
+export const PARTITION = [
+  [6, 0.3, 6.15, 3],
+  [6, 4, 6.15, 7.7],
+];
 
 /** A page is { content, size, more }. `objects` are numbered from 4, and streams among them are [dictionary, bytes]. */
 export function pdf(pages, { objects = [], resources = '', catalogue = '' } = {}) {
@@ -25,7 +44,8 @@ export function pdf(pages, { objects = [], resources = '', catalogue = '' } = {}
       ['', content],
     ]),
   ];
-  const stream = ([keys, data]) => `<< ${keys} /Length ${data.length} >>\nstream\n${Buffer.from(data).toString('latin1')}\nendstream`;
+  const stream = ([keys, data]) =>
+    `<< ${keys} /Length ${data.length} >>\nstream\n${Buffer.from(data).toString('latin1')}\nendstream`;
   let text = '%PDF-1.5\n';
   const places = all.map((body, i) => {
     const at = text.length;
@@ -41,7 +61,8 @@ export function pdf(pages, { objects = [], resources = '', catalogue = '' } = {}
 export function ifc(storeys, { perMetre = 1000 } = {}) {
   const lines = [];
   const add = (type, values) => `#${lines.push(`#${lines.length + 1}=IFC${type}(${values});`)}`;
-  const rooted = (type, name, values) => add(type, `'${String(lines.length).padStart(22, '0')}',$,'${name}',$,${values}`);
+  const rooted = (type, name, values) =>
+    add(type, `'${String(lines.length).padStart(22, '0')}',$,'${name}',$,${values}`);
   const real = (metres) => (metres * perMetre).toFixed(4);
   const point = (...at) => add('CARTESIANPOINT', `(${at.map(real)})`);
   const axes = (...at) => add('AXIS2PLACEMENT3D', `${point(...at)},$,$`);
@@ -56,8 +77,14 @@ export function ifc(storeys, { perMetre = 1000 } = {}) {
     const element = ({ type = 'WALL', box: [left, bottom, right, top], from = 0, to = 3, material, opening }) => {
       const middle = add('AXIS2PLACEMENT2D', `${point((left + right) / 2, (bottom + top) / 2)},$`);
       const profile = add('RECTANGLEPROFILEDEF', `.AREA.,$,${middle},${real(right - left)},${real(top - bottom)}`);
-      const solid = add('EXTRUDEDAREASOLID', `${profile},${axes(0, 0, from)},${add('DIRECTION', '(0.,0.,1.)')},${real(to - from)}`);
-      const shape = add('PRODUCTDEFINITIONSHAPE', `$,$,(${add('SHAPEREPRESENTATION', `${context},'Body','SweptSolid',(${solid})`)})`);
+      const solid = add(
+        'EXTRUDEDAREASOLID',
+        `${profile},${axes(0, 0, from)},${add('DIRECTION', '(0.,0.,1.)')},${real(to - from)}`,
+      );
+      const shape = add(
+        'PRODUCTDEFINITIONSHAPE',
+        `$,$,(${add('SHAPEREPRESENTATION', `${context},'Body','SweptSolid',(${solid})`)})`,
+      );
       const rest = ['DOOR', 'WINDOW'].includes(type) ? '$,$,$,$,$,$' : '$,$';
       const id = rooted(type, type, `$,${add('LOCALPLACEMENT', `${place},${axes(0, 0, 0)}`)},${shape},${rest}`);
       if (opening) rooted('RELVOIDSELEMENT', '', `${id},${element({ ...opening, type: 'OPENINGELEMENT' })}`);
@@ -68,7 +95,9 @@ export function ifc(storeys, { perMetre = 1000 } = {}) {
     rooted('RELCONTAINEDINSPATIALSTRUCTURE', '', `(${elements.map(element)}),${storey}`);
   }
   const header = `FILE_DESCRIPTION((''),'2;1');\nFILE_NAME('','',(''),(''),'','','');\nFILE_SCHEMA(('IFC4'));`;
-  return Buffer.from(`ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${lines.join('\n')}\nENDSEC;\nEND-ISO-10303-21;\n`);
+  return Buffer.from(
+    `ISO-10303-21;\nHEADER;\n${header}\nENDSEC;\nDATA;\n${lines.join('\n')}\nENDSEC;\nEND-ISO-10303-21;\n`,
+  );
 }
 
 export const PIXELS_PER_METRE = 50;

@@ -72,7 +72,7 @@ function notesOn({ levels, pages, notes = [] }: Drawing, meant: Interpretation):
 
 /** The slow step: the floor that the interpreted shapes make, with the corrections made and the doubts raised. */
 export function buildFrom(
-  name: string,
+  { name, pathFromPlan = name }: SourceFile,
   drawing: Drawing,
   meant: Interpretation,
   options: ImportOptions,
@@ -94,8 +94,12 @@ export function buildFrom(
   progress?.('Checking the floor against the drawing');
   const pens = shapes.map(({ pen = 0 }) => pen * metresPerUnit).filter((pen) => pen <= THICKEST_PEN);
   const { origin } = drawing;
+  // A scanned page has no file of its own for the plan to name.
+  const image = drawing.toTrace &&
+    !drawing.pages && { file: pathFromPlan, scale: Number(metresPerUnit.toPrecision(12)) };
   return {
     ...built,
+    floorplan: { ...built.floorplan, ...(image && { image }) },
     source: {
       file: name,
       ...(origin && metresPerUnit === 1 ? { origin } : { metresPerUnit: Number(metresPerUnit.toPrecision(12)) }),
@@ -142,5 +146,5 @@ export function importFloor(
 ): ImportedFloor {
   if (formatOf(file) === 'ros') return importMap(file, options);
   const drawing = readDrawing(file, options, origin);
-  return buildFrom(file.name, drawing, interpret(drawing, options), options, progress);
+  return buildFrom(file, drawing, interpret(drawing, options), options, progress);
 }

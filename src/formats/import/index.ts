@@ -137,6 +137,7 @@ export function floorInto(floor: ImportedFloor, text: string, plan: Plan): Impor
         (now: string) =>
           setValue(now, ['materials', name], entry),
     ),
+    (now) => (floorplan.image ? setValue(now, ['floorplan', 'image'], floorplan.image) : []),
     (now) => setValue(now, ['source'], floor.source),
     ...empty.map((list) => (now: string) => appendValues(now, [list], convert(starter?.[list] ?? [], plan))),
   ]);

@@ -88,7 +88,7 @@ export function reviewFloor(file: SourceFile, options: ImportOptions, setting: S
       error,
     };
   }
-  const built = attempt(() => buildFrom(file.name, drawing, meant, options, setting.progress));
+  const built = attempt(() => buildFrom(file, drawing, meant, options, setting.progress));
   return {
     ...sourceOf(drawing, meant.layers, meant.parts, meant.scale.metresPerUnit),
     floor: built.value,

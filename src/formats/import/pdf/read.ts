@@ -92,7 +92,12 @@ async function readScan({ page, images, box: paper }: Content): Promise<Sent> {
   const traced = tracePicture(scan, box);
   return {
     ...traced,
-    notes: [traced.toTrace ? 'The page is a picture. To trace it, save it as a PNG and import that.' : 'The page is a picture.', ...(traced.notes ?? [])],
+    notes: [
+      traced.toTrace
+        ? 'The page is a picture. To trace it, save it as a PNG and import that.'
+        : 'The page is a picture.',
+      ...(traced.notes ?? []),
+    ],
     backdrop: { bytes: encode({ ...scan, channels: 1 }), type: 'image/png', box },
     skipped: [],
   };

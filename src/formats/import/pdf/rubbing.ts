@@ -9,7 +9,10 @@ const FINE = 100;
 const MOST_CUTS = 20_000;
 
 const regionOf = ({ paths, nonZero }: Mark): R.Region =>
-  R.fill(paths.map((path) => R.pathOf(path.map(([x, y]) => [x * FINE, y * FINE]))), nonZero);
+  R.fill(
+    paths.map((path) => R.pathOf(path.map(([x, y]) => [x * FINE, y * FINE]))),
+    nonZero,
+  );
 
 function endsOf({ paths }: Mark): [number, number, number, number] {
   const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = boxOf(paths.flat()) ?? {};

@@ -12,7 +12,10 @@ const RATIOS = { least: 10, most: 2500 };
 
 const FORMS: [pattern: RegExp, ratio: (numbers: number[], line: string) => number][] = [
   [
-    new RegExp(String.raw`(?<![\d./]|\b[1-3][ -](?=\d\s*/2))(\d+(?:\.\d+)?)(?:\s*/\s*(\d+))?${INCH}${IS}(\d+)${FOOT}`, 'gi'),
+    new RegExp(
+      String.raw`(?<![\d./]|\b[1-3][ -](?=\d\s*/2))(\d+(?:\.\d+)?)(?:\s*/\s*(\d+))?${INCH}${IS}(\d+)${FOOT}`,
+      'gi',
+    ),
     // One side of a scale is 1. Otherwise it is a remark on some length.
     ([inches, parts = 1, feet]) => (feet === 1 || inches === 1 ? (12 * feet * parts) / inches : NaN),
   ],
