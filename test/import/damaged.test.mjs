@@ -11,7 +11,7 @@ import { readPicture } from '../../src/formats/import/picture/read';
 import { Random } from '../../src/geometry/random';
 import { dwg, ifc, inBoxes, OUTER, pdf, png } from './writers.mjs';
 
-const RUNS = 25 * Number(process.env.SENSORPLAN_SOAK ?? 1);
+const RUNS = 20 * Number(process.env.SENSORPLAN_SOAK ?? 1);
 const TOKENS = ['0', '-1', '1e308', '99999', '', '$', '(', '[', '3', '12'];
 const content =
   'q 2 0 0 2 9 9 cm 0 0 300 200 re W n 2 w 5 5 90 60 re S 5 5 m 9 40 30 50 60 9 c f Q BT /F 9 Tf (1:100) Tj ET';

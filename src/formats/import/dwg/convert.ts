@@ -1,5 +1,5 @@
 // A DWG as the ASCII DXF that its program would save, so that one reader serves both.
-import { ACadVersion, DwgReader, DwgReaderConfiguration, DxfWriter, type CadDocument } from '@node-projects/acad-ts';
+import { ACadVersion, DwgReader, DwgReaderConfiguration, DwgStreamReaderBase, DxfWriter, type CadDocument } from '@node-projects/acad-ts';
 import { plural } from '../../../plan/words';
 import { ImportError, reasonOf } from '../import-error';
 import { MOST_BYTES, tooLarge } from '../limits';
@@ -7,6 +7,16 @@ import { MOST_BYTES, tooLarge } from '../limits';
 const AS_DXF = 'Save it as ASCII DXF from the CAD program, and import that.';
 const OLDEST = 'AC1014';
 const LOST = /^(could not read|error)/i;
+
+/** Bytes. A sound file's last value may be read a little past its end. */
+const OVERRUN = 64;
+
+// The library takes what lies past the end of a section for zeros, and so would read a cut-off file for ever.
+const { readByte } = DwgStreamReaderBase.prototype;
+DwgStreamReaderBase.prototype.readByte = function (this: DwgStreamReaderBase): number {
+  if (this.position > this.stream.length + OVERRUN) throw new Error('a section is cut off');
+  return readByte.call(this);
+};
 
 export interface Converted {
   dxf: Uint8Array;

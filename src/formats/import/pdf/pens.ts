@@ -1,7 +1,7 @@
 // A page's marks as shapes, on the drawing's own layers where it kept them, and otherwise by pen.
 import { colord } from 'colord';
 import { round } from '../../../geometry/point';
-import type { Shape } from '../drawing';
+import { pathLength, type Shape } from '../drawing';
 import { meaningOf } from '../names';
 import type { Mark } from './marks';
 import { rubbedOut } from './rubbing';
@@ -9,6 +9,8 @@ import { rubbedOut } from './rubbing';
 export const METRES_PER_POINT = 0.0254 / 72;
 const DARK = 0.35;
 const WHITE = 0.97;
+/** Drawing standards make a thin line at most half as wide as a thick one, which is for what is cut. */
+const THIN = 0.5;
 
 const penName = ({ pen, colour, dashed }: Mark): string =>
   pen === undefined
@@ -34,4 +36,17 @@ export function shapesOf(marks: Mark[], layerOf: (group?: string) => string | un
     const isSolid = isDark(mark) || ['wall', 'obstacle'].includes(meaningOf(layer) ?? '');
     return { kind: isSolid ? 'solid' : 'line', paths, layer, aliases, nonZero, colour };
   });
+}
+
+/** Leaves out the pens that are thin beside the one that draws the most. A drawing's own layers all stay. */
+export function withoutThinPens(shapes: Shape[], names: string[]): string[] {
+  const pens = new Map(names.map((name) => [name, { width: Infinity, length: 0 }]));
+  for (const { layer, aliases, weight, paths } of shapes) {
+    const pen = pens.get(layer);
+    if (!pen || weight === undefined || aliases?.[0] !== layer) continue;
+    pen.width = weight;
+    for (const path of paths) pen.length += pathLength(path);
+  }
+  const [main] = [...pens.values()].sort((a, b) => b.length - a.length);
+  return [...pens].filter(([, { width }]) => width >= THIN * main.width).map(([name]) => name);
 }

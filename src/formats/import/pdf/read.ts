@@ -13,7 +13,7 @@ import type { Sent } from '../thread/serve';
 import { openPdf, operationsOf, type Page, type Pdf } from './library';
 import { marksOf, type Mark, type PlacedImage } from './marks';
 import { areaOfBox } from './paths';
-import { METRES_PER_POINT, shapesOf } from './pens';
+import { METRES_PER_POINT, shapesOf, withoutThinPens } from './pens';
 import { boxOfImage, scanOf } from './scan';
 import { scaleInText } from './sheet-scale';
 
@@ -115,7 +115,7 @@ async function readPaths(pdf: Pdf, { page, box, marks, images }: Content): Promi
   }
   const pick = (names: string[]): string[] => {
     const shown = names.filter((name) => !hidden.has(name));
-    return likelyLayers(shapes, shown.length > 0 ? shown : names);
+    return withoutThinPens(shapes, likelyLayers(shapes, shown.length > 0 ? shown : names));
   };
   return { shapes, layers: layersOf(shapes, pick), page: box, skipped: [['picture', 'pictures', images.length]] };
 }
