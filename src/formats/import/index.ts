@@ -53,7 +53,9 @@ function materialsOf(floorplan: Floorplan, units: Units = 'm'): [string, Materia
 
 const noteMaterials = (materials: [string, MaterialEntry][]): string[] =>
   materials.length > 0
-    ? [`Added generic figures for ${formatList(materials.map(([name]) => name))}. Check them under "materials". A loss counts only for a radio.`]
+    ? [
+        `Added generic figures for ${formatList(materials.map(([name]) => name))}. Check them under "materials". A loss counts only for a radio.`,
+      ]
     : [];
 
 /** A whole plan, in metres, around a floor. */

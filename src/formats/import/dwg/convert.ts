@@ -1,5 +1,12 @@
 // A DWG as the ASCII DXF that its program would save, so that one reader serves both.
-import { ACadVersion, DwgReader, DwgReaderConfiguration, DwgStreamReaderBase, DxfWriter, type CadDocument } from '@node-projects/acad-ts';
+import {
+  ACadVersion,
+  DwgReader,
+  DwgReaderConfiguration,
+  DwgStreamReaderBase,
+  DxfWriter,
+  type CadDocument,
+} from '@node-projects/acad-ts';
 import { plural } from '../../../plan/words';
 import { ImportError, reasonOf } from '../import-error';
 import { MOST_BYTES, tooLarge } from '../limits';
@@ -12,10 +19,14 @@ const LOST = /^(could not read|error)/i;
 const OVERRUN = 64;
 
 // The library takes what lies past the end of a section for zeros, and so would read a cut-off file for ever.
-const { readByte } = DwgStreamReaderBase.prototype;
+const { readByte, readBytes } = DwgStreamReaderBase.prototype;
 DwgStreamReaderBase.prototype.readByte = function (this: DwgStreamReaderBase): number {
   if (this.position > this.stream.length + OVERRUN) throw new Error('a section is cut off');
   return readByte.call(this);
+};
+DwgStreamReaderBase.prototype.readBytes = function (this: DwgStreamReaderBase, length: number): Uint8Array {
+  if (length > this.stream.length + OVERRUN) throw new Error('a value is longer than its section');
+  return readBytes.call(this, length);
 };
 
 export interface Converted {
