@@ -94,7 +94,7 @@ async function readScan({ page, images, box: paper }: Content): Promise<Sent> {
     ...traced,
     notes: [
       traced.toTrace
-        ? 'The page is a picture. To trace it, save it as a PNG and import that.'
+        ? 'The page is a picture. To trace it, import it in the editor.'
         : 'The page is a picture.',
       ...(traced.notes ?? []),
     ],
