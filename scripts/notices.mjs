@@ -4,6 +4,14 @@ import { join } from 'node:path';
 
 const RULE = '-'.repeat(100);
 
+/** What a library's own licence file leaves unsaid. */
+const ALSO = {
+  // Apache-2.0's terms are the same in any package that carries them.
+  unpdf: () =>
+    `It holds PDF.js, Copyright Mozilla Foundation, under this licence:\n\n${readFileSync('node_modules/playwright-core/LICENSE', 'utf8').split('END OF TERMS AND CONDITIONS')[0].trimEnd()}`,
+  'web-ifc': () => 'Its source is at https://github.com/ThatOpen/engine_web-ifc',
+};
+
 /** The folders of the packages that put code into these esbuild metafiles' outputs. */
 function bundledPackages(metafiles) {
   const inputs = metafiles
@@ -35,7 +43,7 @@ export function noticesFor(metafiles) {
   const libraries = bundledPackages(metafiles).map(readLibrary);
   const notices = libraries.map((library) => {
     const { name, version, license, text } = library;
-    return `${RULE}\n${name} ${version} (${license})\n\n${text || standardText(library, libraries)}\n`;
+    return `${RULE}\n${name} ${version} (${license})\n\n${text || standardText(library, libraries)}\n${ALSO[name] ? `\n${ALSO[name]()}\n` : ''}`;
   });
   return ['Sensorplan bundles these libraries, each under its own licence.\n', ...notices].join('\n');
 }
