@@ -7,8 +7,7 @@ export default defineConfig({
     env: { SENSORPLAN_STRICT: '1' },
     globalSetup: 'test/support/build.mjs',
     setupFiles: ['test/support/breathe.mjs', 'test/support/bundles.mjs'],
-    // A solve uses two threads and the editor several processes, so files side by side would starve each other.
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -1,4 +1,4 @@
-// Retakes media/icon.png from icon.svg, and media/screenshot.png from real VS Code. Run it as `npm run pictures`.
+// Retakes media/icon.png from icon.svg, and media/screenshot.png and the tutorial's pictures from real VS Code. Run it as `npm run pictures`.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { launchBrowser, launchEditor } from '../test/editor/harness/index.mjs';
@@ -6,6 +6,20 @@ import { launchBrowser, launchEditor } from '../test/editor/harness/index.mjs';
 const EXAMPLE = 'library.sensorplan.json';
 const TARGET = '"desk"';
 const HEAT_MAP_MS = 8000;
+const SETTLING_MS = 2500;
+
+const SETTINGS = {
+      'workbench.colorTheme': 'Default Light Modern',
+      'workbench.layoutControl.enabled': false,
+      'window.title': '${activeEditorShort}',
+      'window.commandCenter': false,
+      'editor.minimap.enabled': false,
+      'editor.stickyScroll.enabled': false,
+      'editor.fontSize': 13,
+      'editor.occurrencesHighlight': 'off',
+      'workbench.activityBar.location': 'hidden',
+      'breadcrumbs.enabled': false,
+    };
 
 const media = (name) => new URL(`../media/${name}`, import.meta.url);
 
@@ -21,18 +35,7 @@ async function takeScreenshot() {
   const text = readFileSync(media(`../examples/${EXAMPLE}`), 'utf8');
   const editor = await launchEditor({
     files: { [EXAMPLE]: text },
-    settings: {
-      'workbench.colorTheme': 'Default Light Modern',
-      'workbench.layoutControl.enabled': false,
-      'window.title': '${activeEditorShort}',
-      'window.commandCenter': false,
-      'editor.minimap.enabled': false,
-      'editor.stickyScroll.enabled': false,
-      'editor.fontSize': 13,
-      'editor.occurrencesHighlight': 'off',
-      'workbench.activityBar.location': 'hidden',
-      'breadcrumbs.enabled': false,
-    },
+    settings: SETTINGS,
     viewport: { width: 1500, height: 860 },
   });
   try {
@@ -56,5 +59,36 @@ async function takeScreenshot() {
   }
 }
 
+async function takeTutorial() {
+  const files = { 'workshop.svg': readFileSync(media('../examples/workshop.svg'), 'utf8') };
+  const editor = await launchEditor({ files, settings: SETTINGS, viewport: { width: 1400, height: 800 } });
+  const shown = () => editor.page.locator('iframe.webview.ready:visible').first().contentFrame().frameLocator('#active-frame');
+  const take = async (name) => {
+    await editor.page.mouse.move(0, 0);
+    await editor.page.waitForTimeout(SETTLING_MS);
+    await editor.screenshot(name, fileURLToPath(media(`tutorial/${name}.png`)));
+  };
+  try {
+    await editor.run('View: Toggle Primary Side Bar Visibility');
+    await editor.run('Sensorplan: Import floorplan…');
+    await editor.pick('workshop.svg');
+    await shown().getByRole('textbox', { name: 'Width', exact: true }).fill('18');
+    await editor.page.keyboard.press('Tab');
+    await take('review');
+    await shown().getByRole('button', { name: 'Accept', exact: true }).click();
+    await editor.notifications.filter({ hasText: 'Imported a floor' }).waitFor();
+    await editor.run('Notifications: Clear All Notifications');
+    await shown().getByRole('radio', { name: 'UWB by ranging' }).click();
+    await take('set-up');
+    await shown().locator('#setup').getByRole('button', { name: 'Solve', exact: true }).click();
+    await editor.lenses.getByText(/less than|optimal/).waitFor();
+    await editor.run('Notifications: Clear All Notifications');
+    await take('solved');
+  } finally {
+    await editor.stop();
+  }
+}
+
 await takeIcon();
 await takeScreenshot();
+await takeTutorial();
