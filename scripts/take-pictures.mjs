@@ -9,17 +9,17 @@ const HEAT_MAP_MS = 8000;
 const SETTLING_MS = 2500;
 
 const SETTINGS = {
-      'workbench.colorTheme': 'Default Light Modern',
-      'workbench.layoutControl.enabled': false,
-      'window.title': '${activeEditorShort}',
-      'window.commandCenter': false,
-      'editor.minimap.enabled': false,
-      'editor.stickyScroll.enabled': false,
-      'editor.fontSize': 13,
-      'editor.occurrencesHighlight': 'off',
-      'workbench.activityBar.location': 'hidden',
-      'breadcrumbs.enabled': false,
-    };
+  'workbench.colorTheme': 'Default Light Modern',
+  'workbench.layoutControl.enabled': false,
+  'window.title': '${activeEditorShort}',
+  'window.commandCenter': false,
+  'editor.minimap.enabled': false,
+  'editor.stickyScroll.enabled': false,
+  'editor.fontSize': 13,
+  'editor.occurrencesHighlight': 'off',
+  'workbench.activityBar.location': 'hidden',
+  'breadcrumbs.enabled': false,
+};
 
 const media = (name) => new URL(`../media/${name}`, import.meta.url);
 
@@ -62,7 +62,8 @@ async function takeScreenshot() {
 async function takeTutorial() {
   const files = { 'workshop.svg': readFileSync(media('../examples/workshop.svg'), 'utf8') };
   const editor = await launchEditor({ files, settings: SETTINGS, viewport: { width: 1400, height: 800 } });
-  const shown = () => editor.page.locator('iframe.webview.ready:visible').first().contentFrame().frameLocator('#active-frame');
+  const shown = () =>
+    editor.page.locator('iframe.webview.ready:visible').first().contentFrame().frameLocator('#active-frame');
   const take = async (name) => {
     await editor.page.mouse.move(0, 0);
     await editor.page.waitForTimeout(SETTLING_MS);

@@ -8,7 +8,7 @@ const ROOM = '<rect x="1" y="1" width="12" height="8" fill="none" stroke="black"
 
 test.each([
   ['a rectangle, with y turned up', '<rect x="1" y="2" width="3" height="1"/>', [1, 7, 4, 8]],
-  ['an ellipse', '<ellipse cx="5" cy="5" rx="2" ry="10%"/>', [3, 4, 7, 6]],
+  ['an ellipse', '<ellipse cx="5" cy="5" rx="2" ry="5%"/>', [3, 4, 7, 6]],
   ['a polyline with packed numbers', '<polyline points="1,1 3-2 .5.5"/>', [0.5, 9, 3, 12]],
   ['relative commands and an arc', '<path d="m1 5a2 2 0 014 0v1h-4z"/>', [1, 4, 5, 7]],
   ['a Bézier curve, not its handles', '<path d="M0 10Q2 2 4 10"/>', [0, 0, 4, 4]],

@@ -2,7 +2,8 @@
 // around that target, with a limit below its error, and no other target may become worse than that or than it is.
 import { preferenceUnder, type Measure } from '../../coverage/measure';
 import type { Choice } from '../covering/columns';
-import type { Layout, Preference } from '../covering/layout';
+import type { Preference } from '../covering/constraints';
+import type { Layout } from '../covering/layout';
 import type { Search } from '../covering/search';
 import { nearest } from '../covering/windows';
 
@@ -93,8 +94,10 @@ export function polish(search: Search, held: Set<Choice>): void {
       : FIRST_FIX * (preference.squares[preference.worst(Number.MAX_VALUE)] ?? 1);
     Object.assign(preference, { focus: target, level });
     if (attempt(search, preference, held)) fall = Math.min(FALL.most, 1.5 * fall);
-    else if (!hasFix) preference.settled[target] = Number(++unfixed > 0);
-    else if ((fall /= 4) < FALL.least) {
+    else if (!hasFix) {
+      preference.settled[target] = 1;
+      unfixed++;
+    } else if ((fall /= 4) < FALL.least) {
       // Its sensors can do no better for it, so it stays the worst of their targets.
       const serving = [...layout.seenBy(target).ref.subarray(0, layout.seenBy(target).count)];
       for (const column of serving) for (const other of columns.targetsOf(column)) preference.settled[other] = 1;

@@ -4,7 +4,7 @@ import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
 import { isDirectional, type Scene } from '../../plan/scene';
 import { completeLayout, prune } from '../covering/first-layout';
-import { farHalf, isWorthSharing } from '../covering/halves';
+import { improveFarHalf, isWorthSharing } from '../covering/halves';
 import type { Handed } from '../types';
 import { Layout } from '../covering/layout';
 import { Model } from '../covering/model';
@@ -33,9 +33,6 @@ const MOST_RANK = 16;
 /** When fewer attempts than this find a cut, harder ones are tried. */
 const GOOD_YIELD = 0.2;
 
-/** The search of a shared half stops when a round, of a district for this many sensors, gains less than this share. */
-const SENSORS_PER_DISTRICT = 300;
-const LEAST_GAIN = 0.001;
 /** The relaxation keeps a row with no price unless it is met by this much, and takes in one that is broken by this much. */
 const SLACK_ROOM = 0.1;
 const BREACH = 0.01;
@@ -99,14 +96,8 @@ export class Prover {
 
   /** The sensors of the far half, after a search there. */
   improveFarHalf(until: number): Handed[] {
-    const { search, valid } = this;
-    const isFar = farHalf(this.model.scene);
     this.deadline = until;
-    for (let before = Infinity; search && !this.isLate() && valid.size < before * (1 - LEAST_GAIN);) {
-      before = valid.size;
-      for (let left = valid.size / SENSORS_PER_DISTRICT; left > 0; left--) improveDistrict(search, isFar);
-    }
-    return [...valid].filter(({ sensor }) => isFar(sensor)).map(({ sensor: { site, type } }) => ({ site, type }));
+    return this.search ? improveFarHalf(this.search) : [];
   }
 
   /** Solves the linear relaxation over all rows, near enough. */

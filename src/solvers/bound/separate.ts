@@ -2,8 +2,8 @@
 import type { Model } from '../covering/model';
 import { heaviestFirst, totalWeight, type WeightOf } from '../../coverage/requirement';
 import type { Sightings } from '../../sensing/sightings';
-import type { Layout, Miss } from '../covering/layout';
-import type { Row } from '../covering/constraints';
+import type { Layout } from '../covering/layout';
+import type { Missed, Row } from '../covering/constraints';
 import { activity } from './relaxation';
 
 const NEGLIGIBLE = 0.003;
@@ -19,7 +19,7 @@ interface Breach {
   target: number;
   shortfall: number;
   /** Makes the row. It must be given what the target sees again. */
-  row(miss: Miss): Row | undefined;
+  row(miss: Missed): Row | undefined;
 }
 
 /** The tangents that a fractional layout breaks, once it has lost the sites on which it spends most. */
@@ -88,7 +88,7 @@ export function brokenRows(layout: Layout, x: Float64Array, targets: Iterable<nu
 }
 
 /** The rows that a whole layout breaks at a place that it misses. */
-export function rowsBrokenAt(model: Model, miss: Miss): Row[] {
+export function rowsBrokenAt(model: Model, miss: Missed): Row[] {
   const { accuracy, spec } = model.rules[miss.place.rule];
   const lost = accuracy?.fatalLoss(miss.seen, spec.survive);
   const tangents = lost ? (accuracy?.tangents(miss.seen.without(lost), () => 1) ?? []) : [];

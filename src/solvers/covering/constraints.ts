@@ -1,6 +1,7 @@
 // What a layout must meet at one place. Both kinds are made on demand, where a layout fails.
 import type { Measure } from '../../coverage/measure';
 import type { Place } from '../../plan/scene';
+import type { Sightings } from '../../sensing/sightings';
 
 /** Every valid layout holds at least `need` of these columns. */
 export interface Row {
@@ -50,4 +51,19 @@ export function implies(strong: Row, weak: Row): boolean {
     if (j === b.length || b[j] !== a[i]) spare--;
   }
   return spare >= 0;
+}
+
+/** Asks more of the targets than their rules do, to choose among layouts of equal cost. */
+export interface Preference {
+  measureOf(target: number): Measure | undefined;
+  /** On the measure's square. */
+  limitOf(target: number): number;
+}
+
+/** A place that the layout fails, and the sensors that serve it. */
+export interface Missed {
+  place: Place;
+  seen: Sightings;
+  /** Its index, unless it is a point of an area. */
+  target?: number;
 }

@@ -4,7 +4,8 @@ import type { Random } from '../../geometry/random';
 import type { Place } from '../../plan/scene';
 import { Wants } from './aiming';
 import type { Choice } from './columns';
-import type { Layout, Miss } from './layout';
+import type { Missed } from './constraints';
+import type { Layout } from './layout';
 import { Search } from './search';
 
 const TRIES_PER_SENSOR = 4;
@@ -46,7 +47,7 @@ export function aimAt(
 }
 
 /** Of some columns that help a place, those that most lower its error. */
-function mostInformative({ model }: Layout, { place, seen }: Miss, columns: number[]): number[] {
+function mostInformative({ model }: Layout, { place, seen }: Missed, columns: number[]): number[] {
   const measure = model.rules[place.rule].accuracy?.measure;
   if (!measure) return columns;
   const trial = seen.only(seen.items());
@@ -59,7 +60,7 @@ function mostInformative({ model }: Layout, { place, seen }: Miss, columns: numb
 }
 
 /** Of a few columns on free sites that help a place, the one that serves the most uncovered targets for its cost. */
-export function promisingChoice(layout: Layout, miss: Miss, helpful: Int32Array, random: Random): Choice | undefined {
+export function promisingChoice(layout: Layout, miss: Missed, helpful: Int32Array, random: Random): Choice | undefined {
   const free = helpful.filter((column) => !layout.rivalOf(column));
   const drawn = Array.from({ length: Math.min(WEIGHED_FOR_ERROR, 2 * free.length) }, () => random.pick(free));
   let best: { choice?: Choice; worth: number } = { worth: -1 };
@@ -78,7 +79,7 @@ export function promisingChoice(layout: Layout, miss: Miss, helpful: Int32Array,
 }
 
 /** Adds a sensor for a place that is missed. False if the sites that could help it all hold others. */
-function help(layout: Layout, miss: Miss, random: Random): boolean {
+function help(layout: Layout, miss: Missed, random: Random): boolean {
   const choice = promisingChoice(layout, miss, layout.model.brokenRow(miss.place, miss.seen).columns, random);
   if (choice) layout.add(choice);
   return choice !== undefined;

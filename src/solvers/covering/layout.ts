@@ -1,25 +1,11 @@
 import type { Random } from '../../geometry/random';
 import { valueOf, type Measure } from '../../coverage/measure';
-import { placeOf, type Place } from '../../plan/scene';
+import { placeOf } from '../../plan/scene';
 import { Sightings } from '../../sensing/sightings';
 import { AreaWatch } from './area-watch';
 import type { Choice } from './columns';
+import type { Missed, Preference } from './constraints';
 import type { Model } from './model';
-
-/** Asks more of the targets than their rules do, to choose among layouts of equal cost. */
-export interface Preference {
-  measureOf(target: number): Measure | undefined;
-  /** On the measure's square. */
-  limitOf(target: number): number;
-}
-
-/** A place that the layout fails, and the sensors that serve it. */
-export interface Miss {
-  place: Place;
-  seen: Sightings;
-  /** Its index, unless it is a point of an area. */
-  target?: number;
-}
 
 const NONE = -1;
 const MANY = 32;
@@ -139,7 +125,7 @@ export class Layout {
   }
 
   /** Valid until the next call. */
-  missAt(target: number): Miss {
+  missAt(target: number): Missed {
     return { place: placeOf(this.model.scene.targets, target), seen: this.seenBy(target), target };
   }
 
@@ -189,7 +175,7 @@ export class Layout {
    * Some places that the layout fails, drawn at random: up to `most` targets or, once all those are met, points of its
    * areas. Each is valid until the next is taken.
    */
-  *misses(most: number, random: Random): Generator<Miss> {
+  *misses(most: number, random: Random): Generator<Missed> {
     const uncovered = this.uncovered();
     if (uncovered.length > 0) {
       for (const target of new Set(Array.from({ length: most }, () => random.pick(uncovered))))

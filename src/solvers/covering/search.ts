@@ -3,8 +3,8 @@
 // checked, and either the layout is valid or they yield more.
 import type { Random } from '../../geometry/random';
 import type { Choice, Columns } from './columns';
-import { implies, type Row } from './constraints';
-import type { Layout, Miss } from './layout';
+import { implies, type Missed, type Row } from './constraints';
+import type { Layout } from './layout';
 import { Moves } from './moves';
 import { RowTable } from './row-table';
 import { Selection } from './selection';
@@ -200,7 +200,7 @@ export class Search {
   }
 
   /** Adds a witness where a sum falls short. Gives a row where anything else does. */
-  private learnFrom({ place, seen, target }: Miss): Row | undefined {
+  private learnFrom({ place, seen, target }: Missed): Row | undefined {
     const { model, preference } = this.layout;
     const rule = model.rules[place.rule];
     const measure = target === undefined ? undefined : preference?.measureOf(target);
