@@ -2,19 +2,13 @@
 import type { Choices, Outcome } from '../../src/drawing/review-messages';
 import { sidesOf } from '../../src/geometry/box';
 import type { Units } from '../../src/plan/format';
+import { UNIT_NAMES } from '../../src/plan/units';
 import { formatNumber, plural } from '../../src/plan/words';
 import { button } from '../controls';
 import { element, refill, type Child } from '../dom';
 import { LENGTH_ADVICE, readLength, select, textInput } from './fields';
 import { choose, chooseScale, state, update, watch } from './state';
 
-export const UNITS: Record<Units, string> = {
-  m: 'metres',
-  cm: 'centimetres',
-  mm: 'millimetres',
-  ft: 'feet',
-  in: 'inches',
-};
 const RATIOS = [20, 25, 48, 50, 96, 100, 125, 200, 250, 500, 1000];
 
 /** What was chosen on one storey or page means nothing on another. */
@@ -58,11 +52,11 @@ function scaleFields({ measuredIn }: Outcome): Child[] {
     ['', 'As found'],
     ...(given ? [['given', given] as [string, string]] : []),
     ...(measuredIn === 'paper' ? RATIOS.map((each): [string, string] => [`${each}`, `1:${each}`]) : []),
-    ...(measuredIn === 'pixels' ? [] : Object.entries(UNITS)),
+    ...(measuredIn === 'pixels' ? [] : Object.entries(UNIT_NAMES)),
   ];
   function pick(value: string): void {
     if (value !== 'given')
-      chooseScale(value in UNITS ? { units: value as Units } : { ratio: Number(value) || undefined });
+      chooseScale(value in UNIT_NAMES ? { units: value as Units } : { ratio: Number(value) || undefined });
   }
   const fault = element('div', { class: 'bad', role: 'alert' });
   const input = textInput('Width', () => input.dispatchEvent(new Event('change')));

@@ -2,10 +2,10 @@
 import type { ShownDoubt } from '../../src/drawing/review-messages';
 import { padded } from '../../src/geometry/box';
 import { boxOf } from '../../src/geometry/point';
+import { UNIT_NAMES } from '../../src/plan/units';
 import { button } from '../controls';
 import { element, refill, type Child } from '../dom';
 import { lookAt } from './camera';
-import { UNITS } from './choices';
 import { chooseScale, state, watch } from './state';
 import { takeTool, TOOLS } from './tools';
 
@@ -17,7 +17,7 @@ function remedies({ remedy, likely, at }: ShownDoubt, metresPerUnit: number): Ch
   const goTo = (label: string, selector: string): HTMLElement =>
     button(label, () => document.querySelector<HTMLElement>(selector)?.focus());
   return [
-    likely && button(`Use ${UNITS[likely]}`, () => chooseScale({ units: likely }), 'primary'),
+    likely && button(`Use ${UNIT_NAMES[likely]}`, () => chooseScale({ units: likely }), 'primary'),
     remedy === 'layers' && goTo('Choose layers', '#layers input'),
     remedy === 'part' && goTo('Choose a plan', '#part select'),
     remedy && remedy !== 'layers' && remedy !== 'part' && button(TOOLS[remedy].label, () => takeTool(remedy)),

@@ -1,9 +1,10 @@
 // What the import of a table asks. Each question gives undefined when the user backs out.
 import * as vscode from 'vscode';
 import type { PointListName } from '../../formats/import/options';
-import { formatSize, UNIT_NAMES, type ScaleDoubt } from '../../formats/import/scale';
+import type { ScaleDoubt } from '../../formats/import/scale';
+import { formatSize } from '../../formats/import/size';
 import type { Units } from '../../plan/format';
-import { METRES_PER_UNIT } from '../../plan/units';
+import { METRES_PER_UNIT, UNIT_NAMES } from '../../plan/units';
 import { nameOf } from '../documents';
 import { editablePlans } from './deliver';
 

@@ -12,7 +12,7 @@ import { areaOfBox, between, boxOfShapes, strokesOf, totalLength } from './meani
 import type { Selection } from './meaning/select';
 import { meaningOf } from './names';
 import type { Doubt } from './options';
-import { formatSize, sizeOf } from './scale';
+import { formatSize, sizeOf } from './size';
 import { withoutStrays } from './strays';
 
 const LEAST_ROOM = 2 * METRE ** 2;

@@ -18,7 +18,8 @@ import { readDrawing } from './read';
 import { readDescription } from './ros/description';
 import { readImage } from './ros/image';
 import { traceMap } from './ros/read';
-import { chooseScale, formatSize, grainFor, sizeOf, type Scale } from './scale';
+import { chooseScale, grainFor, type Scale } from './scale';
+import { formatSize, sizeOf } from './size';
 
 /** Metres. Beyond this a millimetre is lost to rounding. */
 const FARTHEST = 1e9;

@@ -11,7 +11,8 @@ import type { SourceFile } from './files';
 import { ImportError } from './import-error';
 import { quoteNames } from './layers';
 import type { ImportOptions, PointListName, Report } from './options';
-import { chooseScale, doubtPoints, formatSize, sizeOf } from './scale';
+import { chooseScale, doubtPoints } from './scale';
+import { formatSize, sizeOf } from './size';
 
 type Entry = PointEntry & PlacementEntry;
 

@@ -12,7 +12,7 @@ import { DEFAULT_RESOLUTION_METRES } from '../../plan/generators/area';
 import { formatNumber, plural } from '../../plan/words';
 import { pathLength } from './drawing';
 import { boxOfFloor, type ImportedFloor } from './floor-import';
-import { sizeOf } from './scale';
+import { sizeOf } from './size';
 
 const MIN_ANGLE = 45;
 const MOST_TARGETS = 6000;

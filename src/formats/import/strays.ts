@@ -1,7 +1,7 @@
 // CAD files collect stray marks kilometres from the building, which would make it look like a speck.
 import { boxOf, type Box } from '../../geometry/point';
 import type { Shape } from './drawing';
-import { sizeOf } from './scale';
+import { sizeOf } from './size';
 
 /** A stray lies this many times the building's size away from it. */
 const FAR = 10;

@@ -3,7 +3,7 @@ import { compose, IDENTITY, transform, translation, type Affine } from '../../..
 import { boxOf, type Point } from '../../../geometry/point';
 import { Clip, cornersOf, type Pane } from '../clip';
 import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
-import type { Size } from '../scale';
+import type { Size } from '../size';
 import { outlinesOf } from './outlines';
 import { paintOf } from './paint';
 import type { Style, Styles } from './style';

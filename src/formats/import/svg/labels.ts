@@ -2,7 +2,7 @@
 import { stretchOf, transform, type Affine } from '../../../geometry/affine';
 import { DEGREE } from '../../../geometry/point';
 import type { Label } from '../drawing';
-import type { Size } from '../scale';
+import type { Size } from '../size';
 import type { Style } from './style';
 import type { Element } from './tree';
 import { FONT_SIZE, lengthOf } from './viewport';

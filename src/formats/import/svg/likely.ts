@@ -1,7 +1,7 @@
 import type { Shape } from '../drawing';
 import { LEAST_REACH } from '../likely';
 import { reachOf } from '../meaning/linework';
-import type { Size } from '../scale';
+import type { Size } from '../size';
 
 /** Whether the first shape is a rectangle that fills the page, has no edge, and lies behind a floor of its own. */
 export function startsWithBackground([first, ...rest]: Shape[], page: Size): boolean {

@@ -3,7 +3,7 @@ import svgpath from 'svgpath';
 import type { Point } from '../../../geometry/point';
 import { bezierPoints, ellipticArc, TURN } from '../curves';
 import { MOST_CORNERS, tooMuch, type CornerCount } from '../limits';
-import type { Size } from '../scale';
+import type { Size } from '../size';
 import type { Style } from './style';
 import type { Element } from './tree';
 import { lengthOf, numbersIn } from './viewport';

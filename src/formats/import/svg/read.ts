@@ -8,7 +8,7 @@ import { ImportError } from '../import-error';
 import { layersOf } from '../layers';
 import { likelyLayers } from '../likely';
 import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
-import type { Size } from '../scale';
+import type { Size } from '../size';
 import { clipTo, Geometry } from './geometry';
 import { labelOf } from './labels';
 import { startsWithBackground } from './likely';

@@ -2,7 +2,7 @@
 import { compose, IDENTITY, rotation, scaling, translation, type Affine } from '../../../geometry/affine';
 import { DEGREE } from '../../../geometry/point';
 import { TURN } from '../curves';
-import type { Size } from '../scale';
+import type { Size } from '../size';
 import type { Style } from './style';
 import { lengthOf } from './viewport';
 

@@ -1,7 +1,7 @@
 // Lengths and viewports: how an element's numbers map to its parent's.
 import { compose, IDENTITY, scaling, translation, type Affine } from '../../../geometry/affine';
 import type { Point } from '../../../geometry/point';
-import type { Size } from '../scale';
+import type { Size } from '../size';
 import type { Element } from './tree';
 
 const METRES_PER_PIXEL = 0.0254 / 96;

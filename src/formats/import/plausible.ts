@@ -1,0 +1,100 @@
+// Weighs a scale against the usual sizes of buildings, doors and walls.
+import type { Units } from '../../plan/format';
+import { METRES_PER_UNIT, UNIT_NAMES } from '../../plan/units';
+import { formatList } from '../../plan/words';
+import { formatSize, type Size } from './size';
+
+/** In metres. `spread` is the standard deviation of the logarithm. */
+type Sizes = Record<'least' | 'usual' | 'most' | 'spread', number>;
+
+/** The longer side of a building, the width of a door and the thickness of a wall. */
+export const PLAUSIBLE: Sizes = { least: 3, usual: 20, most: 500, spread: 1.2 };
+const DOOR: Sizes = { least: 0.45, usual: 0.85, most: 1.6, spread: 0.2 };
+const WALL: Sizes = { least: 0.015, usual: 0.2, most: 1.5, spread: 0.6 };
+/** What a unit's misfit starts from. With nothing but the size to go by, this is their order. */
+const RARITY: Record<Units, number> = { m: 0, mm: 0, cm: 0.5, in: 0.7, ft: 1.5 };
+const PAPER_SCALES = [100, 50, 200, 500, 1000, 20];
+const WIDEST_SHEET = 1.2;
+
+/** What the drawing measures, in its own units. */
+export interface Evidence {
+  size: Size;
+  door?: number;
+  wall?: number;
+  pen?: number;
+}
+
+export const longerSide = ({ width, height }: Size): number => Math.max(width, height);
+
+export const isWithin = (value: number, { least, most }: Pick<Sizes, 'least' | 'most'>): boolean =>
+  value >= least && value <= most;
+
+export const isPlausible = (size: Size, metresPerUnit: number): boolean =>
+  isWithin(longerSide(size) * metresPerUnit, PLAUSIBLE);
+
+function unitName(metresPerUnit: number): string {
+  const [units] =
+    Object.entries(METRES_PER_UNIT).find(([, metres]) => Math.abs(metres / metresPerUnit - 1) < 1e-5) ?? [];
+  return units ? UNIT_NAMES[units as Units] : `${Number(metresPerUnit.toPrecision(4))} m each`;
+}
+
+/** What is absurd about the drawing at this scale, if anything is. */
+function absurdity({ size, door, wall }: Evidence, metresPerUnit: number): string | undefined {
+  const metres = (length: number): string => `${Number((length * metresPerUnit).toPrecision(2))} m`;
+  const whole = `makes it ${formatSize(size, metresPerUnit)}`;
+  if (!isPlausible(size, metresPerUnit)) return whole;
+  if (door && !isWithin(door * metresPerUnit, DOOR)) return `${whole}, with doors ${metres(door)} wide`;
+  if (wall && !door && !isWithin(wall * metresPerUnit, WALL)) return `${whole}, with walls ${metres(wall)} thick`;
+  return undefined;
+}
+
+/** The units in which nothing is absurd, likeliest first. */
+export function fittingUnits(evidence: Evidence): Units[] {
+  const { size, door, wall } = evidence;
+  const misfit = (units: Units): number => {
+    const off = (length: number | undefined, { usual, spread }: Sizes): number =>
+      length ? (Math.log((length * METRES_PER_UNIT[units]) / usual) / spread) ** 2 : 0;
+    return RARITY[units] + off(longerSide(size), PLAUSIBLE) + off(door, DOOR) + off(wall, WALL);
+  };
+  const fitting = (Object.keys(RARITY) as Units[]).filter((units) => !absurdity(evidence, METRES_PER_UNIT[units]));
+  return door || wall ? fitting.sort((a, b) => misfit(a) - misfit(b)) : fitting;
+}
+
+/** The scale that gives doors, walls or else the whole their usual size. */
+export function estimate({ size, door, wall, pen }: Evidence): { metresPerUnit: number; by: string } {
+  const guesses = [
+    { metresPerUnit: DOOR.usual / (door ?? 0), by: 'its doors' },
+    { metresPerUnit: WALL.usual / (wall ?? 0), by: 'its walls' },
+    { metresPerUnit: WALL.usual / 2 / (pen ?? 0), by: 'its pen' },
+  ];
+  const fallback = { metresPerUnit: PLAUSIBLE.usual / longerSide(size), by: 'the size of a usual floor' };
+  const { metresPerUnit, by } = guesses.find((guess) => isPlausible(size, guess.metresPerUnit)) ?? fallback;
+  return { metresPerUnit: Number(metresPerUnit.toPrecision(2)), by };
+}
+
+export function paperScale(evidence: Evidence, onPaper: number): number | undefined {
+  const fitting = PAPER_SCALES.filter((ratio) => !absurdity(evidence, ratio * onPaper));
+  const off = (ratio: number): number => Math.abs(Math.log((ratio * onPaper) / estimate(evidence).metresPerUnit));
+  return (evidence.door ? fitting.sort((a, b) => off(a) - off(b)) : fitting)[0];
+}
+
+export function offer({ size }: Evidence, [likely, ...others]: Units[]): string[] {
+  const sized = (units: Units): string => `${UNIT_NAMES[units]} (${formatSize(size, METRES_PER_UNIT[units])})`;
+  return [
+    ...(likely ? [`The likely unit is ${sized(likely)}.`] : []),
+    ...(others.length > 0 ? [`It could also be ${formatList(others.map(sized), 'or')}.`] : []),
+  ];
+}
+
+/** Undefined if the scale is believable. Odd walls alone may be racks, so they count only if another unit mends them. */
+export function implausible(evidence: Evidence, metresPerUnit: number, subject: string): string | undefined {
+  const { size, door } = evidence;
+  const [absurd, fitting] = [absurdity(evidence, metresPerUnit), fittingUnits(evidence)];
+  if (!absurd || (isPlausible(size, metresPerUnit) && !door && fitting.length === 0)) return undefined;
+  const ratio = longerSide(size) * metresPerUnit < WIDEST_SHEET && paperScale(evidence, metresPerUnit);
+  return [
+    `${subject} ${unitName(metresPerUnit)}, which ${absurd}: implausible for a building.`,
+    ...offer(evidence, fitting),
+    ...(ratio ? [`If it is a sheet at 1:${ratio}, the floor is ${formatSize(size, ratio * metresPerUnit)}.`] : []),
+  ].join(' ');
+}
