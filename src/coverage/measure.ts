@@ -53,7 +53,7 @@ export const DILUTION: Measure = {
 };
 
 /** How nearly the sensors stand in one direction, where one body could hide them all. For two it is 1 / (√2 sin ½θ). */
-export const BUNCHING: Measure = {
+const BUNCHING: Measure = {
   size: 3,
   add(seen, i, sum, at) {
     const distance = seen.distance(i) || Infinity;

@@ -16,6 +16,13 @@ export const padded = (box: Box, pad: number): Box => ({
   maxY: box.maxY + pad,
 });
 
+export const scaledBox = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({
+  minX: minX * by,
+  minY: minY * by,
+  maxX: maxX * by,
+  maxY: maxY * by,
+});
+
 export const boxAround = (x: number, y: number, reach: number): Box =>
   padded({ minX: x, minY: y, maxX: x, maxY: y }, reach);
 

@@ -82,8 +82,7 @@ export const PRESET_NAMES = Object.keys(IN_METRES) as PresetName[];
 const LENGTHS = new Set('range rangeError arrivalError horizontal vertical minSpread sites targets'.split(' '));
 
 /** A generic length in other units, to two figures. */
-export const roughLength = (metres: number, units: Units): number =>
-  Number((metres / METRES_PER_UNIT[units]).toPrecision(2));
+const roughLength = (metres: number, units: Units): number => Number((metres / METRES_PER_UNIT[units]).toPrecision(2));
 
 export const presetIn = (name: PresetName, units: Units = 'm'): Preset =>
   JSON.parse(JSON.stringify(IN_METRES[name]), (key, value) => (LENGTHS.has(key) ? roughLength(value, units) : value));

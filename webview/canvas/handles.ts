@@ -14,7 +14,7 @@ const ROOM_FOR_MIDPOINT = 40;
 /** The tilt's handle slides along the heading, a pixel a degree: from straight down, here, out to straight up. */
 const STRAIGHT_DOWN_ARM = HEADING_ARM + 18;
 
-export const armOfTilt = (tilt: number): number => STRAIGHT_DOWN_ARM + 90 - tilt;
+const armOfTilt = (tilt: number): number => STRAIGHT_DOWN_ARM + 90 - tilt;
 export const tiltOfArm = (pixels: number): number => STRAIGHT_DOWN_ARM + 90 - pixels;
 
 export interface Handle {

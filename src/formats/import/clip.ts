@@ -98,7 +98,7 @@ export class Clip {
 export const clipped = (shape: Shape, clips: Clip[]): Shape | undefined =>
   clips.reduce<Shape | undefined>((shown, clip) => shown && clip.cut(shown), shape);
 
-export const cornersOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
+export const ringAround = ({ minX, minY, maxX, maxY }: Box): Point[] => [
   [minX, minY],
   [maxX, minY],
   [maxX, maxY],

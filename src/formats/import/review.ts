@@ -1,4 +1,5 @@
 // All that a person needs to see to trust an import, as plain data. It is run again on each change of the choices.
+import { scaledBox } from '../../geometry/box';
 import { boxOf, type Box, type Point } from '../../geometry/point';
 import { isClosed, type Backdrop, type Drawing, type Label, type Layer, type Shape } from './drawing';
 import { formatOf, type SourceFile } from './files';
@@ -35,12 +36,7 @@ export interface Review extends Pick<Drawing, 'levels' | 'pages'> {
 
 function sourceOf(drawing: Drawing, taken: string[], parts: Box[], metresPerUnit: number): Review {
   const point = ([x, y]: Point): Point => [x * metresPerUnit, y * metresPerUnit];
-  const box = ({ minX, minY, maxX, maxY }: Box): Box => ({
-    minX: minX * metresPerUnit,
-    minY: minY * metresPerUnit,
-    maxX: maxX * metresPerUnit,
-    maxY: maxY * metresPerUnit,
-  });
+  const box = (drawn: Box): Box => scaledBox(drawn, metresPerUnit);
   const layers = new Map<string, SourceLayer>(
     drawing.layers.map((layer) => [layer.name, { ...layer, taken: taken.includes(layer.name), lines: [], fills: [] }]),
   );

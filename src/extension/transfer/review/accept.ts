@@ -5,11 +5,10 @@ import type { Choices, Destination } from '../../../drawing/review-messages';
 import type { SourceFile } from '../../../formats/import/files';
 import { applyEdits, setValue } from '../../../plan/edit';
 import { folderOf, nameOf } from '../../documents';
+import { ENDING } from '../../paths';
 import { editablePlans, replaceText } from '../deliver';
 import type { FormatsWorker } from '../run';
 import type { Accepted } from './session';
-
-const PLAN_ENDING = '.sensorplan.json';
 
 export interface Source {
   uri: vscode.Uri;
@@ -37,7 +36,7 @@ export function folderFor({ uri }: Source): vscode.Uri {
 }
 
 export const suggestName = (source: Source): Promise<string> =>
-  freeStem(folderFor(source), posix.parse(source.file.name).name, PLAN_ENDING);
+  freeStem(folderFor(source), posix.parse(source.file.name).name, ENDING);
 
 const withoutEnding = (name: string): string => name.replace(/(\.sensorplan)?\.json$/i, '');
 
@@ -58,8 +57,8 @@ async function keepUnderlay({ text, underlay }: Accepted, plan: vscode.Uri, sour
 async function freePlace(source: Source, name: string): Promise<vscode.Uri> {
   if (name === '' || /[\\/:*?"<>|]/.test(name))
     throw new Error('Give the plan a name, with none of \\ / : * ? " < > |');
-  const uri = vscode.Uri.joinPath(folderFor(source), name + PLAN_ENDING);
-  if (await exists(uri)) throw new Error(`${name}${PLAN_ENDING} is there already. Choose another name.`);
+  const uri = vscode.Uri.joinPath(folderFor(source), name + ENDING);
+  if (await exists(uri)) throw new Error(`${name}${ENDING} is there already. Choose another name.`);
   return uri;
 }
 

@@ -2,10 +2,10 @@
 import type { Outcome, ShownFloor } from '../../../drawing/review-messages';
 import type { Review } from '../../../formats/import';
 import type { Drawing } from '../../../formats/import/drawing';
+import { scaledBox } from '../../../geometry/box';
 import type { Point } from '../../../geometry/point';
 import { shapesOf } from '../../../plan/entries';
 import { commonMaterials } from '../../../plan/materials';
-import { scaledBox } from './sketch';
 
 export function outcomeOf(review: Review, drawing?: Drawing): Outcome {
   const { floor, error = '', metresPerUnit, levels, pages } = review;

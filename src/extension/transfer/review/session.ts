@@ -3,11 +3,12 @@ import type { Choices, Outcome, Sketch } from '../../../drawing/review-messages'
 import { floorInto, planAround, readSource, reviewFloor, type Imported, type Review } from '../../../formats/import';
 import { formatOf, type SourceFile } from '../../../formats/import/files';
 import type { Progress } from '../../../formats/import/options';
+import { scaledBox } from '../../../geometry/box';
 import type { Point } from '../../../geometry/point';
 import { applyEdits, setValue } from '../../../plan/edit';
 import { planIn } from '../plan-in';
 import { outcomeOf } from './outcome';
-import { scaledBox, sketchOf } from './sketch';
+import { sketchOf } from './sketch';
 import { underlayOf, type Underlay } from './underlay';
 
 export interface Accepted extends Imported {

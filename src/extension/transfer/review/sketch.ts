@@ -12,13 +12,6 @@ const INK = '#808080';
 const PEN = 3;
 const FILL_OPACITY = 0.35;
 
-export const scaledBox = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({
-  minX: minX * by,
-  minY: minY * by,
-  maxX: maxX * by,
-  maxY: maxY * by,
-});
-
 /** What the source has within `box`. The box and the sketch are in metres. */
 export function sketchOf({ layers, labels, backdrop }: Review, box: Box): Sketch {
   const pixel = (longerSide(box) || 1) / SIDE;

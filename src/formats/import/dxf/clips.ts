@@ -2,7 +2,7 @@
 import { compose, IDENTITY, inverse, transform, type Affine } from '../../../geometry/affine';
 import { boxOf, type Point } from '../../../geometry/point';
 import { signedArea } from '../../../geometry/polygon';
-import { cornersOf } from '../clip';
+import { ringAround } from '../clip';
 import type { Groups } from './groups';
 import type { Definitions } from './screen';
 
@@ -40,7 +40,7 @@ export function boundaryOf(objects: Definitions['objects'], insert: Groups): Bou
   const ringOf = (groups: Groups): Point[] => {
     const corners = groups.points(10);
     const box = corners.length === 2 && boxOf(corners);
-    return (box ? cornersOf(box) : corners).map((corner) => transform(toBlock, corner));
+    return (box ? ringAround(box) : corners).map((corner) => transform(toBlock, corner));
   };
   const ring = ringOf(filter);
   if (ring.length < 3) return undefined;
@@ -51,7 +51,7 @@ export function boundaryOf(objects: Definitions['objects'], insert: Groups): Bou
   if (!window) return { ring, inverted: false };
   const reach = (corners: Point[]): number => {
     const box = corners.length > 2 && boxOf(corners);
-    return box ? signedArea(cornersOf(box)) : Infinity;
+    return box ? signedArea(ringAround(box)) : Infinity;
   };
   return { ring: reach(ringOf(window)) < reach(ring) ? ringOf(window) : ring, inverted: true };
 }

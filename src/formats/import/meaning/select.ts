@@ -1,6 +1,7 @@
 // From all that is drawn to the lines of one plan: the chosen layers, within the crop or the part.
+import { padded } from '../../../geometry/box';
 import type { Box } from '../../../geometry/point';
-import { Clip, cornersOf } from '../clip';
+import { Clip, ringAround } from '../clip';
 import { Skipped, type Drawing, type Shape } from '../drawing';
 import { ImportError } from '../import-error';
 import { chooseShapes } from '../layers';
@@ -26,16 +27,9 @@ export interface Selection {
 }
 
 function cropped(shapes: Shape[], box: Box): Shape[] {
-  const clip = new Clip([{ paths: [cornersOf(box)] }]);
+  const clip = new Clip([{ paths: [ringAround(box)] }]);
   return shapes.flatMap((shape) => clip.cut(shape) ?? []);
 }
-
-const padded = ({ minX, minY, maxX, maxY }: Box, by: number): Box => ({
-  minX: minX - by,
-  minY: minY - by,
-  maxX: maxX + by,
-  maxY: maxY + by,
-});
 
 /** Dashes among a layer's walls are overhead, and lines among its doorways are the doors. A layer of nothing else is meant. */
 function withoutAsides(shapes: Shape[], skipped: Skipped): Shape[] {

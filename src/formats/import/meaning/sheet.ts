@@ -19,13 +19,13 @@ interface Cluster {
   shut?: boolean;
 }
 
-const cornersOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
+const diagonalOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
   [minX, minY],
   [maxX, maxY],
 ];
 
 const joined = (clusters: Cluster[]): Cluster => ({
-  box: boxOf(clusters.flatMap(({ box }) => cornersOf(box))) ?? clusters[0].box,
+  box: boxOf(clusters.flatMap(({ box }) => diagonalOf(box))) ?? clusters[0].box,
   pieces: clusters.flatMap(({ pieces }) => pieces),
 });
 

@@ -61,7 +61,7 @@ function within(mask: Grid, value: 0 | 1, reach: number): Grid {
 }
 
 export const grow = (mask: Grid, by: number): Grid => within(mask, 1, by);
-export const shrink = (mask: Grid, by: number): Grid => within(mask, 0, by);
+const shrink = (mask: Grid, by: number): Grid => within(mask, 0, by);
 
 /** The parts that are wider than this, with their corners. */
 export const widerThan = (mask: Grid, width: number): Grid => both(mask, grow(shrink(mask, width / 2), width * 0.71));

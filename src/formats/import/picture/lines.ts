@@ -13,10 +13,10 @@ const BOW = { least: 0.09, most: 0.27 };
 const SWING = { least: 0.015, most: 0.2 };
 const SHORTEST = 0.012;
 
-export const simplified = (line: Point[], slack = SLACK): Point[] =>
+const simplified = (line: Point[]): Point[] =>
   simplify(
     line.map(([x, y]) => ({ x, y })),
-    slack,
+    SLACK,
     true,
   ).map(({ x, y }) => [x, y]);
 

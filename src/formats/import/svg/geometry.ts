@@ -1,7 +1,7 @@
 // Where an element lies: its outlines, its box, its transform, and the clips and masks that cut it.
 import { compose, IDENTITY, transform, translation, type Affine } from '../../../geometry/affine';
 import { boxOf, type Point } from '../../../geometry/point';
-import { Clip, cornersOf, type Pane } from '../clip';
+import { Clip, ringAround, type Pane } from '../clip';
 import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
 import type { Size } from '../size';
 import { outlinesOf } from './outlines';
@@ -24,7 +24,7 @@ const moved = (paths: Point[][], map: Affine): Point[][] =>
   paths.map((path) => path.map((point) => transform(map, point)));
 
 export const clipTo = ({ x, y, width, height }: Frame, place: Affine): Clip =>
-  new Clip([{ paths: moved([cornersOf({ minX: x, minY: y, maxX: x + width, maxY: y + height })], place) }]);
+  new Clip([{ paths: moved([ringAround({ minX: x, minY: y, maxX: x + width, maxY: y + height })], place) }]);
 
 export class Geometry {
   private readonly outlines = new Map<Element, Point[][] | undefined>();

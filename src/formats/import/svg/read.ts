@@ -2,7 +2,7 @@
 import { compose, stretchOf, transform, translation, type Affine } from '../../../geometry/affine';
 import { boxOf } from '../../../geometry/point';
 import { plural } from '../../../plan/words';
-import { clipped, cornersOf, type Clip } from '../clip';
+import { clipped, ringAround, type Clip } from '../clip';
 import { isClosed, pathLength, Skipped, type Drawing, type Label, type Shape } from '../drawing';
 import { ImportError } from '../import-error';
 import { layersOf } from '../layers';
@@ -88,7 +88,7 @@ function onPage(all: Shape[], { shown, place }: Page, skipped: Skipped): Pick<Dr
 
 function sheetOf({ shown, place, metresPerUnit }: Page): Partial<Drawing> {
   const { x = 0, y = 0, width = 0, height = 0 } = shown ?? {};
-  const corners = cornersOf({ minX: x, minY: y, maxX: x + width, maxY: y + height });
+  const corners = ringAround({ minX: x, minY: y, maxX: x + width, maxY: y + height });
   const isPaper = metresPerUnit && Math.max(width, height) * metresPerUnit <= LONGEST_SHEET;
   return {
     metresPerUnit,
