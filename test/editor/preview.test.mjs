@@ -169,7 +169,7 @@ test('the preview of a new plan follows it to its file, and through a rename', a
   await editor.page.locator('.editor-group-container').first().locator('.tab').click();
   await editor.page.keyboard.press('Control+s');
 
-  await editor.explorerItem('room.sensorplan.json').click();
+  await editor.explorerItem('stereo-shop.sensorplan.json').click();
   await editor.page.keyboard.press('F2');
   await editor.page.locator('.explorer-folders-view input').fill('renamed.sensorplan.json');
   await editor.page.keyboard.press('Enter');

@@ -64,8 +64,8 @@ function* stillBlocked(plan: Plan): Generator<Problem> {
     yield onKey({ ...warning('no-material', message, ['sensors', radio, 'radio']), fixes });
   }
   const wasted = lossy.find((name) => used.has(name) && !materials[name].transparent);
-  // A type that says "radio": false has been thought about.
-  if (wasted === undefined || types.some(([, type]) => type.radio !== undefined)) return;
+  // A type that says "radio": false has been thought about, and with no types the sensors are yet to be chosen.
+  if (wasted === undefined || types.length === 0 || types.some(([, type]) => type.radio !== undefined)) return;
   const message = `${quote(wasted)} blocks every sensor: its "loss" counts only for a type in "sensors" with "radio": true.`;
   const fixes = types
     .slice(0, 3)
