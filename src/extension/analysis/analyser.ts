@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import type { Fix, Problem } from '../../plan/problem';
 import { isPlan } from '../documents';
 import type { Analyses, Analysis } from '../services';
+import { previewLeft } from '../preview/open-previews';
 import { hasTab, onDidClosePlan, onDidOpenPlan } from '../tabs';
 import { AnalysisThread } from './thread';
 
@@ -38,6 +39,12 @@ export class Analyser implements Analyses, vscode.Disposable {
     this.analysed,
     onDidOpenPlan((document) => void this.current(document)),
     onDidClosePlan((document) => this.forget(document)),
+    // A plan that had only its preview has no tab to close.
+    previewLeft.event((uri) => {
+      for (const document of this.watches.keys()) {
+        if (document.uri.toString() === uri.toString() && !hasTab(document)) this.forget(document);
+      }
+    }),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (isPlan(document) && contentChanges.length > 0) this.checkAfterPause(document);
     }),

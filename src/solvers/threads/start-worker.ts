@@ -2,7 +2,7 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 
 /** Typed arrays, which hold most of a large plan, are outside the heap and do not count. */
-export const MOST_HEAP_MEGABYTES = 4096;
+const MOST_HEAP_MEGABYTES = 4096;
 
 export const startWorker = (script: string, options: WorkerOptions = {}): Worker =>
   new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES }, ...options });

@@ -33,7 +33,9 @@ export default {
   async 'a solve outlives the tab of its text while the preview is open'() {
     const { document, ended } = await solveWithPreviewAlone(yard(4));
     await ended;
-    assert.ok(planOf(await vscode.workspace.openTextDocument(document.uri)).placement.length > 0);
+    // In a tab, so that closing it lets the analysis go.
+    const reopened = await vscode.window.showTextDocument(document.uri);
+    assert.ok(planOf(reopened.document).placement.length > 0);
   },
 
   async 'closing that preview too ends the solve'() {
