@@ -11,7 +11,7 @@ const MOST_TRIED = 400;
 function bySite(options: Sightings): number[][] {
   const sites: number[][] = [];
   for (let i = 0; i < options.count; i++) {
-    if (i === 0 || options.site[i] !== options.site[i - 1]) sites.push([]);
+    if (options.isFirstOfSite(i)) sites.push([]);
     sites[sites.length - 1].push(i);
   }
   return sites;

@@ -33,12 +33,7 @@ export class SiteOptions {
   /** Refills `seen` with those pinned sensors, then with every option at a free site. */
   optionsFor(target: number | Place, seen: Sightings): Sightings {
     if (typeof target === 'number') this.pinnedFor(target, seen);
-    else {
-      seen.clear();
-      this.pinned.forEach((sensor, i) =>
-        this.sensing.addLink({ ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site }, target, seen, i),
-      );
-    }
+    else this.sensing.addLinks(this.pinned, target, seen.clear());
     return this.sensing.addSiteOptions(target, seen, this.occupied);
   }
 

@@ -3,8 +3,8 @@ import { bestChoice } from '../coverage/one-per-site';
 import { densityFrom } from '../coverage/pixel-density';
 import { rulesOf, type Failure, type Rule } from '../coverage/rule';
 import { BURIED, Standing } from '../geometry/floor';
-import { placeOf, type Place, type Scene } from '../plan/scene';
-import { formatList, plural } from '../plan/words';
+import { heedsWalls, placeOf, type Place, type Scene } from '../plan/scene';
+import { capitalised, formatList, plural } from '../plan/words';
 import { Sensing } from '../sensing/sensing';
 import { seenBy } from '../sensing/serving';
 import { Sightings } from '../sensing/sightings';
@@ -42,11 +42,7 @@ export class Explainer {
 
   /** For a place that is no target, such as a point of an area. */
   explainPlace(place: Place, status: number): string {
-    const seen = new Sightings();
-    this.verdict.sensors.forEach((sensor, i) =>
-      this.sensing.addLink({ ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site }, place, seen, i),
-    );
-    return this.explainAt(place, status, seen);
+    return this.explainAt(place, status, this.sensing.addLinks(this.verdict.sensors, place, new Sightings()));
   }
 
   /**
@@ -60,7 +56,7 @@ export class Explainer {
 
     const { spec } = rule;
     const { standing } = place.spot;
-    if (standing & BURIED && spec.lineOfSight && !spec.pairs) {
+    if (standing & BURIED && heedsWalls(spec)) {
       return `It is ${standing & Standing.InHole ? 'inside a hole' : 'outside the outline'}, where nothing sees it.`;
     }
     const sites = (this.sites ??= allSites(this.sensing));
@@ -157,7 +153,7 @@ export class Explainer {
   }
 }
 
-const sentence = (words: string): string => `${words[0].toUpperCase()}${words.slice(1)}.`;
+const sentence = (words: string): string => `${capitalised(words)}.`;
 
 function ifLost(lost: number[], candidates: Candidates): string {
   if (lost.length === 0) return '';

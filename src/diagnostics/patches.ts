@@ -2,11 +2,11 @@
 import type { Patch } from '../coverage/area/patches';
 import { placeAt } from '../coverage/area/tiles';
 import { Status, type Verdict } from '../coverage/judge';
-import { BoxIndex } from '../geometry/box-index';
 import { round, type Point } from '../geometry/point';
 import { ringsOfRuns } from '../geometry/runs';
 import type { Units } from '../plan/format';
 import type { Area, Place, Scene } from '../plan/scene';
+import { withPlaces } from '../plan/with-places';
 import { formatPoint } from '../plan/words';
 
 export interface MissedPatch extends Patch {
@@ -52,21 +52,6 @@ export const cellCorner = ({ xs, ys, spacing }: Area, [column, row]: Point): Poi
 export const outlineOf = (area: Area, runs: Int32Array): Point[][] =>
   ringsOfRuns(runs).map((ring) => ring.map((corner) => cellCorner(area, corner)));
 
-/** The scene with some places of an area as its only targets, so that what works on targets works on them. */
-export function withPlacesOf(scene: Scene, area: Area, places: Place[]): Scene {
-  const each = (value: (place: Place) => number): number[] => places.map(value);
-  const [x, y] = [each((place) => place.x), each((place) => place.y)];
-  const targets = {
-    count: places.length,
-    x: Float64Array.from(x),
-    y: Float64Array.from(y),
-    z: Float64Array.from(each(() => area.z)),
-    entry: Int32Array.from(each(() => area.entry)),
-    rule: Int32Array.from(each(() => area.rule)),
-    weight: Float64Array.from(each(() => area.weight)),
-    spots: places.map(({ spot }) => spot),
-    index: BoxIndex.ofPoints(x, y),
-    id: (target: number) => `the floor near ${formatPlace(area, places[target], scene.units)}`,
-  };
-  return { ...scene, targets, areas: [] };
-}
+/** The scene with some places of an area as its only targets, each named by where it is. */
+export const withPlacesOf = (scene: Scene, area: Area, places: Place[]): Scene =>
+  withPlaces(scene, places, (place) => `the floor near ${formatPlace(area, place, scene.units)}`, area.entry);

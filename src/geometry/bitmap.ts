@@ -25,6 +25,10 @@ export function isEmptyTile(words: Int32Array, at = 0): boolean {
   return true;
 }
 
+/** The points of one tile that are not in another. */
+export const tileWithout = (words: Int32Array, others: Int32Array): Int32Array =>
+  words.map((word, row) => word & ~others[row]);
+
 export class Bitmap {
   readonly tileColumns: number;
   readonly tileCount: number;
@@ -46,6 +50,13 @@ export class Bitmap {
 
   tile(tile: number): Int32Array {
     return this.words.subarray(tile * TILE, (tile + 1) * TILE);
+  }
+
+  /** The tiles that hold any point. */
+  filledTiles(): number[] {
+    const tiles: number[] = [];
+    for (let tile = 0; tile < this.tileCount; tile++) if (!isEmptyTile(this.words, tile * TILE)) tiles.push(tile);
+    return tiles;
   }
 
   has(column: number, row: number): boolean {

@@ -1,5 +1,6 @@
 // Shapes into bitmaps, a row at a time. Coordinates are in lattice steps, so the point (3, 2) is column 3 of row 2.
 import type { Bitmap } from './bitmap';
+import { addTo } from './groups';
 import type { Point } from './point';
 
 export function fillPolygon(bitmap: Bitmap, ring: Point[]): void {
@@ -9,7 +10,7 @@ export function fillPolygon(bitmap: Bitmap, ring: Point[]): void {
     const end = Math.min(bitmap.rows, Math.max(ay, by));
     for (let row = Math.max(0, Math.ceil(Math.min(ay, by))); row < end; row++) {
       const x = ax + ((row - ay) * (bx - ax)) / (by - ay);
-      if (!crossings.get(row)?.push(x)) crossings.set(row, [x]);
+      addTo(crossings, row, x);
     }
   });
   crossings.forEach((xs, row) => {

@@ -1,4 +1,5 @@
 // Shapes of cells that are given as runs: a row, a first column and a last column for each, from the lowest row.
+import { addTo } from './groups';
 import type { Point } from './point';
 
 /**
@@ -12,7 +13,7 @@ export function ringsOfRuns(runs: ArrayLike<number>): Point[][] {
   const xOf = (side: number): number => (side & 1 ? runs[3 * (side >> 1) + 2] + 1 : runs[3 * (side >> 1) + 1]);
   const onLine = new Map<number, number[]>();
   for (let side = 0; side < sides; side++) {
-    for (const y of [rowOf(side), rowOf(side) + 1]) if (!onLine.get(y)?.push(side)) onLine.set(y, [side]);
+    for (const y of [rowOf(side), rowOf(side) + 1]) addTo(onLine, y, side);
   }
   // Along a line between two rows, the sides that end on it are joined two by two.
   const next = new Int32Array(sides);

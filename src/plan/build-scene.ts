@@ -29,7 +29,7 @@ const drawnPoints = (entries: PointEntry[]): Point[] =>
   entries.flatMap(({ at, path, grid, area }) => (at ? [at] : (path?.points ?? (grid ?? area)?.within ?? [])));
 
 /** What a grid fills when the plan has no outline: the box around everything that is drawn. */
-function openArea({ box }: Floor, drawn: Point[]): Box | undefined {
+function openBox({ box }: Floor, drawn: Point[]): Box | undefined {
   if (!box) return boxOf(drawn);
   return boxOf([...drawn, [box.minX, box.minY], [box.maxX, box.maxY]]);
 }
@@ -87,7 +87,7 @@ export function buildScene(plan: Plan): Scene {
   const shared = {
     floor,
     units,
-    area: floor.shapes.outline ? floor.box : openArea(floor, drawnPoints([...siteEntries, ...targetEntries])),
+    box: floor.shapes.outline ? floor.box : openBox(floor, drawnPoints([...siteEntries, ...targetEntries])),
     maxUncertainty: plan.coverage.maxUncertainty ?? Infinity,
   };
   const sites = asSites(expand(siteEntries, { ...shared, list: 'sites' }), siteEntries, types);

@@ -3,7 +3,7 @@
 import { findNodeAtLocation, type Node } from 'jsonc-parser';
 import type { PlacementEntry, Point } from './format';
 import { nearestNode } from './locate';
-import { membersOf, PLAIN_STYLE, PLAN_KEYS, printItem, printMember, type Place } from './print';
+import { membersOf, PLAIN_STYLE, PLAN_KEYS, printItem, printMember, type TextPlace } from './print';
 import { Refusal, type JsonPath } from './problem';
 import { Container, indentAt } from './text/container';
 import { editsBetween, type TextEdit } from './text/diff';
@@ -19,7 +19,7 @@ function rootOf(text: string): Node {
   throw new Refusal('syntax', 'The plan cannot be changed until the mistake in its JSON is mended.', []);
 }
 
-function placeOf(text: string, root: Node, node: Node): Place {
+function placeOf(text: string, root: Node, node: Node): TextPlace {
   const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? PLAIN_STYLE.lineEnd;
   const margin = indentAt(text, root.offset).length;
   const step = indentAt(text, root.children?.at(-1)?.offset ?? root.offset).slice(margin) || PLAIN_STYLE.step;

@@ -2,7 +2,7 @@
 import { TILE } from '../geometry/bitmap';
 import { BoxIndex } from '../geometry/box-index';
 import type { Floor, Spot } from '../geometry/floor';
-import { boxOf, type Box } from '../geometry/point';
+import { boxOf, type Box, type Point } from '../geometry/point';
 import { Rings } from '../geometry/rings';
 import { generatorOf, type GeneratorName, type PointEntry } from './entries';
 import type { Units } from './format';
@@ -22,7 +22,7 @@ export interface Expansion {
   floor: Floor;
   units: Units;
   /** What a grid or an area with no `within` fills. */
-  area?: Box;
+  box?: Box;
   maxUncertainty: number;
 }
 
@@ -37,11 +37,20 @@ function tooFine(entry: number): Refusal {
   return new Refusal('too-many-points', message, ['targets', entry, 'area']);
 }
 
-function generate(entry: PointEntry, { area, maxUncertainty }: Expansion, generation: Generation): void {
-  if (entry.path) generatePath(entry.path, generation);
-  if (entry.alongWalls) generateAlongWalls(entry.alongWalls, generation);
-  const box = entry.grid?.within ? boxOf(entry.grid.within) : area;
-  if (entry.grid && box) generateGrid(entry.grid, box, maxUncertainty, generation);
+/** Emits an entry's points. For an area those are its samples, and it gives the whole. */
+function generate(
+  entry: PointEntry,
+  excluded: Point[][],
+  expansion: Expansion,
+  generation: Generation,
+): Lattice | undefined {
+  const { path, alongWalls, grid, area } = entry;
+  const within = (grid ?? area)?.within;
+  const box = within ? boxOf(within) : expansion.box;
+  if (path) generatePath(path, generation);
+  if (alongWalls) generateAlongWalls(alongWalls, generation);
+  if (grid && box) generateGrid(grid, box, expansion.maxUncertainty, generation);
+  return area && box && generateArea(area, box, excluded, generation);
 }
 
 export function expand(entries: PointEntry[], expansion: Expansion): Points & { lattices: Map<number, Lattice> } {
@@ -74,9 +83,7 @@ export function expand(entries: PointEntry[], expansion: Expansion): Points & { 
       if (!(bits <= MOST_AREA_POINTS)) throw tooFine(e);
     };
     const generation = { floor, units, z: entry.height ?? 0, reserve, reserveBits, emit };
-    generate(entry, expansion, generation);
-    const box = entry.area?.within ? boxOf(entry.area.within) : expansion.area;
-    const lattice = entry.area && box && generateArea(entry.area, box, polygons, generation);
+    const lattice = generate(entry, polygons, expansion, generation);
     if (lattice) lattices.set(e, lattice);
   };
   entries.forEach((entry, e) => {

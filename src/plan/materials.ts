@@ -1,7 +1,7 @@
 // Common building materials, and what a material does, in words.
 import type { Units } from './format';
 import type { Material } from './scene';
-import { METRES_PER_UNIT } from './units';
+import { roughLength } from './units';
 import { formatNumber } from './words';
 
 /** Generic figures to start from, not measurements: decibels and metres. */
@@ -15,11 +15,10 @@ const COMMON: Record<string, Material> = {
 };
 
 export function commonMaterials(units: Units): Map<string, Material> {
-  const converted = (metres: number): number => Number((metres / METRES_PER_UNIT[units]).toPrecision(2));
   return new Map(
     Object.entries(COMMON).map(([name, material]) => [
       name,
-      { ...material, ...(material.rangeError && { rangeError: converted(material.rangeError) }) },
+      { ...material, ...(material.rangeError && { rangeError: roughLength(material.rangeError, units) }) },
     ]),
   );
 }

@@ -1,6 +1,6 @@
 // What people install, each as a catalogue, a rule and heights. The figures are generic, to be replaced from a data sheet.
 import type { CatalogueEntry, Coverage, Plan, Units } from './format';
-import { METRES_PER_UNIT } from './units';
+import { roughLength } from './units';
 
 export type Mount = 'walls' | 'ceiling';
 
@@ -80,9 +80,6 @@ export type PresetName = keyof typeof IN_METRES;
 export const PRESET_NAMES = Object.keys(IN_METRES) as PresetName[];
 
 const LENGTHS = new Set('range rangeError arrivalError horizontal vertical minSpread sites targets'.split(' '));
-
-/** A generic length in other units, to two figures. */
-const roughLength = (metres: number, units: Units): number => Number((metres / METRES_PER_UNIT[units]).toPrecision(2));
 
 export const presetIn = (name: PresetName, units: Units = 'm'): Preset =>
   JSON.parse(JSON.stringify(IN_METRES[name]), (key, value) => (LENGTHS.has(key) ? roughLength(value, units) : value));

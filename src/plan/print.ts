@@ -8,7 +8,7 @@ export interface Style {
 }
 
 /** Where a value goes. */
-export interface Place {
+export interface TextPlace {
   style: Style;
   /** The indentation of the line that it starts on. */
   indent: string;
@@ -67,14 +67,14 @@ export function fill(items: string[], width: number): string[] {
 const takesLines = (key: string | undefined, items: unknown[]): boolean =>
   ONE_A_LINE.has(key ?? '') && items.some((item) => typeof item === 'object');
 
-export const printMember = (key: string, value: unknown, place: Place): string =>
+export const printMember = (key: string, value: unknown, place: TextPlace): string =>
   `${JSON.stringify(key)}: ${printValue(value, { ...place, key })}`;
 
 /** An item of the list under `place.key`. A sensor always takes one line. */
-export const printItem = (item: unknown, { style, indent, key }: Place): string =>
+export const printItem = (item: unknown, { style, indent, key }: TextPlace): string =>
   key === 'placement' ? printInline(item) : printValue(item, { style, indent });
 
-function printLines(value: object, { style, indent, key }: Place): string {
+function printLines(value: object, { style, indent, key }: TextPlace): string {
   const inner = { style, indent: indent + style.step, key };
   const block = (open: string, lines: string[], close: string): string =>
     [open, lines.map((line) => inner.indent + line).join(`,${style.lineEnd}`), indent + close].join(style.lineEnd);
@@ -87,7 +87,7 @@ function printLines(value: object, { style, indent, key }: Place): string {
   return block('[', corners ? fill(items, LINE_WIDTH - inner.indent.length) : items, ']');
 }
 
-export function printValue(value: unknown, place: Place): string {
+export function printValue(value: unknown, place: TextPlace): string {
   if (typeof value !== 'object' || value === null || isPoint(value)) return printInline(value);
   const items = Object.values(value).filter((item) => item !== undefined);
   if (takesLines(place.key, items)) return printLines(value, place);

@@ -119,6 +119,8 @@ export interface RuleSpec {
   pairs?: [number, number][];
 }
 
+export const heedsWalls = ({ lineOfSight, pairs }: RuleSpec): boolean => lineOfSight && !pairs;
+
 export interface Sensor {
   id: string;
   x: number;

@@ -13,3 +13,7 @@ export const UNIT_NAMES: Record<Units, string> = {
 /** How many decimals write a length to `metres` or finer. */
 export const decimalsFor = (metres: number, units: Units): number =>
   Math.max(0, Math.ceil(Math.log10(METRES_PER_UNIT[units] / metres) - 1e-9));
+
+/** A generic length in some units, to two figures. */
+export const roughLength = (metres: number, units: Units): number =>
+  Number((metres / METRES_PER_UNIT[units]).toPrecision(2));

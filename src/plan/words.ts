@@ -24,3 +24,5 @@ export function formatPoint(x: number, y: number, units: Units): string {
 /** "a, b and c". */
 export const formatList = (items: string[], last = 'and'): string =>
   items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${last} ${items.at(-1)}`;
+
+export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);

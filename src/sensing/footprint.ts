@@ -1,6 +1,6 @@
 // The points of an area that one sensor serves, as bits. Shadows and ranges are cut a row at a time, and a point that is
 // within rounding of any of their edges is put to `reaches`, so the answer is exactly that for a listed target.
-import { Bitmap, isEmptyTile, lowestBit, TILE } from '../geometry/bitmap';
+import { Bitmap, lowestBit, TILE } from '../geometry/bitmap';
 import { boxAround } from '../geometry/box';
 import { BURIED, freeSpot, Standing, type Spot } from '../geometry/floor';
 import type { Box } from '../geometry/point';
@@ -187,8 +187,7 @@ export function unaimedFootprint(sensing: Sensing, area: Area, pose: Pose): Piec
   });
 
   const pieces = [...layers].flatMap(([variance, layer]) => {
-    const kept: number[] = [];
-    for (let own = 0; own < layer.tileCount; own++) if (!isEmptyTile(layer.words, own * TILE)) kept.push(own);
+    const kept = layer.filledTiles();
     const words = new Int32Array(kept.length * TILE);
     return kept.map((own, i) => {
       for (let row = 0; row < TILE; row++) words[i * TILE + row] = layer.words[own * TILE + row];

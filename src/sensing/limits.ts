@@ -1,6 +1,6 @@
 // How near and how far a sensor serves under one rule.
 import { LENGTH_SLACK } from '../geometry/tolerance';
-import { measuresPosition, type RuleSpec, type SensorType } from '../plan/scene';
+import { heedsWalls, measuresPosition, type RuleSpec, type SensorType } from '../plan/scene';
 import { pixelsAtOneMetre } from './views';
 import { SeenFrom } from './views/seen-from';
 
@@ -41,7 +41,7 @@ export class Limits {
   ) {
     this.slack = LENGTH_SLACK * metre;
     this.listed = spec.pairs && [...new Set(spec.pairs.flat())];
-    this.heedsWalls = spec.lineOfSight && !spec.pairs;
+    this.heedsWalls = heedsWalls(spec);
     this.nearest = Math.max(0, spec.minRange - this.slack);
     this.ranges = Float64Array.from(types, (type) => type.range ?? spec.range);
     this.seenFrom = spec.seenFrom && new SeenFrom(spec.seenFrom);

@@ -1,9 +1,10 @@
 // The one place that decides whether a sensor serves a target.
 import { Standing, type Spot } from '../geometry/floor';
+import { addTo } from '../geometry/groups';
 import { placeOf, type Place, type Points, type Scene, type Sensor } from '../plan/scene';
 import { Limits, type Miss } from './limits';
 import { CLEAR, LastLine, Lookout, mediumOf, type Medium, type Passage, type Tracer } from './medium';
-import type { Sightings } from './sightings';
+import { siteNumber, type Sightings } from './sightings';
 import { viewOf } from './views';
 import type { Aim, View } from './views/view';
 
@@ -91,9 +92,7 @@ export class Sensing {
     this.found = new Int32Array(targets.count);
     if (this.wallsAddError) this.foundVariances = new Float64Array(targets.count);
     for (let target = 0; target < targets.count && geometric.length < this.limits.length; target++) {
-      for (const site of this.limitsOf(target).listed ?? []) {
-        if (!this.listedBy.get(site)?.push(target)) this.listedBy.set(site, [target]);
-      }
+      for (const site of this.limitsOf(target).listed ?? []) addTo(this.listedBy, site, target);
     }
   }
 
@@ -116,6 +115,12 @@ export class Sensing {
     if (typeof link === 'string') return link;
     seen.add(pose.x - place.x, pose.y - place.y, pose.z - place.z, link.variance, pose.type, pose.site, ref);
     return undefined;
+  }
+
+  /** Adds those of some sensors that serve a place. An item's `ref` is its index among them. */
+  addLinks(sensors: Sensor[], place: Place, seen: Sightings): Sightings {
+    sensors.forEach((sensor, i) => this.addLink({ ...sensor, site: siteNumber(sensor, i) }, place, seen, i));
+    return seen;
   }
 
   /** What lies between the two, whatever the range and the aim. Undefined when it blocks. */

@@ -2,7 +2,7 @@ import { MOST_SIGHTINGS } from '../plan/limits';
 import { Refusal } from '../plan/problem';
 import type { Scene, Sensor } from '../plan/scene';
 import { formatNumber } from '../plan/words';
-import type { Sightings } from './sightings';
+import { siteNumber, type Sightings } from './sightings';
 import type { Sensing, Served } from './sensing';
 
 /** The sensors that serve target t are `sensor[start[t]]` up to `sensor[start[t + 1]]`, in rising order. */
@@ -55,9 +55,9 @@ export function addSensor(
   index: number,
   variance = 0,
 ): void {
-  const { x, y, z, type, site } = sensor;
-  const own = site < 0 ? -1 - index : site;
-  seen.add(x - targets.x[target], y - targets.y[target], z - targets.z[target], variance, type, own, index);
+  const { x, y, z, type } = sensor;
+  const site = siteNumber(sensor, index);
+  seen.add(x - targets.x[target], y - targets.y[target], z - targets.z[target], variance, type, site, index);
 }
 
 /** Refills `seen` with the sensors that serve a target. An item's `ref` is its index in `sensors`. */

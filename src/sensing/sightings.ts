@@ -4,6 +4,9 @@ const FEW = 24;
 /** Typed arrays of up to 64 bytes are made on the heap, which is many times quicker. */
 const FIRST_ROOM = 8;
 
+/** `Sightings.site` for the sensor at an index of some list. One on no site gets a negative number of its own. */
+export const siteNumber = ({ site }: { site: number }, index: number): number => (site < 0 ? -1 - index : site);
+
 /** The sensors, or the options at sites, that serve one target. It is reused, since searches fill it very often. */
 export class Sightings {
   count = 0;
@@ -14,7 +17,7 @@ export class Sightings {
   /** What the walls on the way add to the variance of a distance or a time of arrival. */
   variance = new Float64Array(FIRST_ROOM);
   type = new Int32Array(FIRST_ROOM);
-  /** The site, or a negative number of its own for a sensor on none. Options at one site are consecutive. */
+  /** As `siteNumber` gives it. Options at one site are consecutive. */
   site = new Int32Array(FIRST_ROOM);
   /** The caller's own number for the item. */
   ref = new Int32Array(FIRST_ROOM);
@@ -69,9 +72,13 @@ export class Sightings {
     return lineAngle(this.dx[i], this.dy[i], this.dx[j], this.dy[j]);
   }
 
+  isFirstOfSite(i: number): boolean {
+    return i === 0 || this.site[i] !== this.site[i - 1];
+  }
+
   siteCount(): number {
     let sites = 0;
-    for (let i = 0; i < this.count; i++) if (i === 0 || this.site[i] !== this.site[i - 1]) sites++;
+    for (let i = 0; i < this.count; i++) if (this.isFirstOfSite(i)) sites++;
     return sites;
   }
 

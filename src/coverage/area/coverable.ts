@@ -1,6 +1,7 @@
 // Which points of an area all the sites together could not cover.
 import { countInTile, isEmptyTile, TILE } from '../../geometry/bitmap';
 import { overlap } from '../../geometry/box';
+import { groupBy } from '../../geometry/groups';
 import type { Box } from '../../geometry/point';
 import type { Area } from '../../plan/scene';
 import { sensorOnSite } from '../../plan/sensors';
@@ -84,15 +85,13 @@ export class AreaOptions {
         const pose = { x: sites.x[site], y: sites.y[site], z: sites.z[site], type, site };
         if (!boxes.has(key)) boxes.set(key, boxServed(sensing, area, pose));
         if (!overlap(box, boxes.get(key) as Box)) return [];
-        if (!footprints.has(key)) footprints.set(key, byTile(footprintOf(sensing, area, pose)));
+        if (!footprints.has(key))
+          footprints.set(
+            key,
+            groupBy(footprintOf(sensing, area, pose), (piece) => piece.tile),
+          );
         return (footprints.get(key)?.get(tile) ?? []).map((piece) => ({ pose, piece, used: false }));
       }),
     );
   }
-}
-
-function byTile(pieces: Piece[]): Map<number, Piece[]> {
-  const tiles = new Map<number, Piece[]>();
-  for (const piece of pieces) if (!tiles.get(piece.tile)?.push(piece)) tiles.set(piece.tile, [piece]);
-  return tiles;
 }

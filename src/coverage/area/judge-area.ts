@@ -1,4 +1,4 @@
-import { Bitmap, countInTile, isEmptyTile, TILE } from '../../geometry/bitmap';
+import { Bitmap, isEmptyTile, tileWithout } from '../../geometry/bitmap';
 import type { Area, RuleSpec, Sensor } from '../../plan/scene';
 import { Sensing } from '../../sensing/sensing';
 import type { Sightings } from '../../sensing/sightings';
@@ -24,8 +24,6 @@ export interface Extremes {
   onUncovered(seen: Sightings): void;
 }
 
-const isSameTile = (a: Int32Array, b: Int32Array): boolean => a.every((word, row) => word === b[row]);
-
 /** Pixels decide who serves, so a stricter density takes footprints of its own. */
 function sharperTiles({ scene }: Sensing, area: Area, sensors: Sensor[], minPixelDensity = 0): Tiles | undefined {
   if (minPixelDensity <= (scene.rules[area.rule].minPixelDensity ?? 0)) return undefined;
@@ -50,29 +48,23 @@ export function judgeArea(
   let options: AreaOptions | undefined;
   let hasTold = false;
 
-  for (let tile = 0; tile < points.tileCount; tile++) {
-    if (isEmptyTile(points.words, tile * TILE)) continue;
-    const [all, servers] = [points.tile(tile), tiles.at(tile)];
-    const missed = settler.missedAmong(tile, all, servers);
-    if (stricter && !isSameTile(all, missed)) {
-      const worse = stricter.missedAmong(
-        tile,
-        all.map((word, row) => word & ~missed[row]),
-        sharper?.at(tile) ?? servers,
-      );
+  for (const tile of points.filledTiles()) {
+    const servers = tiles.at(tile);
+    const missed = settler.missedAmong(tile, points.tile(tile), servers);
+    const covered = tileWithout(points.tile(tile), missed);
+    if (stricter && !isEmptyTile(covered)) {
+      const worse = pointsIn(stricter.missedAmong(tile, covered, sharper?.at(tile) ?? servers));
       // One point is told of in any case, as there may be no worst so far.
-      if (!hasTold)
-        extremes.onCovered(settler.seenAt(tile, ...somePointIn(all.map((word, row) => word & ~missed[row])), servers));
+      if (!hasTold) worse.push(somePointIn(covered));
       hasTold = true;
-      if (!isEmptyTile(worse))
-        for (const point of pointsIn(worse)) extremes.onCovered(settler.seenAt(tile, ...point, servers));
+      for (const point of worse) extremes.onCovered(settler.seenAt(tile, ...point, servers));
     }
     if (isEmptyTile(missed)) continue;
     const hopeless = (options ??= new AreaOptions(sensing, area, siteOptions())).uncoverableAmong(tile, missed);
-    const rest = missed.map((word, row) => word & ~hopeless[row]);
+    const rest = tileWithout(missed, hopeless);
     uncoverable.tile(tile).set(hopeless);
     uncovered.tile(tile).set(rest);
-    if (extremes && countInTile(rest) > 0) extremes.onUncovered(settler.seenAt(tile, ...somePointIn(rest), servers));
+    if (extremes && !isEmptyTile(rest)) extremes.onUncovered(settler.seenAt(tile, ...somePointIn(rest), servers));
   }
   return options
     ? { uncovered: patchesOf(uncovered), uncoverable: patchesOf(uncoverable) }

@@ -1,4 +1,5 @@
 import { Bitmap } from '../../geometry/bitmap';
+import { groupBy, rootOf, singletons } from '../../geometry/groups';
 
 /** Missed points of an area that touch one another, by a side or a corner. */
 export interface Patch {
@@ -9,7 +10,7 @@ export interface Patch {
   runs: Int32Array;
 }
 
-function patchOf(runs: number[]): Patch {
+function patchOf(runs: Int32Array): Patch {
   let [points, sumX, sumY] = [0, 0, 0];
   for (let i = 0; i < runs.length; i += 3) {
     const length = runs[i + 2] - runs[i + 1] + 1;
@@ -23,31 +24,22 @@ function patchOf(runs: number[]): Patch {
     const away = Math.hypot(column - sumX / points, runs[i] - sumY / points);
     if (away < least) [middle, least] = [[column, runs[i]], away];
   }
-  return { points, middle, runs: new Int32Array(runs) };
+  return { points, middle, runs };
 }
 
 /** The largest first. */
 export function patchesOf(bitmap: Bitmap): Patch[] {
   const runs = bitmap.runs();
-  const parent = new Int32Array(runs.length / 3).map((_, run) => run);
-  const rootOf = (run: number): number => {
-    let at = run;
-    while (parent[at] !== at) at = parent[at] = parent[parent[at]];
-    return at;
-  };
+  const parent = singletons(runs.length / 3);
   for (let run = 0, below = 0; run < parent.length; run++) {
     const [row, from, to] = [runs[3 * run], runs[3 * run + 1], runs[3 * run + 2]];
     while (runs[3 * below] < row - 1 || (runs[3 * below] === row - 1 && runs[3 * below + 2] < from - 1)) below++;
     for (let other = below; runs[3 * other] === row - 1 && runs[3 * other + 1] <= to + 1; other++)
-      parent[rootOf(other)] = rootOf(run);
+      parent[rootOf(parent, other)] = rootOf(parent, run);
   }
-  const groups = new Map<number, number[]>();
-  parent.forEach((_, run) => {
-    const own = groups.get(rootOf(run)) ?? [];
-    own.push(runs[3 * run], runs[3 * run + 1], runs[3 * run + 2]);
-    groups.set(rootOf(run), own);
-  });
-  return [...groups.values()].map(patchOf).sort((a, b) => b.points - a.points);
+  return [...groupBy(parent.keys(), (run) => rootOf(parent, run)).values()]
+    .map((own) => patchOf(new Int32Array(3 * own.length).map((_, i) => runs[3 * own[Math.floor(i / 3)] + (i % 3)])))
+    .sort((a, b) => b.points - a.points);
 }
 
 /** The points of some patches, on a lattice of the size of `like`. */

@@ -2,6 +2,7 @@ import { lowestBit, TILE } from '../../geometry/bitmap';
 import { freeSpot } from '../../geometry/floor';
 import type { Area, Place, Sensor } from '../../plan/scene';
 import { footprintOf } from '../../sensing/footprint';
+import { siteNumber } from '../../sensing/sightings';
 import type { Piece } from '../../sensing/within-view';
 import type { Pose, Sensing } from '../../sensing/sensing';
 import type { Server } from './settle';
@@ -16,10 +17,9 @@ export class Tiles {
 
   static of(sensing: Sensing, area: Area, sensors: Sensor[]): Tiles {
     const tiles = new Tiles(area);
-    sensors.forEach((sensor, i) => {
-      const pose = { ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site };
-      tiles.add(pose, footprintOf(sensing, area, sensor));
-    });
+    sensors.forEach((sensor, i) =>
+      tiles.add({ ...sensor, site: siteNumber(sensor, i) }, footprintOf(sensing, area, sensor)),
+    );
     return tiles;
   }
 

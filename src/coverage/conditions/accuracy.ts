@@ -62,7 +62,7 @@ export class Accuracy extends Requirement {
     const parts = this.parts.fill(0, 0, seen.count * size);
     const firsts: number[] = [];
     for (let i = 0; i < seen.count; i++) {
-      if (i === 0 || seen.site[i] !== seen.site[i - 1]) firsts.push(i);
+      if (seen.isFirstOfSite(i)) firsts.push(i);
       this.information.add(seen, i, parts, firsts[firsts.length - 1] * size);
     }
     return this.lossAmong(this.sum, parts, firsts, failures)?.map((item) => seen.site[item]);

@@ -47,7 +47,7 @@ export class Gap extends Requirement {
 
   override fatalLoss(seen: Sightings, failures: number): number[] | undefined {
     if (failures === 0) return super.fatalLoss(seen, failures);
-    const arc = this.lightestArc(seen, (item) => Number(item === 0 || seen.site[item] !== seen.site[item - 1]));
+    const arc = this.lightestArc(seen, (item) => Number(seen.isFirstOfSite(item)));
     const sites = [...new Set(arc.map((item) => seen.site[item]))];
     return sites.length <= failures ? sites : undefined;
   }

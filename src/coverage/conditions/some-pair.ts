@@ -63,9 +63,9 @@ export class SomePair extends Requirement {
 
   override fatalLoss(seen: Sightings, failures: number): number[] | undefined {
     if (failures < 2 || !this.arcsSuffice || this.isTrivial) return super.fatalLoss(seen, failures);
-    const isFirstOfSite = (item: number): number => Number(item === 0 || seen.site[item] !== seen.site[item - 1]);
-    const left = new Set(this.angle.heaviestArc(seen, isFirstOfSite)?.map((item) => seen.site[item]));
-    const lost = seen.items().filter((item) => isFirstOfSite(item) && !left.has(seen.site[item]));
+    const arc = this.angle.heaviestArc(seen, (item) => Number(seen.isFirstOfSite(item)));
+    const left = new Set(arc?.map((item) => seen.site[item]));
+    const lost = seen.items().filter((item) => seen.isFirstOfSite(item) && !left.has(seen.site[item]));
     return lost.length <= failures ? lost.map((item) => seen.site[item]) : undefined;
   }
 

@@ -3,7 +3,7 @@ import { Settler } from '../../coverage/area/settle';
 import { Tiles } from '../../coverage/area/tiles';
 import type { Verdict } from '../../coverage/judge';
 import { rulesOf } from '../../coverage/rule';
-import { countInTile, isEmptyTile } from '../../geometry/bitmap';
+import { countInTile } from '../../geometry/bitmap';
 import { padded, sidesOf } from '../../geometry/box';
 import { boxOf, type Box, type Point } from '../../geometry/point';
 import { expand } from '../../plan/expand';
@@ -31,7 +31,7 @@ function areaOf(scene: Scene, { entry, first, total }: Group, points: number): A
   const coarse = spacing * (steps < OUT_OF_STEP ? steps : Math.ceil(steps - OUT_OF_STEP) + OUT_OF_STEP);
   const resolution = Math.max(coarse, Math.min(DEFAULT_RESOLUTION_METRES * floor.metre, spacing / 4));
   try {
-    const expansion = { list: 'targets', floor, units, area: box, maxUncertainty: Infinity } as const;
+    const expansion = { list: 'targets', floor, units, box, maxUncertainty: Infinity } as const;
     const lattice = expand([{ area: { ...shape, resolution }, height, exclude }], expansion).lattices.get(0);
     return lattice && { ...lattice, entry, z: height ?? 0, rule: targets.rule[first], weight: 0 };
   } catch (error) {
@@ -44,12 +44,9 @@ function areaOf(scene: Scene, { entry, first, total }: Group, points: number): A
 function countMissed(sensing: Sensing, area: Area, { sensors }: Verdict): number {
   const tiles = Tiles.of(sensing, area, sensors);
   const settler = new Settler(area, rulesOf(sensing.scene)[area.rule]);
-  let missed = 0;
-  for (let tile = 0; tile < area.points.tileCount; tile++) {
-    const points = area.points.tile(tile);
-    if (!isEmptyTile(points)) missed += countInTile(settler.missedAmong(tile, points, tiles.at(tile)));
-  }
-  return missed;
+  const missedIn = (tile: number): number =>
+    countInTile(settler.missedAmong(tile, area.points.tile(tile), tiles.at(tile)));
+  return area.points.filledTiles().reduce((missed, tile) => missed + missedIn(tile), 0);
 }
 
 export function betweenTargetsProblems(scene: Scene, verdict: Verdict): Problem[] {

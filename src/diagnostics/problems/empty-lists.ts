@@ -10,7 +10,7 @@ import { capped, entryOf, type List } from './groups';
 
 function yieldsAny({ floor, units, rules }: Scene, list: List, entry: PointEntry): boolean {
   try {
-    return expand([entry], { list, floor, units, area: floor.box, maxUncertainty: rules[0].maxUncertainty }).count > 0;
+    return expand([entry], { list, floor, units, box: floor.box, maxUncertainty: rules[0].maxUncertainty }).count > 0;
   } catch (error) {
     if (error instanceof Refusal) return true;
     throw error;

@@ -71,4 +71,5 @@ export function capped<T>(items: T[], problemOf: (item: T) => Problem, rest: (le
   return [...items.slice(0, MOST_MARKED).map(problemOf), { severity, code: 'more-problems', message, path }];
 }
 
-export const pointsIn = (groups: Group[]): string => formatNumber(groups.reduce((sum, { count }) => sum + count, 0));
+export const formatPointCount = (groups: Group[]): string =>
+  formatNumber(groups.reduce((sum, { count }) => sum + count, 0));

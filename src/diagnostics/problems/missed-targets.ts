@@ -4,18 +4,18 @@ import { isSample, type Scene } from '../../plan/scene';
 import { describeAmount } from '../coverage-words';
 import { Explainer } from '../explain';
 import { Status, type Verdict } from '../../coverage/judge';
-import { capped, describeGroup, groupsOf, isGenerator, pathOf, pointsIn, type Group } from './groups';
+import { capped, describeGroup, groupsOf, isGenerator, pathOf, formatPointCount, type Group } from './groups';
 import { isBuried } from './standing';
 import { missedPatchProblems } from './missed-patches';
 
 const STATES = ['uncovered', 'uncoverable'] as const;
 
 /** One entry's missed targets, the uncovered ones first. */
-type Missed = { state: (typeof STATES)[number]; group: Group }[];
+type MissedGroups = { state: (typeof STATES)[number]; group: Group }[];
 
-function missedByEntry(scene: Scene, { status }: Verdict, placed: boolean): Missed[] {
-  const byEntry = new Map<number, Missed>();
-  const add = (state: Missed[0]['state'], test: (target: number) => boolean): void => {
+function missedByEntry(scene: Scene, { status }: Verdict, placed: boolean): MissedGroups[] {
+  const byEntry = new Map<number, MissedGroups>();
+  const add = (state: MissedGroups[0]['state'], test: (target: number) => boolean): void => {
     for (const group of groupsOf(scene, 'targets', (target) => test(target) && !isSample(scene, target))) {
       byEntry.set(group.entry, [...(byEntry.get(group.entry) ?? []), { state, group }]);
     }
@@ -47,7 +47,7 @@ export function missedTargetProblems(
   const { counts } = verdict;
   if (counts.covered === counts.total) return [];
   const explainer = new Explainer(scene, verdict);
-  const problemOf = (missed: Missed): Problem => ({
+  const problemOf = (missed: MissedGroups): Problem => ({
     severity: 'warning',
     code: missed[0].state,
     message: missed
@@ -62,7 +62,7 @@ export function missedTargetProblems(
     capped(
       entries.filter((missed) => missed[0].state === state),
       problemOf,
-      (left) => `${pointsIn(left.map((missed) => missed[0].group))} more targets are ${state}`,
+      (left) => `${formatPointCount(left.map((missed) => missed[0].group))} more targets are ${state}`,
     ),
   );
   problems.push(...missedPatchProblems(scene, verdict, explainer, placed));

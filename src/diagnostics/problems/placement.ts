@@ -5,7 +5,7 @@ import type { Fix, Problem } from '../../plan/problem';
 import type { Scene, Sensor } from '../../plan/scene';
 import { hasOneOption } from '../../plan/sensors';
 import { formatLength, formatNumber } from '../../plan/words';
-import { capped, describeGroup, groupsOf, pathOf, pointsIn } from './groups';
+import { capped, describeGroup, groupsOf, pathOf, formatPointCount } from './groups';
 
 /** Why a site at the very same place is not this sensor's. */
 function whyNotOnSite({ sites, floor, types, units }: Scene, { x, y, type }: Sensor, held: Set<number>): string {
@@ -60,7 +60,7 @@ function fixedSiteProblems(scene: Scene, written: Set<number>): Problem[] {
         fixes: [{ kind: 'solve' }],
       };
     },
-    (left) => `${pointsIn(left)} more sites are ${state}`,
+    (left) => `${formatPointCount(left)} more sites are ${state}`,
   );
 }
 

@@ -1,59 +1,57 @@
 // Points that stand in a solid, or on a thin wall.
 import { BURIED, Standing } from '../../geometry/floor';
 import type { Problem } from '../../plan/problem';
-import type { RuleSpec, Scene } from '../../plan/scene';
+import { heedsWalls, type Scene } from '../../plan/scene';
 import { formatNumber } from '../../plan/words';
-import { capped, describeGroup, groupsOf, isGenerator, pathOf, pointsIn, type List } from './groups';
+import { capped, describeGroup, groupsOf, isGenerator, pathOf, formatPointCount, type List } from './groups';
 
-const PLACES = [
+const FOOTINGS = [
   { flag: Standing.InHole, code: 'in-hole', state: 'inside a hole' },
   { flag: Standing.Outside, code: 'outside-outline', state: 'outside the outline' },
   { flag: Standing.OnWall, code: 'on-wall', state: 'on a thin wall' },
 ];
-type Place = (typeof PLACES)[number];
-
-const heedsWalls = (rule: RuleSpec): boolean => rule.lineOfSight && !rule.pairs;
+type Footing = (typeof FOOTINGS)[number];
 
 /** Whether a target is hidden from everything by where it stands. */
 export const isBuried = ({ targets, rules }: Scene, target: number): boolean =>
   (targets.spots[target].standing & BURIED) !== 0 && heedsWalls(rules[targets.rule[target]]);
 
-function consequence({ flag }: Place, looks: boolean): string {
+function consequence({ flag }: Footing, looks: boolean): string {
   if (flag !== Standing.OnWall)
     return looks ? 'A sensor there sees nothing.' : 'Nothing sees it there, so it is uncoverable.';
   return `${looks ? 'A sensor there sees' : 'A target there is seen from'} both sides: move it to the side that you mean.`;
 }
 
-function ofList(scene: Scene, list: List, place: Place): Problem[] {
+function ofList(scene: Scene, list: List, footing: Footing): Problem[] {
   const { targets, rules } = scene;
   const { spots } = scene[list];
   const heeded = (point: number): boolean => list === 'sites' || heedsWalls(rules[targets.rule[point]]);
   // A generator's buried targets are counted in its one diagnostic about coverage.
-  const counted = list === 'targets' && place.flag !== Standing.OnWall;
+  const counted = list === 'targets' && footing.flag !== Standing.OnWall;
   return capped(
-    groupsOf(scene, list, (point) => (spots[point].standing & place.flag) !== 0 && heeded(point)).filter(
+    groupsOf(scene, list, (point) => (spots[point].standing & footing.flag) !== 0 && heeded(point)).filter(
       ({ entry }) => !counted || !isGenerator(scene, list, entry),
     ),
     (group) => ({
       severity: 'warning',
-      code: place.code,
-      message: `${describeGroup(scene, list, group, place.state)}. ${consequence(place, list === 'sites')}`,
+      code: footing.code,
+      message: `${describeGroup(scene, list, group, footing.state)}. ${consequence(footing, list === 'sites')}`,
       path: pathOf(scene, list, group.entry),
     }),
-    (left) => `${pointsIn(left)} more ${list} are ${place.state}`,
+    (left) => `${formatPointCount(left)} more ${list} are ${footing.state}`,
   );
 }
 
-function ofPlacement({ placement, floor }: Scene, place: Place): Problem[] {
+function ofPlacement({ placement, floor }: Scene, footing: Footing): Problem[] {
   return capped(
-    placement.filter(({ x, y, z, entry }) => entry >= 0 && floor.locate(x, y, z).standing & place.flag),
+    placement.filter(({ x, y, z, entry }) => entry >= 0 && floor.locate(x, y, z).standing & footing.flag),
     ({ id, entry }) => ({
       severity: 'warning',
-      code: place.code,
-      message: `Sensor ${id} is ${place.state}. ${consequence(place, true)}`,
+      code: footing.code,
+      message: `Sensor ${id} is ${footing.state}. ${consequence(footing, true)}`,
       path: ['placement', entry],
     }),
-    (left) => `${formatNumber(left.length)} more sensors are ${place.state}`,
+    (left) => `${formatNumber(left.length)} more sensors are ${footing.state}`,
   );
 }
 
@@ -61,9 +59,9 @@ export function standingProblems(scene: Scene): Problem[] {
   const { rules, targets } = scene;
   const wallsMatter = targets.count === 0 ? heedsWalls(rules[0]) : targets.rule.some((r) => heedsWalls(rules[r]));
   if (!wallsMatter) return [];
-  return PLACES.flatMap((place) => [
-    ...ofList(scene, 'sites', place),
-    ...ofList(scene, 'targets', place),
-    ...ofPlacement(scene, place),
+  return FOOTINGS.flatMap((footing) => [
+    ...ofList(scene, 'sites', footing),
+    ...ofList(scene, 'targets', footing),
+    ...ofPlacement(scene, footing),
   ]);
 }

@@ -1,8 +1,9 @@
 // A target is explained in the same way by the placed sensors and by the sites. Candidates are either.
+import { SiteOptions } from '../../coverage/site-options';
 import { BoxIndex } from '../../geometry/box-index';
 import { measuresPosition, type Place, type Sensor } from '../../plan/scene';
 import type { Pose, Sensing } from '../../sensing/sensing';
-import { Sightings } from '../../sensing/sightings';
+import { Sightings, siteNumber } from '../../sensing/sightings';
 
 export interface Candidates {
   noun: 'sensor' | 'site';
@@ -13,9 +14,8 @@ export interface Candidates {
   around(place: Place, count: number): Pose[];
 }
 
-/** Numbers those on no site as `Sightings.site` does. */
 const numbered = (sensors: Sensor[]): Sensor[] =>
-  sensors.map((sensor, i) => ({ ...sensor, site: sensor.site < 0 ? -1 - i : sensor.site }));
+  sensors.map((sensor, i) => ({ ...sensor, site: siteNumber(sensor, i) }));
 
 export function placedSensors(sensors: Sensor[]): Candidates {
   const members = numbered(sensors);
@@ -38,10 +38,10 @@ export interface SiteCandidates extends Candidates {
 }
 
 export function allSites(sensing: Sensing): SiteCandidates {
-  const { sites, types, placement } = sensing.scene;
-  const pinned = numbered(placement.filter((sensor) => sensor.pinned));
+  const { sites, types } = sensing.scene;
+  const options = new SiteOptions(sensing);
+  const pinned = numbered(options.pinned);
   const pinnedOn = new Map(pinned.map((sensor) => [sensor.site, sensor]));
-  const occupied = new Uint8Array(sites.count).map((_, site) => Number(pinnedOn.has(site)));
 
   /** Of the types that a site allows, the one that comes nearest to serving. */
   function likeliest(site: number, place: Place): Pose {
@@ -62,10 +62,6 @@ export function allSites(sensing: Sensing): SiteCandidates {
     name: (site) => (site < 0 ? pinned[-1 - site].id : sites.id(site)),
     around: (place, count) =>
       sites.index.nearest(place.x, place.y, count).map((site) => pinnedOn.get(site) ?? likeliest(site, place)),
-    optionsAt(place) {
-      const seen = new Sightings();
-      for (const sensor of pinned) sensing.addLink(sensor, place, seen);
-      return sensing.addSiteOptions(place, seen, occupied);
-    },
+    optionsAt: (place) => options.optionsFor(place, new Sightings()),
   };
 }

@@ -18,7 +18,8 @@ const NEARBY = 32;
 const FAR_TRIES = 4;
 const MOST_NAMED = 3;
 
-export interface Missed {
+/** A sensor or a site that does not serve the target. */
+interface Bystander {
   pose: Pose;
   cause: Miss;
   /** Completes "A is…" or, for the `view` of a cone, "The target is…". A camera's image takes a clause of its own. */
@@ -29,7 +30,7 @@ export interface Missed {
 
 export interface Misses {
   /** Those that need the least turning first, and then the nearest. */
-  list: Missed[];
+  list: Bystander[];
   /** Some that are in range were not looked at. */
   partial: boolean;
 }
@@ -46,7 +47,7 @@ function wallsBetween(sensing: Sensing, pose: Pose, place: Place): string {
   return formatList([...counts.keys()].sort().map((kind) => plural(counts.get(kind) ?? 0, kind)));
 }
 
-function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outside: number): Missed['why'] {
+function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outside: number): Bystander['why'] {
   const { scene } = sensing;
   const { types, units } = scene;
   const { spec, seenFrom } = sensing.limits[place.rule];
@@ -84,7 +85,7 @@ function wordsFor(cause: Miss, sensing: Sensing, pose: Pose, place: Place, outsi
 /** Leaves out those that are both too far and behind a wall, which say nothing useful. */
 export function missesAround(sensing: Sensing, place: Place, candidates: Candidates, seen: Sightings): Misses {
   const served = new Set(seen.site.subarray(0, seen.count));
-  const list: Missed[] = [];
+  const list: Bystander[] = [];
   const members = candidates.around(place, NEARBY);
   let farTries = 0;
 

@@ -6,6 +6,7 @@ import { asEntry } from '../../plan/entries';
 import type { PlacementEntry } from '../../plan/format';
 import type { Fix } from '../../plan/problem';
 import type { Place, RuleSpec, Scene, Sensor } from '../../plan/scene';
+import { capitalised } from '../../plan/words';
 import { Sensing } from '../../sensing/sensing';
 import { lensOfType } from '../../sensing/views';
 import { adjusted, adjustmentFor, describeAdjustment, type Adjustment } from '../reasons/cameras';
@@ -15,8 +16,7 @@ import type { Step } from '../requirements/words';
 const MOST_TRIED = 3;
 
 function aimFix({ plan }: Scene, sensor: Sensor, change: Adjustment): Fix {
-  const words = describeAdjustment(change, sensor.id);
-  const title = words[0].toUpperCase() + words.slice(1);
+  const title = capitalised(describeAdjustment(change, sensor.id));
   const { heading, tilt } = adjusted(sensor, change);
   const item = plan.placement?.[sensor.entry] ?? [sensor.x, sensor.y];
   const fields = { ...(change.turn !== 0 && { heading }), ...(change.dip !== 0 && { tilt }) };

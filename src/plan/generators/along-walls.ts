@@ -1,4 +1,5 @@
 import type { Floor } from '../../geometry/floor';
+import { addTo } from '../../geometry/groups';
 import { distance, round, type Point } from '../../geometry/point';
 import type { AlongWalls } from '../format';
 import { decimalsFor } from '../units';
@@ -33,7 +34,7 @@ class Crowd {
     const isNear = (other: Point): boolean => distance(point, other) < this.reach;
     for (const dx of [-0.5, 0.5])
       for (const dy of [-0.5, 0.5]) if (this.cells.get(keyAt(dx, dy))?.some(isNear)) return false;
-    if (!this.cells.get(keyAt(0, 0))?.push(point)) this.cells.set(keyAt(0, 0), [point]);
+    addTo(this.cells, keyAt(0, 0), point);
     return true;
   }
 }

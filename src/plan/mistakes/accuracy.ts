@@ -2,7 +2,7 @@
 import type { CoverageOverride, Plan } from '../format';
 import type { Fix, JsonPath, Problem } from '../problem';
 import { measuresPosition } from '../scene';
-import { METRES_PER_UNIT } from '../units';
+import { METRES_PER_UNIT, roughLength } from '../units';
 import { formatNumber } from '../words';
 import { entriesOf } from './entries';
 import { listOf, usableTypes } from './hardware';
@@ -52,7 +52,7 @@ function* typeMistakes({ sensors = {}, coverage, units = 'm' }: Plan, usable: st
       yield onKey(warning('measures-nothing', message, ['sensors', name]));
     }
     if (arrivalError * METRES_PER_UNIT[units] < FINEST_ARRIVAL_METRES) {
-      const length = Number(((arrivalError * LIGHT_METRES_PER_SECOND) / METRES_PER_UNIT[units]).toPrecision(2));
+      const length = roughLength(arrivalError * LIGHT_METRES_PER_SECOND, units);
       const message = `"arrivalError" is a length, not a time. In ${arrivalError} s radio travels ${formatNumber(length, 7)} ${units}.`;
       const path = ['sensors', name, 'arrivalError'];
       yield warning('wrong-unit', message, path, changeTo(path, length));

@@ -1,7 +1,7 @@
 // Materials that are not defined, and radios and materials that cannot do what they were written for.
 import type { Plan } from '../format';
 import type { Fix, JsonPath, Problem } from '../problem';
-import { METRES_PER_UNIT } from '../units';
+import { roughLength } from '../units';
 import { listOf } from './hardware';
 import { changeTo, error, onKey, warning } from './mistake';
 import { nearest, quote } from './suggest';
@@ -38,7 +38,7 @@ function* unknownMaterials(plan: Plan): Generator<Problem> {
 }
 
 function* endlessRadios({ sensors = {}, coverage, units = 'm' }: Plan): Generator<Problem> {
-  const range = Number((USUAL_RANGE_METRES / METRES_PER_UNIT[units]).toPrecision(2));
+  const range = roughLength(USUAL_RANGE_METRES, units);
   for (const [name, type] of Object.entries(sensors)) {
     if (!type.radio || (type.range ?? coverage.range) !== undefined) continue;
     const message = `${quote(name)} is a radio with no "range", so no number of walls puts it out of range. Give it its range in the open.`;

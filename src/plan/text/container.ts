@@ -1,6 +1,6 @@
 // A written list or object, cut into its items and the space and comments around them, so that items can come and go.
 import type { Node } from 'jsonc-parser';
-import { LINE_WIDTH, type Place } from '../print';
+import { LINE_WIDTH, type TextPlace } from '../print';
 import { textOf } from './tree';
 
 interface Slot {
@@ -42,7 +42,7 @@ export function indentAt(text: string, offset: number): string {
 
 export class Container {
   /** Where the items go, when each has a line. */
-  readonly inner: Place;
+  readonly inner: TextPlace;
   private readonly slots: Slot[] = [];
   private readonly opening: string;
   private readonly closing: string;
@@ -52,7 +52,7 @@ export class Container {
   constructor(
     text: string,
     private readonly node: Node,
-    private readonly place: Place,
+    private readonly place: TextPlace,
   ) {
     const children = node.children ?? [];
     const startOf = (i: number): number => children[i]?.offset ?? node.offset + node.length - 1;
@@ -77,7 +77,7 @@ export class Container {
   }
 
   /** Where an old item stands. */
-  placeOf(index: number): Place {
+  placeOf(index: number): TextPlace {
     return this.hasLines || startsLine(this.slots[index].lead) ? this.inner : this.place;
   }
 

@@ -1,4 +1,5 @@
 // What two lists or two texts have in common.
+import { addTo } from '../../geometry/groups';
 import type { Span } from './tree';
 
 export interface TextEdit extends Span {
@@ -34,9 +35,7 @@ export function commonItems(a: string[], b: string[]): [number, number][] {
   while (head + tail < shorter && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
 
   const places = new Map<string, number[]>();
-  for (let i = a.length - tail - 1; i >= head; i--) {
-    if (!places.get(a[i])?.push(i)) places.set(a[i], [i]);
-  }
+  for (let i = a.length - tail - 1; i >= head; i--) addTo(places, a[i], i);
   const pairs: [number, number][] = [];
   for (let j = head; j < b.length - tail; j++) {
     const i = places.get(b[j])?.pop();

@@ -1,6 +1,6 @@
 // Gives a written value a new value, changing only the parts that differ.
 import type { Node } from 'jsonc-parser';
-import { isObject, membersOf, printItem, printMember, printValue, type Place } from '../print';
+import { isObject, membersOf, printItem, printMember, printValue, type TextPlace } from '../print';
 import { Container, type Item } from './container';
 import { commonItems } from './diff';
 import { keyOf, textOf, valueOf } from './tree';
@@ -14,7 +14,7 @@ export const fingerprint = (value: unknown): string =>
 const idOf = (item: unknown): unknown => (isObject(item) ? item.id : undefined);
 const identity = (item: unknown): string => (idOf(item) === undefined ? fingerprint(item) : `id ${idOf(item)}`);
 
-function rewriteList(text: string, node: Node, values: unknown[], place: Place): string {
+function rewriteList(text: string, node: Node, values: unknown[], place: TextPlace): string {
   const container = new Container(text, node, place);
   const children = node.children ?? [];
   const old = children.map((child) => valueOf(child));
@@ -36,7 +36,7 @@ function rewriteList(text: string, node: Node, values: unknown[], place: Place):
   return container.print(items, place.key === 'placement');
 }
 
-function rewriteObject(text: string, node: Node, value: object, place: Place): string {
+function rewriteObject(text: string, node: Node, value: object, place: TextPlace): string {
   const container = new Container(text, node, place);
   const wanted = new Map(membersOf(value));
   const items = (node.children ?? []).flatMap((property, index): Item[] => {
@@ -51,7 +51,7 @@ function rewriteObject(text: string, node: Node, value: object, place: Place): s
 }
 
 /** The new text of a node. */
-export function rewrite(text: string, node: Node, value: unknown, place: Place): string {
+export function rewrite(text: string, node: Node, value: unknown, place: TextPlace): string {
   if (fingerprint(valueOf(node)) === fingerprint(value)) return textOf(text, node);
   const isBare = /^[[{]\s*[\]}]$/.test(textOf(text, node));
   if (!isBare && node.type === 'array' && Array.isArray(value)) return rewriteList(text, node, value, place);

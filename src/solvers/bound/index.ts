@@ -28,7 +28,7 @@ export interface Watcher {
 /** Raises the bound until it is enough or can rise no more. If HiGHS fails, the other methods go on without it. */
 export async function prove(scene: Scene, loadHighs: () => Promise<Highs>, watcher: Watcher): Promise<void> {
   const prover = new Prover(scene, watcher.bound);
-  if (prover.canShare) watcher.share?.((until) => prover.improveFarHalf(until));
+  if (prover.incumbent.canShare) watcher.share?.((until) => prover.incumbent.improveFarHalf(until));
   prover.relax();
   let highs = prover.finished ? undefined : await loadHighs().catch(() => undefined);
   const withHighs = (ms: number): void => {

@@ -1,5 +1,6 @@
 // One part of the problem under HiGHS: its linear relaxation first, then the integer program.
 import type { Highs } from 'highs';
+import { groupBy } from '../../geometry/groups';
 import { exactSum } from '../../plan/sensors';
 import type { Columns } from '../covering/columns';
 import { commonStep } from '../covering/costs';
@@ -39,8 +40,7 @@ export interface Attempt {
 export function solvePart(highs: Highs, columns: Columns, { rows, seconds, start, suffices }: Attempt): Outcome {
   const names = [...new Set(rows.flatMap((row) => [...row.columns]))].sort((a, b) => a - b);
   const indexOf = new Map(names.map((name, index) => [name, index]));
-  const bySite = new Map<number, number[]>();
-  names.forEach((name, index) => bySite.set(columns.site[name], [...(bySite.get(columns.site[name]) ?? []), index]));
+  const bySite = groupBy(names.keys(), (index) => columns.site[names[index]]);
   const shared = [...bySite.values()].filter((options) => options.length > 1);
   const lines = [...rows.map((row) => Array.from(row.columns, (name) => indexOf.get(name) as number)), ...shared];
   const starts = [0];

@@ -1,17 +1,12 @@
 // The lower bound. Any subset of the rows gives one, so it can be read off at any moment and only ever rises.
-import type { Choice } from '../covering/columns';
 import type { Highs } from 'highs';
 import { Random } from '../../geometry/random';
 import { isDirectional, type Scene } from '../../plan/scene';
-import { completeLayout, prune } from '../covering/first-layout';
-import { improveFarHalf, isWorthSharing } from '../covering/halves';
-import type { Handed } from '../types';
 import { Layout } from '../covering/layout';
 import { Model } from '../covering/model';
 import { implies, type Row } from '../covering/constraints';
-import { Search } from '../covering/search';
-import { improveDistrict } from '../covering/windows';
 import { ExhaustiveSearch } from './exhaustive-search';
+import { Incumbent } from './incumbent';
 import { solvePart } from './integer-program';
 import { Ledger } from './ledger';
 import { RowPool, type Part } from './row-pool';
@@ -27,6 +22,8 @@ const ROWS_PER_CHECK = 24;
 const MOST_EXHAUSTED = 24;
 /** HiGHS gets nowhere with a part that has more entries than this for the time that it is given. */
 const ENTRIES_PER_MS = 25;
+/** A round of cuts grows sets from a row for each sensor, or from this many. */
+const FEWEST_SEEDS = 10;
 const FIRST_RANK = 4;
 const MOST_EFFORT = 1e8;
 const MOST_RANK = 16;
@@ -48,18 +45,15 @@ export class Prover {
   bound = 0;
   /** Whether every part's bound has met a valid layout, so that there is nothing left to prove. */
   finished = false;
+  readonly incumbent: Incumbent;
   private readonly model: Model;
   private readonly random = new Random(1);
   private readonly pool: RowPool;
   private readonly ledger: Ledger;
   private readonly relaxation: Relaxation;
   private readonly cuts: RankCuts;
-  /** A search of its own finds the rows that decide whole layouts, which the relaxation never asks for. */
-  private readonly search?: Search;
-  private readonly valid: Set<Choice>;
   private readonly scratch: Layout;
   private readonly targets: number[] = [];
-  private rowsTaken = 0;
   private deadline = 0;
   private rank = FIRST_RANK;
   private effort = FIRST_EFFORT;
@@ -71,9 +65,8 @@ export class Prover {
     // The widened views of a camera hold for the targets, which are points of any area, but not for the floor between.
     this.model = new Model(scene.types.some(isDirectional) ? { ...scene, areas: [] } : scene, true);
     const { columns } = this.model;
-    const layout = new Layout(this.model);
-    const isValid = completeLayout(layout, this.random);
-    prune(layout);
+    this.incumbent = new Incumbent(this.model, this.random);
+    const { layout } = this.incumbent;
     this.scratch = new Layout(this.model);
     this.scratch.setAside.set(layout.setAside);
     layout.setAside.forEach((aside, target) => aside || this.targets.push(target));
@@ -81,23 +74,11 @@ export class Prover {
     this.ledger = new Ledger(this.pool);
     this.relaxation = new Relaxation(columns.cost);
     for (const { column } of layout.chosen) this.relaxation.x[column] = 0.5;
-    if (isValid) this.search = new Search(layout, this.random, this.isLate);
-    this.valid = this.search ? layout.chosen : new Set();
     this.cuts = new RankCuts(this.pool, this.relaxation.x, this.random);
   }
 
   get columnCount(): number {
     return this.model.columns.count;
-  }
-
-  get canShare(): boolean {
-    return this.search !== undefined && isWorthSharing(this.search.layout);
-  }
-
-  /** The sensors of the far half, after a search there. */
-  improveFarHalf(until: number): Handed[] {
-    this.deadline = until;
-    return this.search ? improveFarHalf(this.search) : [];
   }
 
   /** Solves the linear relaxation over all rows, near enough. */
@@ -117,12 +98,7 @@ export class Prover {
   }
 
   gatherRows(ms: number): void {
-    const { search } = this;
-    if (!search || this.valid.size === 0 || this.pool.entries > MOST_ENTRIES) return;
-    for (this.deadline = Date.now() + ms; !this.isLate();) improveDistrict(search);
-    const { rows } = search.rows;
-    this.pool.add(rows.slice(this.rowsTaken));
-    this.rowsTaken = rows.length;
+    if (this.pool.entries <= MOST_ENTRIES) this.pool.add(this.incumbent.gatherRows(ms));
   }
 
   /** Rounds of rank cuts, which grow in rank and effort as the easy ones run out. */
@@ -137,7 +113,7 @@ export class Prover {
       const isCut = new Uint8Array(relaxation.x.length);
       const found: Row[] = [];
       let tries = 0;
-      for (const seed of random.shuffle(seeds).slice(0, Math.max(10, this.valid.size))) {
+      for (const seed of random.shuffle(seeds).slice(0, Math.max(FEWEST_SEEDS, this.incumbent.layout.chosen.size))) {
         if (this.isLate()) break;
         if (seed.columns.every((column) => isCut[column])) continue;
         tries++;
@@ -184,11 +160,11 @@ export class Prover {
       while (entries <= ENTRIES_PER_MS * (ms + 100) && !this.isLate()) {
         const part = this.pool.partOf(name);
         const rows = this.pool.rows.filter((row) => this.pool.partOf(row.columns[0]) === part);
-        const wanted = columns.below(this.costsByPart().get(part) ?? Infinity);
+        const wanted = columns.below(this.incumbent.costsByPart(this.pool.partOf).get(part) ?? Infinity);
         const { bound, optimum } = solvePart(highs, columns, {
           rows,
           seconds: (this.deadline - Date.now()) / 1000 + 0.01,
-          start: new Set([...this.valid].map(({ column }) => column)),
+          start: new Set(this.incumbent.columns),
           suffices: (reached) => this.ledger.roundUp(part, reached) > wanted,
         });
         this.record([[part, bound]]);
@@ -202,8 +178,7 @@ export class Prover {
   private record(bounds: Iterable<[number, number]>): void {
     const bound = this.ledger.record(bounds);
     if (bound > this.bound) this.onBound((this.bound = bound));
-    const { columns } = this.model;
-    this.finished = this.search !== undefined && bound > columns.below(columns.costOf(this.valid));
+    this.finished = bound > this.model.columns.below(this.incumbent.cost);
   }
 
   /** Brings in the pool's rows that the relaxation breaks, and solves it again. */
@@ -220,19 +195,10 @@ export class Prover {
     this.cuts.reprice();
   }
 
-  private costsByPart(): Map<number, number> {
-    const costs = new Map<number, number>();
-    for (const { column } of this.valid) {
-      const part = this.pool.partOf(column);
-      costs.set(part, (costs.get(part) ?? 0) + this.model.columns.cost[column]);
-    }
-    return costs;
-  }
-
   /** The parts whose bound is still below what the valid layout spends on them. */
   private openParts(): Part[] {
     this.record([]);
-    const costs = this.costsByPart();
+    const costs = this.incumbent.costsByPart(this.pool.partOf);
     return this.pool
       .parts()
       .filter(({ name }) => !(this.ledger.of(name) > this.model.columns.below(costs.get(name) ?? Infinity)));
@@ -243,7 +209,7 @@ export class Prover {
     const { scratch, model } = this;
     const inPart = new Set(part);
     const sites = new Set<number>();
-    const layout = [...chosen, ...[...this.valid].map(({ column }) => column).filter((column) => !inPart.has(column))];
+    const layout = [...chosen, ...this.incumbent.columns.filter((column) => !inPart.has(column))];
     scratch.become(
       layout
         .filter((column) => !sites.has(model.columns.site[column]) && sites.add(model.columns.site[column]))

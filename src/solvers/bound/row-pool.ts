@@ -1,3 +1,4 @@
+import { groupBy, rootOf } from '../../geometry/groups';
 import type { Columns } from '../covering/columns';
 import { commonStep } from '../covering/costs';
 import { implies, type Row } from '../covering/constraints';
@@ -43,12 +44,7 @@ export class RowPool {
     return rows.toSorted((a, b) => a.columns.length - b.columns.length).filter((row) => this.addOne(row));
   }
 
-  readonly partOf = (column: number): number => {
-    const { parent } = this;
-    let at = column;
-    while (parent[at] !== at) at = parent[at] = parent[parent[at]];
-    return at;
-  };
+  readonly partOf = (column: number): number => rootOf(this.parent, column);
 
   /** Every cost that the part can have is a multiple of this, unless it is 0. */
   costStepOf(column: number): number {
@@ -57,15 +53,9 @@ export class RowPool {
 
   /** The smallest first. */
   parts(): Part[] {
-    const parts = new Map<number, Part>();
-    for (const row of this.rows) {
-      const name = this.partOf(row.columns[0]);
-      const part = parts.get(name) ?? { name, rows: [], entries: 0 };
-      part.rows.push(row);
-      part.entries += row.columns.length;
-      parts.set(name, part);
-    }
-    return [...parts.values()].sort((a, b) => a.entries - b.entries);
+    return [...groupBy(this.rows, (row) => this.partOf(row.columns[0]))]
+      .map(([name, rows]) => ({ name, rows, entries: rows.reduce((sum, row) => sum + row.columns.length, 0) }))
+      .sort((a, b) => a.entries - b.entries);
   }
 
   private addOne(row: Row): boolean {

@@ -30,7 +30,7 @@ export class AreaWatch {
   private readonly held = new Map<Choice, Piece[]>();
   private readonly changed = new Map<Choice, boolean>();
   /** The tiles not known to be covered. */
-  private readonly suspects = new Set<number>();
+  private readonly suspects: Set<number>;
 
   constructor(
     private readonly model: Model,
@@ -42,8 +42,7 @@ export class AreaWatch {
     this.wanted = area.points.words.slice();
     const find = (column: number): Piece[] => unaimedFootprint(sensing, area, columns.choose(column).sensor);
     this.footprints = new Cache(columns.count, CACHED_PIECES, find, (pieces) => pieces.length + 1);
-    for (let tile = 0; tile < area.points.tileCount; tile++)
-      if (!isEmptyTile(this.wanted, tile * TILE)) this.suspects.add(tile);
+    this.suspects = new Set(area.points.filledTiles());
   }
 
   note(choice: Choice, isThere: boolean): void {
@@ -61,7 +60,7 @@ export class AreaWatch {
   missIn(tile: number): { place: Place; seen: Sightings } | undefined {
     const { area, settler, model } = this;
     this.catchUp();
-    const wanted = this.wanted.subarray(tile * TILE, (tile + 1) * TILE);
+    const wanted = this.wantedIn(tile);
     const servers = this.tiles.at(tile);
     const missed = settler.missedAmong(tile, wanted, servers);
     this.work++;
@@ -86,7 +85,7 @@ export class AreaWatch {
   cornersNeeding(choice: Choice): Point[] {
     const { xs, ys, points } = this.area;
     const missedIn = (tile: number): Int32Array =>
-      this.settler.missedAmong(tile, this.wanted.subarray(tile * TILE, (tile + 1) * TILE), this.tiles.at(tile));
+      this.settler.missedAmong(tile, this.wantedIn(tile), this.tiles.at(tile));
     this.catchUp();
     const before = new Map(
       this.held.get(choice)?.map(({ tile }) => [tile, this.suspects.has(tile) ? missedIn(tile) : undefined]),
@@ -110,10 +109,14 @@ export class AreaWatch {
   setAsideMissed(): boolean {
     const tiles = this.suspectTiles().filter((tile) => this.missIn(tile));
     for (const tile of tiles) {
-      const wanted = this.wanted.subarray(tile * TILE, (tile + 1) * TILE);
+      const wanted = this.wantedIn(tile);
       this.settler.missedAmong(tile, wanted, this.tiles.at(tile)).forEach((word, row) => (wanted[row] &= ~word));
     }
     return tiles.length > 0;
+  }
+
+  private wantedIn(tile: number): Int32Array {
+    return this.wanted.subarray(tile * TILE, (tile + 1) * TILE);
   }
 
   private catchUp(): void {

@@ -1,5 +1,6 @@
 import { isDirectional, type Place, type Scene, type Sensor, type SensorType } from '../../plan/scene';
 import { exactSum, hasOneOption, sensorCost, sensorOnSite } from '../../plan/sensors';
+import { siteNumber } from '../../sensing/sightings';
 import { viewOf } from '../../sensing/views';
 import type { Aim, View } from '../../sensing/views/view';
 import type { Sensing, Served } from '../../sensing/sensing';
@@ -46,7 +47,7 @@ export class Columns {
   readonly y: Float64Array;
   readonly z: Float64Array;
   readonly type: Int32Array;
-  /** The site, or a negative number of its own for a pinned sensor on none. */
+  /** As `siteNumber` gives it, since a pinned sensor may be on no site. */
   readonly site: Int32Array;
   /** The type of a camera that is aimed as it is chosen. */
   readonly aimable: (SensorType | undefined)[];
@@ -96,7 +97,7 @@ export class Columns {
     this.costStep = commonStep(this.cost);
     [this.x, this.y, this.z] = [each(({ x }) => x), each(({ y }) => y), each(({ z }) => z)];
     this.type = new Int32Array(each(({ type }) => type));
-    this.site = new Int32Array(each(({ site }, column) => (site < 0 ? -1 - column : site)));
+    this.site = new Int32Array(each(siteNumber));
     this.aimable = sensors.map(({ type }, column) =>
       !this.views[column] && isDirectional(scene.types[type]) ? scene.types[type] : undefined,
     );

@@ -18,7 +18,7 @@ interface Breach {
 type Assumption = (plan: Plan, settings: Settings) => Breach | undefined;
 type RuleKey = keyof CoverageOverride;
 
-const entriesOf = (list: Plan['sites'] | Plan['targets']): PointEntry[] =>
+const asEntries = (list: Plan['sites'] | Plan['targets']): PointEntry[] =>
   list.map((item) => asEntry<PointEntry>(item));
 
 const noGuarantee = (path: JsonPath, what = `"${path.at(-1)}"`): Breach => ({
@@ -37,7 +37,7 @@ const without =
   (plan) => {
     const isSet = (coverage: CoverageOverride | undefined, key: RuleKey): boolean =>
       (coverage?.[key] ?? DEFAULTS[key]) !== DEFAULTS[key];
-    const targets = entriesOf(plan.targets);
+    const targets = asEntries(plan.targets);
     for (const key of keys) {
       const what = key === 'minSensors' ? '"minSensors" other than 2' : undefined;
       if (isSet(plan.coverage, key)) return noGuarantee(['coverage', key], what);
@@ -49,7 +49,7 @@ const without =
 
 const oneRule: Assumption = (plan) => {
   const rule = filled(plan.coverage);
-  for (const [target, { pairs, coverage = {} }] of entriesOf(plan.targets).entries()) {
+  for (const [target, { pairs, coverage = {} }] of asEntries(plan.targets).entries()) {
     if (pairs) return { ...noGuarantee(['targets', target, 'pairs'], 'listed "pairs"'), or: '"pair-greedy"' };
     const key = (Object.keys(coverage) as RuleKey[]).find((name) => coverage[name] !== rule[name]);
     if (key) return noGuarantee(['targets', target, 'coverage', key], `a target's own "coverage" ("${key}")`);
@@ -74,7 +74,7 @@ const noRangeOfType: Assumption = ({ sensors = {} }) => {
 };
 
 const equalCosts: Assumption = (plan) => {
-  const sites = entriesOf(plan.sites);
+  const sites = asEntries(plan.sites);
   const usual = plan.sensors ? 0 : 1;
   if (sites.every(({ cost = usual }) => cost === (sites[0].cost ?? usual))) return undefined;
   const site = sites.findIndex(({ cost = usual }) => cost !== usual);
@@ -82,7 +82,7 @@ const equalCosts: Assumption = (plan) => {
 };
 
 const nothingFixed: Assumption = ({ sites, placement = [] }) => {
-  const site = entriesOf(sites).findIndex(({ fixed }) => fixed);
+  const site = asEntries(sites).findIndex(({ fixed }) => fixed);
   if (site >= 0) return noGuarantee(['sites', site, 'fixed'], 'a "fixed" site');
   const sensor = placement.findIndex((item) => asEntry<PlacementEntry>(item).fixed);
   return sensor < 0 ? undefined : noGuarantee(['placement', sensor, 'fixed'], 'a "fixed" sensor');
@@ -108,10 +108,10 @@ const flat: Assumption = (plan) => {
     const low = (plan.floorplan?.[list] ?? []).findIndex((item) => asObstacle(item).height < Infinity);
     if (low >= 0) return noGuarantee(['floorplan', list, low, 'height'], `an obstacle's "height"`);
   }
-  const heights = new Set([...entriesOf(plan.sites), ...entriesOf(plan.targets)].map(({ height = 0 }) => height));
+  const heights = new Set([...asEntries(plan.sites), ...asEntries(plan.targets)].map(({ height = 0 }) => height));
   if (plan.coverage.range === undefined || heights.size < 2) return undefined;
-  const list = entriesOf(plan.sites).some(({ height }) => height) ? 'sites' : 'targets';
-  const entry = entriesOf(plan[list]).findIndex(({ height }) => height);
+  const list = asEntries(plan.sites).some(({ height }) => height) ? 'sites' : 'targets';
+  const entry = asEntries(plan[list]).findIndex(({ height }) => height);
   return noGuarantee([list, entry, 'height'], 'a "range" between points that differ in "height"');
 };
 

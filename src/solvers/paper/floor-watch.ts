@@ -4,14 +4,14 @@ import { Settler } from '../../coverage/area/settle';
 import { placeInTile, somePointIn, Tiles } from '../../coverage/area/tiles';
 import type { Rule } from '../../coverage/rule';
 import { SiteOptions } from '../../coverage/site-options';
-import { Bitmap, isEmptyTile } from '../../geometry/bitmap';
+import { Bitmap, isEmptyTile, tileWithout } from '../../geometry/bitmap';
 import type { Area, Place, Scene } from '../../plan/scene';
 import { sensorOnSite } from '../../plan/sensors';
 import { footprintOf } from '../../sensing/footprint';
 import type { Sensing } from '../../sensing/sensing';
 import type { Piece } from '../../sensing/within-view';
 import type { Control } from '../types';
-import { indices, stopIfCancelled, WatchedSensing } from './instance';
+import { stopIfCancelled, WatchedSensing } from './instance';
 
 /** The scene's areas, with only the points that the sites can cover under the plan's own rule. */
 export function coverableAreas(scene: Scene, control: Control): Area[] {
@@ -21,18 +21,15 @@ export function coverableAreas(scene: Scene, control: Control): Area[] {
   return scene.areas.map((area) => {
     const options = new AreaOptions(sensing, area, siteOptions);
     const points = new Bitmap(area.points.columns, area.points.rows);
-    for (const tile of tilesOf(area)) {
+    for (const tile of area.points.filledTiles()) {
       stopIfCancelled(control);
       const all = area.points.tile(tile);
       const hopeless = options.uncoverableAmong(tile, all.slice());
-      points.tile(tile).set(all.map((word, row) => word & ~hopeless[row]));
+      points.tile(tile).set(tileWithout(all, hopeless));
     }
     return { ...area, points };
   });
 }
-
-export const tilesOf = ({ points }: Area): number[] =>
-  indices(points.tileCount).filter((tile) => !isEmptyTile(points.tile(tile)));
 
 interface Watched {
   area: Area;
@@ -58,7 +55,7 @@ export class FloorWatch {
       settler: new Settler(area, ruleOf(area)),
       tiles: new Tiles(area),
       pieces: new Map(),
-      open: tilesOf(area),
+      open: area.points.filledTiles(),
     }));
   }
 

@@ -1,7 +1,7 @@
 // The paper's methods take a list of targets. An area is given to them as witnesses: a few of its points, and then those
 // that a check of the whole floor finds missed. Witnesses are real targets, so their optimum is at most the floor's.
-import { BoxIndex } from '../../geometry/box-index';
 import { isSample, placeOf, type Place, type Scene } from '../../plan/scene';
+import { withPlaces } from '../../plan/with-places';
 import type { FloorWatch } from './floor-watch';
 import { indices } from './instance';
 
@@ -11,23 +11,7 @@ const BATCH_PER_SITE = 4;
 /** A step's sites are at most this many times the largest set that it chose at once, so the paper's bounds keep their order. */
 const MOST_SETS = 4;
 
-/** The same plan with these targets alone. */
-function withTargets(scene: Scene, places: Place[]): Scene {
-  const [x, y, z] = (['x', 'y', 'z'] as const).map((axis) => Float64Array.from(places, (place) => place[axis]));
-  const targets = {
-    count: places.length,
-    x,
-    y,
-    z,
-    entry: new Int32Array(places.length),
-    spots: places.map(({ spot }) => spot),
-    index: BoxIndex.ofPoints(x, y),
-    id: (target: number) => `(${x[target]}, ${y[target]})`,
-    weight: new Float64Array(places.length).fill(1),
-    rule: Int32Array.from(places, ({ rule }) => rule),
-  };
-  return { ...scene, targets, areas: [] };
-}
+const withTargets = (scene: Scene, places: Place[]): Scene => withPlaces(scene, places, ({ x, y }) => `(${x}, ${y})`);
 
 const placesIn = ({ targets }: Scene, items = indices(targets.count)): Place[] =>
   items.map((target) => placeOf(targets, target));

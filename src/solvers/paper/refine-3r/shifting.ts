@@ -1,6 +1,7 @@
 // Appendix A, Lemma A.2: Hochbaum and Maass's shifting. The net grows with the width of its input, so the targets are
 // solved in cells of a fixed size. A site can count in two neighbouring bands for only one of the l shifts, so the best
 // shift along an axis loses a factor of 1 + 1/l at most.
+import { groupBy } from '../../../geometry/groups';
 import type { Point } from '../../../geometry/point';
 import { indices } from '../instance';
 
@@ -14,11 +15,7 @@ function inBands<Item>(position: (item: Item) => number, step: number, solveBand
   return (items) => {
     const start = items.reduce((least, item) => Math.min(least, position(item)), Infinity);
     const unions = indices(SHIFTS).map((shift) => {
-      const bands = new Map<number, Item[]>();
-      for (const item of items) {
-        const band = Math.floor(((position(item) - start) / step + shift) / SHIFTS);
-        if (!bands.get(band)?.push(item)) bands.set(band, [item]);
-      }
+      const bands = groupBy(items, (item) => Math.floor(((position(item) - start) / step + shift) / SHIFTS));
       return [...new Set([...bands.values()].flatMap(solveBand))];
     });
     return unions.reduce((best, union) => (union.length < best.length ? union : best));

@@ -7,6 +7,7 @@
 // - where the piece's sloping side bounds the part, an end of the block's hull edge is in the wedge, within 3R;
 // - where the arc or the strip's left edge does, the block's leftmost point is, within √2·R;
 // - beside the upright side of a quarter, the block's rightmost point is, within √2·R.
+import { groupBy } from '../../../geometry/groups';
 import type { Point } from '../../../geometry/point';
 import { bySlice, slicingsAround, type Slicing } from '../refine/slices';
 import type { Nets } from '../refine/verified-net';
@@ -17,16 +18,13 @@ export const stripShares = (epsilon: number): number => 24 / epsilon;
 /** Slices crossed by strips, for one of the eight ways that a piece can lie against an axis. */
 export class Blocks {
   /** The points of each strip, from the top down. */
-  private readonly strips = new Map<number, number[]>();
+  private readonly strips: Map<number, number[]>;
 
   constructor(
     private readonly slicing: Slicing,
     width: number,
   ) {
-    for (const point of slicing.order) {
-      const strip = Math.floor(slicing.u[point] / width);
-      if (!this.strips.get(strip)?.push(point)) this.strips.set(strip, [point]);
-    }
+    this.strips = groupBy(slicing.order, (point) => Math.floor(slicing.u[point] / width));
   }
 
   /** Up to four points of each block: its hull edge, and its leftmost and rightmost points. */

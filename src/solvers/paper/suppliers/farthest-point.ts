@@ -4,7 +4,6 @@ import { placeInTile, pointsIn } from '../../../coverage/area/tiles';
 import { TILE } from '../../../geometry/bitmap';
 import type { Area, Place } from '../../../plan/scene';
 import type { Control } from '../../types';
-import { tilesOf } from '../floor-watch';
 import { stopIfCancelled } from '../instance';
 import { distanceBetween, type Vector } from '../point-set';
 
@@ -27,7 +26,7 @@ export function farthestPoint(
   control: Control,
 ): { place: Place; radius: number } | undefined {
   const tiles = areas.flatMap((area) =>
-    tilesOf(area).map((tile) => {
+    area.points.filledTiles().map((tile) => {
       stopIfCancelled(control);
       const [left, bottom] = area.points.cornerOf(tile);
       const half = (TILE * area.spacing) / 2;

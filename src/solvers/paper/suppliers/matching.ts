@@ -1,10 +1,11 @@
 // Appendix B: a maximum matching by Edmonds' blossoms, since separated clients can form odd cycles.
+import { rootOf, singletons } from '../../../geometry/groups';
 
 const NONE = -1;
 const [UNSEEN, OUTER, INNER] = [0, 1, 2];
 
-/** An alternating tree, grown from one unmatched vertex at a time. */
-class Search {
+/** It is grown from one unmatched vertex at a time. */
+class AlternatingTree {
   private readonly label: Uint8Array;
   /** The vertex across the unmatched edge by which a path to the root leaves this one. */
   private readonly from: Int32Array;
@@ -19,7 +20,7 @@ class Search {
   ) {
     this.label = new Uint8Array(mate.length);
     this.from = new Int32Array(mate.length);
-    this.blossom = mate.map((_, vertex) => vertex);
+    this.blossom = singletons(mate.length);
   }
 
   /** Matches `root` along an augmenting path, if there is one. */
@@ -59,9 +60,7 @@ class Search {
   }
 
   private baseOf(vertex: number): number {
-    const { blossom } = this;
-    while (blossom[vertex] !== vertex) vertex = blossom[vertex] = blossom[blossom[vertex]];
-    return vertex;
+    return rootOf(this.blossom, vertex);
   }
 
   /** Where two outer vertices' paths to the root meet. They climb in turn, so the work is the cycle's length. */
@@ -102,6 +101,6 @@ class Search {
 
 /** Grows `mate`, which holds each vertex's partner or -1, to a maximum matching. A matched vertex stays matched. */
 export function maximiseMatching(neighbours: number[][], mate: Int32Array): void {
-  const search = new Search(neighbours, mate);
-  for (let root = 0; root < mate.length; root++) if (mate[root] === NONE) search.augmentFrom(root);
+  const tree = new AlternatingTree(neighbours, mate);
+  for (let root = 0; root < mate.length; root++) if (mate[root] === NONE) tree.augmentFrom(root);
 }
