@@ -34,6 +34,18 @@ test.each([0.9, 2.4, 5])('the outline of an L crosses a gap of %f m and keeps it
   expect(areaOf(floor(path(2 + gap, 0, 20, 0, 20, 8, 10, 8, 10, 16, 0, 16, 0, 0, 2, 0)))).toBeCloseTo(240, 0);
 });
 
+test.each([1.2, 2.4, 3.6])('the outline runs straight across a window of %f m between pointed ends of wall', (gap) => {
+  const outer = path(3.2 + gap, 0, 12, 0, 12, 8, 0, 8, 0, 0, 2.8, 0);
+  const inner = path(3, 0.15, 2.8, 0.3, 0.3, 0.3, 0.3, 7.7, 11.7, 7.7, 11.7, 0.3, 3.2 + gap, 0.3, 3 + gap, 0.15);
+  const result = floor([...outer, ...inner, outer[0]]);
+  expect([areaOf(result) > 95.4, result.isFree(3 + gap / 2, 0.25)]).toEqual([true, true]);
+});
+
+test('a corner room with a wide window in each outer wall is floor', () => {
+  const shell = path(3.5, 0, 12, 0, 12, 8, 0, 8, 0, 3.5);
+  expect(areaOf(floor(shell, path(0, 0.5, 0, 0, 0.5, 0), path(4, 0, 4, 4, 0, 4)))).toBeCloseTo(96, 0);
+});
+
 test('a thin wall meets a thick one exactly', () => {
   const { holes, walls } = floor(rectangle(0, 0, 12, 8), rectangle(5.9, 0, 6.1, 5)).plan.floorplan;
   expect(holes).toEqual([rectangle(5.9, 0, 6.1, 5).slice(0, 4)]);

@@ -5,8 +5,10 @@ import { METRE, MM, type Path, type Region } from './region';
 
 /** A gap up to the first width is always closed. The wider ones are closed where a room lies behind them. */
 const GAPS = [1.3, 2.6, 4, 6.5, 10].map((metres) => metres * METRE);
-/** The most of a room's perimeter that may be open. */
-const MOST_OPEN = 0.3;
+/** The most of a room's perimeter that may be open, and the most if each opening lies between two ends of wall. */
+const MOST_OPEN = { any: 0.3, framed: 0.5 };
+/** An outline that dips by less than this at a gap is straight. */
+const LEAST_NOTCH = 0.02 * METRE ** 2;
 /** A stretch of wall with no floor behind it is narrower than this. */
 const BARE = 1.2 * METRE;
 /** The share of the walls that the buildings must hold, for the rest to be taken as stubs and garden walls. */
@@ -37,12 +39,25 @@ function addOpenRooms(built: Region, width: number): Region {
   const rooms = pockets.filter((pocket) => {
     const edges = R.edgesOf(pocket);
     const perimeter = R.lengthOf(edges);
-    const alongBare = perimeter - R.lengthOf(R.linesOutside(edges, bare));
-    return R.lengthOf(R.linesOutside(edges, walled)) <= MOST_OPEN * perimeter && alongBare >= METRE;
+    const open = R.linesOutside(edges, walled);
+    const share = R.lengthOf(open) / perimeter;
+    if (share > MOST_OPEN.framed) return false;
+    const ends = open.flatMap((line) => [line[0], line[line.length - 1]]);
+    // A ring's first corner cuts an opening in two, and is no end of it.
+    const jambs = ends.filter((end) => !pocket.some(([first]) => first.x === end.x && first.y === end.y));
+    if (jambs.length > 0 && jambs.every((end) => R.contains(bare, end))) return true;
+    return share <= MOST_OPEN.any && perimeter - R.lengthOf(R.linesOutside(edges, bare)) >= METRE;
   });
   if (rooms.length === 0) return built;
   // Growing closes the seam, and must not push the outline out where a room opens.
   return R.enclosedBy(R.union(built, R.intersect(R.grow(rooms.flat(), 2 * SEAM), shut(built, width))));
+}
+
+/** Closing leaves a notch between two ends of wall that are not square to each other. The way across is straight. */
+function pulledTaut(built: Region, walls: Region): Region {
+  const spans = R.linesOutside(R.edgesOf(built), R.grow(walls, SEAM));
+  const notches = spans.map((span) => hullOf([span])).filter((hull) => R.areaOf([hull]) > LEAST_NOTCH);
+  return notches.length > 0 ? R.enclosedBy(R.union(built, R.grow(notches, MM))) : built;
 }
 
 /** One ring around areas of floor, which may lie apart. */
@@ -70,8 +85,11 @@ function wedgesIn(hull: Path, built: Region): Region {
 /** `mass` is all that is drawn, as an area, and `lines` are its walls. */
 export function inferOutline(mass: Region, lines: Path[]): Outline {
   const closed = R.enclosedBy(mass);
-  let built = R.enclosedBy(R.union(closed, shut(closed, GAPS[0])));
-  for (const width of GAPS.slice(1)) built = addOpenRooms(built, width);
+  let built = pulledTaut(R.enclosedBy(R.union(closed, shut(closed, GAPS[0]))), closed);
+  for (const width of GAPS.slice(1)) {
+    const wider = addOpenRooms(built, width);
+    if (wider !== built) built = pulledTaut(wider, built);
+  }
 
   const parts = R.partsOf(R.intersect(R.grow(R.dropSlivers(built, BARE), MM), built));
   const buildings = parts.filter((part) => R.areaOf(part) > R.areaOf(parts[0]) / 20).flat();
