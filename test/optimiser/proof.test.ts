@@ -162,6 +162,29 @@ describe.each(seeds(4))('on a plan so large that headings are thinned out: seed 
   });
 });
 
+test.each([
+  ['a pinhole', { fieldOfView: 50, verticalFieldOfView: 30 }],
+  ['a fisheye', { fieldOfView: 150, verticalFieldOfView: 80 }],
+  ['a fixed tilt', { fieldOfView: 50, verticalFieldOfView: 30, tilt: 35 }],
+])('at any aim, %s serves no more than one of the widened views', (_, lens) => {
+  const random = new Random(1);
+  const plan = {
+    sensors: { camera: lens },
+    sites: [{ at: [0, 0], height: 3 }],
+    targets: times(400, () => ({ at: [12 * random.next() - 6, 12 * random.next() - 6] })),
+    coverage: { minAngle: 0, minSensors: 1 },
+  };
+  const { columns } = new Model(buildScene(plan), true);
+  const views = times(columns.count, (column) => new Set(columns.targetsOf(column)));
+  for (let tried = 0; tried < 60; tried++) {
+    const aim = { heading: 360 * random.next(), tilt: lens.tilt ?? 20 + 60 * random.next() };
+    const camera = { at: [0, 0], height: 3, sensor: 'camera', ...aim };
+    const served = [...plan.targets.keys()].filter((t) => covers(plan, [camera], plan.targets[t]));
+    expect(served.length).toBeGreaterThan(0);
+    expect(views.some((view) => served.every((target) => view.has(target)))).toBe(true);
+  }
+});
+
 test('a search that stalls above the bound is not called optimal', () => {
   const { plan, edges } = trianglesPlan(1, 4);
   const best = smallestCover(edges);
