@@ -59,6 +59,8 @@ export interface Place {
   spot: Spot;
   /** An index into `Scene.rules`. */
   rule: number;
+  /** Its index among the targets, if it is one. */
+  target?: number;
 }
 
 export const placeOf = ({ x, y, z, spots, rule }: Targets, target: number): Place => ({
@@ -67,6 +69,7 @@ export const placeOf = ({ x, y, z, spots, rule }: Targets, target: number): Plac
   z: z[target],
   spot: spots[target],
   rule: rule[target],
+  target,
 });
 
 export interface SensorType {

@@ -17,6 +17,7 @@ export class Clock {
   private readonly startedAt: number;
   private end: number;
   private stageEnd: number;
+  private share = 1;
   private heedsCancelFrom = 0;
 
   constructor(
@@ -44,7 +45,13 @@ export class Clock {
   /** Starts a stage that may take this share of the searching time that is left. */
   allow(share: number): void {
     const now = Date.now();
+    this.share = share;
     this.stageEnd = now + share * (this.end - this.tidying - now);
+  }
+
+  /** A cheaper layout is worth more than a tidy one, so a search that is still gaining runs on into the time for tidying. */
+  rewardGain(): void {
+    if (this.share === 1) this.stageEnd = Math.max(this.stageEnd, Math.min(this.end, Date.now() + this.tidying / 2));
   }
 
   /** Starts the last stage, a little of which runs after Cancel too. */

@@ -79,6 +79,8 @@ export class Optimiser {
       if (handed ? this.adopt(search, handed) : improveDistrict(search, among)) {
         [cost, work, step] = [this.cost, search.work, search.step];
         this.announce();
+        // Putting written sensors back is a promise, and keeps its time.
+        if (columns.written.length === 0) clock.rewardGain();
       }
       const idle =
         search.work - work > PATIENCE_PER_SENSOR * (layout.chosen.size + 5) ||

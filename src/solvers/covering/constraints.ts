@@ -64,6 +64,4 @@ export interface Preference {
 export interface Missed {
   place: Place;
   seen: Sightings;
-  /** Its index, unless it is a point of an area. */
-  target?: number;
 }

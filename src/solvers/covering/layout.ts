@@ -126,7 +126,7 @@ export class Layout {
 
   /** Valid until the next call. */
   missAt(target: number): Missed {
-    return { place: placeOf(this.model.scene.targets, target), seen: this.seenBy(target), target };
+    return { place: placeOf(this.model.scene.targets, target), seen: this.seenBy(target) };
   }
 
   /** Whether a target meets its rule, and would without one column. */

@@ -9,6 +9,7 @@ import { Sensing } from '../../sensing/sensing';
 import { Sightings } from '../../sensing/sightings';
 import { Columns, lockedSensors } from './columns';
 import type { Row, Witness } from './constraints';
+import { KnownOptions } from './known-options';
 
 /** A tangent's weights below this share of its need are raised to it, which keeps the row valid and well scaled. */
 const LEAST_WEIGHT = 1e-5;
@@ -19,6 +20,7 @@ export class Model {
   readonly columns: Columns;
   readonly rules: Rule[];
   readonly siteOptions: SiteOptions;
+  private readonly known: KnownOptions;
   private readonly options = new Sightings();
   private optionsPlace?: Place;
 
@@ -29,6 +31,7 @@ export class Model {
     this.sensing = new Sensing(scene);
     this.rules = rulesOf(scene);
     this.siteOptions = new SiteOptions(this.sensing, lockedSensors(scene));
+    this.known = new KnownOptions(this.sensing, this.siteOptions);
     this.columns = new Columns(this.sensing, this.siteOptions.pinned, widened);
   }
 
@@ -38,9 +41,10 @@ export class Model {
 
   /** The locked sensors that serve a place, and its options at free sites. Valid until the next call. */
   optionsFor(place: Place): Sightings {
-    if (place !== this.optionsPlace) this.siteOptions.optionsFor(place, this.options);
+    if (place === this.optionsPlace) return this.options;
     this.optionsPlace = place;
-    return this.options;
+    if (place.target === undefined) return this.siteOptions.optionsFor(place, this.options);
+    return this.known.optionsFor(place.target, this.options);
   }
 
   isCoverable(place: Place): boolean {

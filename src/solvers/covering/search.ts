@@ -200,7 +200,8 @@ export class Search {
   }
 
   /** Adds a witness where a sum falls short. Gives a row where anything else does. */
-  private learnFrom({ place, seen, target }: Missed): Row | undefined {
+  private learnFrom({ place, seen }: Missed): Row | undefined {
+    const { target } = place;
     const { model, preference } = this.layout;
     const rule = model.rules[place.rule];
     const measure = target === undefined ? undefined : preference?.measureOf(target);
