@@ -18,6 +18,7 @@ const NODE_ENTRIES = {
   'bound-worker': 'src/solvers/threads/bound-worker.ts',
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
+  'cli-full': 'src/cli/full.ts',
 };
 // Large, and loaded only when a file of the format is imported.
 const READER_ENTRIES = Object.fromEntries(

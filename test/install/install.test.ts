@@ -64,6 +64,7 @@ async function expectWorkingInstall(name, source, scope) {
       'highs.wasm',
       'web-ifc-node.wasm',
       ...['dwg', 'ifc', 'pdf', 'picture'].map((format) => `${format}-worker.js`),
+      'cli-full.js',
       'index.js',
       'index.d.ts',
       'THIRD-PARTY-NOTICES.txt',
