@@ -21,6 +21,8 @@ export interface Shape {
   layer: string;
   /** Other names that choose this shape. */
   aliases?: string[];
+  /** The copy of a block that drew it. The shapes of one copy share this object. */
+  block?: { name: string };
   /** Overlapping rings add up, as in SVG. Otherwise a ring within a ring is a gap. */
   nonZero?: boolean;
   /** A line's true thickness. */

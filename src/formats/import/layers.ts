@@ -1,7 +1,7 @@
 import { formatList, formatNumber } from '../../plan/words';
 import type { Drawing, Layer, Shape } from './drawing';
 import { ImportError } from './import-error';
-import { meaningOf } from './names';
+import { isNoWall, meaningOf } from './names';
 import type { ImportOptions } from './options';
 
 const MOST_LISTED = 25;
@@ -22,7 +22,7 @@ export function namedForWalls(names: string[]): string[] {
 
 /** All but the layers named for something else, unless that leaves none. */
 export function withoutClutter(names: string[]): string[] {
-  const rest = names.filter((name) => !['clutter', 'door'].includes(meaningOf(name) ?? ''));
+  const rest = names.filter((name) => !isNoWall(name));
   return rest.length > 0 ? rest : names;
 }
 

@@ -1,6 +1,6 @@
 // What the name of a layer or group says about its contents, in the languages and CAD standards that are most met.
 
-export type Meaning = 'clutter' | 'door' | 'window' | 'wall' | 'obstacle' | 'outline' | 'room';
+export type Meaning = 'clutter' | 'door' | 'window' | 'wall' | 'obstacle' | 'outline' | 'room' | 'fitting';
 
 /** Whole words, or with * for any ending or beginning. The first meaning that matches counts. */
 const WORDS: [Meaning, string][] = [
@@ -9,10 +9,13 @@ const WORDS: [Meaning, string][] = [
     `anno* text* txt label* iden dim dims dimension* bemass* cota* cote* note* title* ttlb legend* defpoints viewport*
      furn* mobel* moebel* mobili* meuble* arredi roof* ceiling* clng elevation* demo* grid* axis axes border
      flooring tile* light* lite lamp* leucht* socket* outlet* switch* schalter* sensor* icon* button* wallpaper wallbox* wallet*
-     head header* lintel* sturz* ovhd overhead above below hidden fndn found foundation* footing* fundament*
+     head header* lintel* sturz* ovhd overhead above below hidden fndn found foundation* footing* stem fundament*
      elev sect section* schnitt* ansicht* raster* achse* fixt fixture* sanit*`,
   ],
-  ['door', 'door* tur turen tuer* porte portes puerta* porta portas deur* dorr* drzwi двер* *门*'],
+  [
+    'door',
+    'door* opening* offnung* ouverture* abertura* tur turen tuer* porte portes puerta* porta portas deur* dorr* drzwi двер* *门*',
+  ],
   [
     'window',
     'window* glaz* *glas glass* crystal* cristal* vitr* vidrio* vetr* fenster* fenetre* ventana* finestr* janela* raam ramen okn* окн* *窗*',
@@ -30,6 +33,14 @@ const WORDS: [Meaning, string][] = [
   ],
   ['outline', 'outline* footprint* perimeter* otln'],
   ['room', 'room* raum raume'],
+  // No wall either, but these yield to any other word, as in "stair walls" or "plant room".
+  [
+    'fitting',
+    `bed beds sofa* couch* chair* table tables desk desks wardrobe* cabinet* casework counter counters worktop* appliance*
+     sink sinks basin* bathtub* stove* oven* fridge* refrigerator* fitting* equip* eqpm muebl* moveis мебел* *家具* stair* strs trepp* escalier* escalera* escada* лестниц* *楼梯*
+     plant plants planting tree trees shrub* landscap* contour* topo cars vehicle* arrow* symbol* centerline* centreline*
+     plumb* elec electr* elektr* hvac duct* luft* pipe* piping drain* beam* joist* rafter* slab* footer* route* waypoint* motion*`,
+  ],
 ];
 
 /** The names of src/plan/materials.ts. The first that matches counts, so "glass in a metal frame" is glass. */
@@ -71,5 +82,8 @@ const SERVICES =
 
 export const meaningOf = (name: string): Meaning | undefined =>
   SERVICES.test(name) && !/^.-WALL/.test(name) ? 'clutter' : firstMatch(MEANING_PATTERNS, name);
+
+/** Named for something that does not stand on the floor as a wall does. */
+export const isNoWall = (name: string): boolean => ['clutter', 'fitting', 'door'].includes(meaningOf(name) ?? '');
 
 export const materialOf = (name: string): string | undefined => firstMatch(MATERIAL_PATTERNS, name);

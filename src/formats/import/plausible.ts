@@ -11,17 +11,28 @@ type Sizes = Record<'least' | 'usual' | 'most' | 'spread', number>;
 export const PLAUSIBLE: Sizes = { least: 3, usual: 20, most: 500, spread: 1.2 };
 const DOOR: Sizes = { least: 0.45, usual: 0.85, most: 1.6, spread: 0.2 };
 const WALL: Sizes = { least: 0.015, usual: 0.2, most: 1.5, spread: 0.6 };
+/** These say too little to call a scale absurd. */
+const [GAP, PEN] = [
+  { usual: 1.1, spread: 0.45 },
+  { usual: 0.08, spread: 1.2 },
+];
 /** What a unit's misfit starts from. With nothing but the size to go by, this is their order. */
 const RARITY: Record<Units, number> = { m: 0, mm: 0, cm: 0.5, in: 0.7, ft: 1.5 };
 const PAPER_SCALES = [100, 50, 200, 500, 1000, 20];
+/** Standard deviations. */
+const AGREE = 1.5;
 const WIDEST_SHEET = 1.2;
 
 /** What the drawing measures, in its own units. */
 export interface Evidence {
   size: Size;
   door?: number;
+  /** The gaps in its walls, where no door is drawn. */
+  gap?: number;
   wall?: number;
   pen?: number;
+  /** Its text gives lengths in feet. */
+  inFeet?: boolean;
 }
 
 export const longerSide = ({ width, height }: Size): number => Math.max(width, height);
@@ -39,43 +50,63 @@ function unitName(metresPerUnit: number): string {
 }
 
 /** What is absurd about the drawing at this scale, if anything is. */
-function absurdity({ size, door, wall }: Evidence, metresPerUnit: number): string | undefined {
+function absurdity({ size, door, wall, inFeet }: Evidence, metresPerUnit: number): string | undefined {
   const metres = (length: number): string => `${Number((length * metresPerUnit).toPrecision(2))} m`;
   const whole = `makes it ${formatSize(size, metresPerUnit)}`;
   if (!isPlausible(size, metresPerUnit)) return whole;
   if (door && !isWithin(door * metresPerUnit, DOOR)) return `${whole}, with doors ${metres(door)} wide`;
   if (wall && !door && !isWithin(wall * metresPerUnit, WALL)) return `${whole}, with walls ${metres(wall)} thick`;
-  return undefined;
+  return inFeet && !door && metresPerUnit === 1 ? `${whole}, though its text gives lengths in feet` : undefined;
+}
+
+interface Clue {
+  name: string;
+  /** The logarithm of the length of a unit that would give it its usual size. */
+  scale: number;
+  weight: number;
+}
+
+/** The strongest first. */
+function cluesIn({ size, door, gap, wall, pen }: Evidence): Clue[] {
+  const measures = [
+    ['its doors', door, DOOR],
+    ['the gaps in its walls', gap, GAP],
+    ['its walls', wall, WALL],
+    ['its pen', wall ? 0 : pen, PEN],
+    ['the size of a usual floor', longerSide(size), PLAUSIBLE],
+  ] as const;
+  return measures.flatMap(([name, length, { usual, spread }]) =>
+    length ? [{ name, scale: Math.log(usual / length), weight: spread ** -2 }] : [],
+  );
 }
 
 /** The units in which nothing is absurd, likeliest first. */
 export function fittingUnits(evidence: Evidence): Units[] {
-  const { size, door, wall } = evidence;
-  const misfit = (units: Units): number => {
-    const off = (length: number | undefined, { usual, spread }: Sizes): number =>
-      length ? (Math.log((length * METRES_PER_UNIT[units]) / usual) / spread) ** 2 : 0;
-    return RARITY[units] + off(longerSide(size), PLAUSIBLE) + off(door, DOOR) + off(wall, WALL);
-  };
+  const clues = cluesIn({ ...evidence, pen: undefined });
+  const misfit = (units: Units): number =>
+    clues.reduce(
+      (sum, { scale, weight }) => sum + weight * (Math.log(METRES_PER_UNIT[units]) - scale) ** 2,
+      RARITY[units],
+    );
   const fitting = (Object.keys(RARITY) as Units[]).filter((units) => !absurdity(evidence, METRES_PER_UNIT[units]));
-  return door || wall ? fitting.sort((a, b) => misfit(a) - misfit(b)) : fitting;
+  return clues.length > 1 ? fitting.sort((a, b) => misfit(a) - misfit(b)) : fitting;
 }
 
-/** The scale that gives doors, walls or else the whole their usual size. */
-export function estimate({ size, door, wall, pen }: Evidence): { metresPerUnit: number; by: string } {
-  const guesses = [
-    { metresPerUnit: DOOR.usual / (door ?? 0), by: 'its doors' },
-    { metresPerUnit: WALL.usual / (wall ?? 0), by: 'its walls' },
-    { metresPerUnit: WALL.usual / 2 / (pen ?? 0), by: 'its pen' },
-  ];
-  const fallback = { metresPerUnit: PLAUSIBLE.usual / longerSide(size), by: 'the size of a usual floor' };
-  const { metresPerUnit, by } = guesses.find((guess) => isPlausible(size, guess.metresPerUnit)) ?? fallback;
-  return { metresPerUnit: Number(metresPerUnit.toPrecision(2)), by };
+/** The scale that the clues agree on. One that is far from all the others was misread, as an icon may be for a door. */
+export function estimate(evidence: Evidence): { metresPerUnit: number; by: string } {
+  const clues = cluesIn(evidence).filter(({ scale }) => isPlausible(evidence.size, Math.exp(scale)));
+  const agreeing = (clue: Clue): Clue[] =>
+    clues.filter(({ scale, weight }) => Math.abs(scale - clue.scale) < AGREE * Math.sqrt(1 / weight + 1 / clue.weight));
+  const best = clues.map(agreeing).reduce((most, each) => (each.length > most.length ? each : most), []);
+  const total = best.reduce((sum, { weight }) => sum + weight, 0);
+  const mean = best.reduce((sum, { scale, weight }) => sum + (scale * weight) / total, 0);
+  return { metresPerUnit: Number(Math.exp(mean).toPrecision(2)), by: best[0]?.name ?? 'nothing' };
 }
 
 export function paperScale(evidence: Evidence, onPaper: number): number | undefined {
   const fitting = PAPER_SCALES.filter((ratio) => !absurdity(evidence, ratio * onPaper));
   const off = (ratio: number): number => Math.abs(Math.log((ratio * onPaper) / estimate(evidence).metresPerUnit));
-  return (evidence.door ? fitting.sort((a, b) => off(a) - off(b)) : fitting)[0];
+  return ((evidence.door ?? evidence.gap) ? fitting.sort((a, b) => off(a) - off(b)) : fitting)[0];
 }
 
 export function offer({ size }: Evidence, [likely, ...others]: Units[]): string[] {

@@ -21,7 +21,7 @@ import { formatSize, type Size } from './size';
 /** Pixels across a picture. An SVG with fewer or more units than this is drawn in lengths. */
 const SCREEN = { least: 100, most: 5000 };
 
-type Stated = Pick<Drawing, 'metresPerUnit' | 'paperMetresPerUnit' | 'pixels' | 'backdrop'>;
+type Stated = Pick<Drawing, 'metresPerUnit' | 'paperMetresPerUnit' | 'pixels' | 'backdrop' | 'origin'>;
 
 export interface ScaleChoice {
   /** What the file's numbers are. */
@@ -113,7 +113,7 @@ export function chooseScale(evidence: Evidence, stated: Stated, choice: ScaleCho
   }
   const { metresPerUnit } = stated;
   if (metresPerUnit === undefined) return guessScale(evidence, stated);
-  const reason = implausible(evidence, metresPerUnit, 'The file says that its units are');
+  const reason = !stated.origin && implausible(evidence, metresPerUnit, 'The file says that its units are');
   if (!reason) return { metresPerUnit, believed: metresPerUnit, warnings: [] };
   const [likely] = fittingUnits(evidence);
   return { metresPerUnit, believed: estimate(evidence).metresPerUnit, doubt: { reason, likely, size }, warnings: [] };

@@ -40,6 +40,7 @@ interface Context {
   layer: string;
   /** The frozen layer of an insert, which hides its whole block. */
   frozen?: string;
+  block?: Shape['block'];
   pen: Pen;
   clips: Clip[];
 }
@@ -118,7 +119,7 @@ export function readDxf(bytes: Uint8Array): Drawing {
   };
 
   const draw = (entity: Entity, context: Context): void => {
-    const { place, pen, clips, layer: own, frozen: name = own } = context;
+    const { place, pen, clips, block, layer: own, frozen: name = own } = context;
     if (!figures.has(entity)) figures.set(entity, figureOf(entity));
     const figure = figures.get(entity);
     if (!figure) {
@@ -134,6 +135,7 @@ export function readDxf(bytes: Uint8Array): Drawing {
       kind: isSolid(figure, layer.meaning) ? 'solid' : 'line',
       paths: figure.paths.map((path) => path.map((point) => transform(place, point))),
       layer: layer.name,
+      block,
       thickness: (figure.thickness ?? 0) * stretchOf(place),
       ...pen,
       dashed: pen.dashed && !figure.filled,
@@ -160,7 +162,7 @@ export function readDxf(bytes: Uint8Array): Drawing {
       const ring = boundary?.ring.map((corner) => transform(place, corner));
       corners.add(ring?.length ?? 0);
       const clips = ring ? [...context.clips, new Clip([{ paths: [ring] }], boundary?.inverted)] : context.clips;
-      walk(block.entities, { ...context, place, frozen, clips });
+      walk(block.entities, { ...context, place, frozen, clips, block: { name: unescapeName(groups.text(2)) } });
     }
   };
 

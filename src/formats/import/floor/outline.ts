@@ -7,6 +7,8 @@ import { METRE, MM, type Path, type Region } from './region';
 const GAPS = [1.3, 2.6, 4, 6.5, 10].map((metres) => metres * METRE);
 /** The most of a room's perimeter that may be open, and the most if each opening lies between two ends of wall. */
 const MOST_OPEN = { any: 0.3, framed: 0.5 };
+/** The least that an end of wall stands out. A line that overshoots its corner is shorter. */
+const JAMB = 0.15 * METRE;
 /** An outline that dips by less than this at a gap is straight. */
 const LEAST_NOTCH = 0.02 * METRE ** 2;
 /** A stretch of wall with no floor behind it is narrower than this. */
@@ -45,8 +47,9 @@ function addOpenRooms(built: Region, width: number): Region {
     const ends = open.flatMap((line) => [line[0], line[line.length - 1]]);
     // A ring's first corner cuts an opening in two, and is no end of it.
     const jambs = ends.filter((end) => !pocket.some(([first]) => first.x === end.x && first.y === end.y));
-    if (jambs.length > 0 && jambs.every((end) => R.contains(bare, end))) return true;
-    return share <= MOST_OPEN.any && perimeter - R.lengthOf(R.linesOutside(edges, bare)) >= METRE;
+    const alongBare = perimeter - R.lengthOf(R.linesOutside(edges, bare));
+    const isFramed = alongBare > JAMB * jambs.length && jambs.every((end) => R.contains(bare, end));
+    return isFramed || (share <= MOST_OPEN.any && alongBare >= METRE);
   });
   if (rooms.length === 0) return built;
   // Growing closes the seam, and must not push the outline out where a room opens.
@@ -54,9 +57,14 @@ function addOpenRooms(built: Region, width: number): Region {
 }
 
 /** Closing leaves a notch between two ends of wall that are not square to each other. The way across is straight. */
-function pulledTaut(built: Region, walls: Region): Region {
+function pulledTaut(built: Region, walls: Region, width: number): Region {
   const spans = R.linesOutside(R.edgesOf(built), R.grow(walls, SEAM));
-  const notches = spans.map((span) => hullOf([span])).filter((hull) => R.areaOf([hull]) > LEAST_NOTCH);
+  // A longer one is a strip of filling that follows the wall round a corner.
+  const isGap = (span: Path): boolean => R.lengthOf([[span[0], span[span.length - 1]]]) < Math.SQRT2 * width;
+  const notches = spans
+    .filter(isGap)
+    .map((span) => hullOf([span]))
+    .filter((hull) => R.areaOf([hull]) > LEAST_NOTCH);
   return notches.length > 0 ? R.enclosedBy(R.union(built, R.grow(notches, MM))) : built;
 }
 
@@ -85,10 +93,10 @@ function wedgesIn(hull: Path, built: Region): Region {
 /** `mass` is all that is drawn, as an area, and `lines` are its walls. */
 export function inferOutline(mass: Region, lines: Path[]): Outline {
   const closed = R.enclosedBy(mass);
-  let built = pulledTaut(R.enclosedBy(R.union(closed, shut(closed, GAPS[0]))), closed);
+  let built = pulledTaut(R.enclosedBy(R.union(closed, shut(closed, GAPS[0]))), closed, GAPS[0]);
   for (const width of GAPS.slice(1)) {
     const wider = addOpenRooms(built, width);
-    if (wider !== built) built = pulledTaut(wider, built);
+    if (wider !== built) built = pulledTaut(wider, built, width);
   }
 
   const parts = R.partsOf(R.intersect(R.grow(R.dropSlivers(built, BARE), MM), built));

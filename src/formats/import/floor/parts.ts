@@ -1,17 +1,15 @@
 // Sorts a drawing's shapes by what they do to the floor.
 import { Clipper } from 'clipper2-ts';
 import simplify from 'simplify-js';
-import { BoxIndex } from '../../../geometry/box-index';
 import type { Point } from '../../../geometry/point';
-import { distanceToSegment } from '../../../geometry/segment';
 import type { Shape } from '../drawing';
 import { checkCrowding } from './crowding';
 import * as R from './region';
-import { METRE, MM, type Path, type Region, type Segment } from './region';
+import { METRE, MM, type Path, type Region } from './region';
 
 /** How far a flattened curve may stray from the true one. */
 const CURVE_SLACK = 4 * MM;
-const DOOR = { width: 0.9 * METRE, least: 0.55 * METRE, most: 2 * METRE, depth: 0.5 * METRE };
+const DOOR = { width: 0.9 * METRE, depth: 0.5 * METRE };
 /** A filled shape that is this wide and this much of the drawing is a room, however it is painted. */
 const ROOM = { meanWidth: 1.2 * METRE, share: 0.15 };
 
@@ -44,23 +42,6 @@ function doorway(paths: Path[]): Region {
   );
 }
 
-/** Tells whether a patch is a strip of a door's size whose middle lies on one of the segments. */
-function doorTest(segments: Segment[]): (paths: Path[]) => boolean {
-  const index = new BoxIndex(segments.length, (i) => segments[i]);
-  return (paths) => {
-    if (paths.length !== 1 || paths[0].length !== 5) return false;
-    const [a, b, c] = paths[0];
-    const [depth, width] = [R.lengthOf([[a, b]]), R.lengthOf([[b, c]])].sort((p, q) => p - q);
-    if (width < DOOR.least || width > DOOR.most || depth > Math.min(DOOR.depth, width / 3)) return false;
-    const [x, y] = [(a.x + c.x) / 2, (a.y + c.y) / 2];
-    const reach = depth / 2 + 10 * MM;
-    return index.near(x, y, reach).some((i) => {
-      const [ax, ay, bx, by] = segments[i];
-      return Math.hypot(bx - ax, by - ay) > 1.05 * width && distanceToSegment(x, y, ax, ay, bx, by) <= reach;
-    });
-  };
-}
-
 /** `place` takes a point of the drawing to region units, of which `scale` make one of the drawing's. */
 export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scale: number): Parts {
   const placed = shapes.map((shape) => ({
@@ -69,9 +50,7 @@ export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scal
   }));
   const all = placed.flatMap((shape) => shape.paths);
   const { left, right, top, bottom } = Clipper.getBoundsPaths(all);
-  const segments = R.segmentsOf(all);
-  checkCrowding(segments, Math.max(right - left, bottom - top));
-  const isDoor = doorTest(segments);
+  checkCrowding(R.segmentsOf(all), Math.max(right - left, bottom - top));
   const isRoom = (area: Region): boolean =>
     R.meanWidth(area) > ROOM.meanWidth && R.areaOf(area) > ROOM.share * (right - left) * (bottom - top);
 
@@ -84,9 +63,9 @@ export function sortShapes(shapes: Shape[], place: (point: Point) => Point, scal
       for (const path of more) if (R.lengthOf([path]) > 0) make[list].push(path);
     };
     if (kind === 'void') voids.push(R.fill(paths, nonZero));
-    else if (kind === 'door' || (kind === 'patch' && isDoor(paths))) doors.push(doorway(paths));
+    else if (kind === 'door') doors.push(doorway(paths));
     else if (thickness * scale > 20 * MM) add('solids', R.stroke(paths, Math.min(thickness * scale, 5 * METRE)));
-    else if (kind === 'line' || kind === 'patch') add('lines', paths);
+    else if (kind === 'line') add('lines', paths);
     else {
       const area = R.fill(paths, nonZero);
       if (kind === 'solid' && !isRoom(area)) add('solids', area);

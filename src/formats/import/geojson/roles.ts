@@ -38,8 +38,11 @@ const isLoop = (path: Point[]): boolean => path.length > 3 && String(path[0]) ==
 
 const textOf = (value: unknown): string[] => (typeof value === 'string' && value.trim() ? [value.trim()] : []);
 
-const roleOf = (name: string): Role | undefined =>
-  ROLES.find(([pattern]) => pattern.test(plain(name)))?.[1] ?? meaningOf(name);
+function roleOf(name: string): Role | undefined {
+  const role = ROLES.find(([pattern]) => pattern.test(plain(name)))?.[1] ?? meaningOf(name);
+  // On a map, "electrical" or "stairwell" is a room.
+  return role === 'fitting' ? undefined : role;
+}
 
 function typeOf(properties: Properties): Typed {
   const flags = FLAG_KEYS.filter((key) => properties[key] && properties[key] !== 'no');

@@ -1,6 +1,6 @@
 // Finds arcs again in flattened lines, whether they were drawn as arcs, as Bézier curves or as runs of short lines.
 import { DEGREE, distance, wrap, type Point } from '../../../geometry/point';
-import type { Stroke } from './linework';
+import { totalLength, type Stroke } from './linework';
 
 const LEAST_STEPS = 3;
 const STEP = { least: 0.2 * DEGREE, most: 32 * DEGREE, unevenness: 2.5 };
@@ -30,15 +30,17 @@ function bendsOn(run: Stroke[], next: Stroke): boolean {
   return sameWay && Math.abs(turn) > STEP.least && Math.abs(turn) < STEP.most;
 }
 
-function arcOf(strokes: Stroke[]): Arc | undefined {
-  const steps = strokes.length;
-  if (steps < LEAST_STEPS) return undefined;
-  const turns = strokes.slice(1).map((stroke, i) => turnBetween(strokes[i], stroke));
+function turnOf(run: Stroke[]): number {
+  const turns = run.slice(1).map((stroke, i) => turnBetween(run[i], stroke));
   // Each end chord lies half a step off the tangent.
-  const turn = turns.reduce((sum, each) => sum + each, (turns[0] + turns[steps - 2]) / 2);
+  return turns.reduce((sum, each) => sum + each, (turns[0] + turns[turns.length - 1]) / 2);
+}
+
+function arcOf(strokes: Stroke[]): Arc | undefined {
+  const turn = turnOf(strokes);
   const sweep = Math.abs(turn);
   if (sweep < SWEEP.least || sweep > SWEEP.most) return undefined;
-  const [a, b] = [strokes[0].from, strokes[steps - 1].to];
+  const [a, b] = [strokes[0].from, strokes[strokes.length - 1].to];
   const aside = 0.5 / Math.tan(turn / 2);
   const centre: Point = [(a[0] + b[0]) / 2 - aside * (b[1] - a[1]), (a[1] + b[1]) / 2 + aside * (b[0] - a[0])];
   const radius = distance(centre, a);
@@ -46,13 +48,23 @@ function arcOf(strokes: Stroke[]): Arc | undefined {
   return isRound ? { strokes, centre, radius, ends: [a, b], sweep } : undefined;
 }
 
-/** The arcs of about a door's sweep. */
-export function findArcs(strokes: Stroke[]): Arc[] {
+/** The stretches that each bend one way in even steps. */
+function bendsIn(strokes: Stroke[]): Stroke[][] {
   const runs: Stroke[][] = [];
   for (const stroke of strokes) {
     const run = runs.at(-1);
     if (run && bendsOn(run, stroke)) run.push(stroke);
     else runs.push([stroke]);
   }
-  return runs.flatMap((run) => arcOf(run) ?? []);
+  return runs.filter(({ length }) => length >= LEAST_STEPS);
 }
+
+/** The arcs of about a door's sweep. */
+export const findArcs = (strokes: Stroke[]): Arc[] => bendsIn(strokes).flatMap((run) => arcOf(run) ?? []);
+
+/** The angle that the curves turn through, all told. */
+export const curvedTurn = (strokes: Stroke[]): number =>
+  bendsIn(strokes).reduce((sum, run) => sum + Math.abs(turnOf(run)), 0);
+
+/** The length of the curves. */
+export const curvedLength = (strokes: Stroke[]): number => totalLength(bendsIn(strokes).flat());

@@ -5,10 +5,12 @@ import { ImportError } from '../import-error';
 import { materialOf, meaningOf } from '../names';
 import type { ImportOptions } from '../options';
 import { chooseScale, type Scale } from '../scale';
-import { sizeOf } from '../size';
-import { boxOfShapes, median, sideOf, strokesOf, wallThickness } from './linework';
+import { sizeOf, type Size } from '../size';
+import { evidenceOf } from './evidence';
+import { boxOfShapes, sideOf, strokesOf } from './linework';
 import { selectShapes, type Selection } from './select';
-import { doorWidth, findSwings, ofDoorSize, withoutSwings } from './swings';
+import { standingOf } from './standing';
+import { findSwings, withoutSwings } from './swings';
 
 /** A door is narrower than this share of its floor. A wider arc is a wall. */
 const WIDEST_DOOR = 0.3;
@@ -40,24 +42,23 @@ export function interpret(drawing: Drawing, options: ImportOptions): Interpretat
   const doorLayers = new Set(drawing.layers.map(({ name }) => name).filter((name) => meaningOf(name) === 'door'));
   const doors = others.filter(({ layer }) => doorLayers.has(layer));
   const found = drawing.typed ? [] : findSwings([...drawn, ...doors]);
-  const candidates = found.filter(({ radius }) => radius < WIDEST_DOOR * sideOf(whole));
+  const arcs = found.filter(({ radius }) => radius < WIDEST_DOOR * sideOf(whole));
+  const sure = arcs.filter(({ isSure }) => isSure);
 
-  // A door that opens outwards is no part of the building's width.
-  const walls = withoutSwings(
-    drawn,
-    candidates.filter(({ hasLeaf }) => hasLeaf),
-  ).filter(({ kind }) => kind !== 'door');
-  const strokes = strokesOf(walls);
-  const evidence = {
-    size: sizeOf(boxOfShapes(walls) ?? whole),
-    door: doorWidth(candidates),
-    wall: drawing.origin ? undefined : wallThickness(strokes),
-    pen: median(strokes.map(({ shape, length }) => [shape.pen ?? 0, length])),
+  // A door that opens outwards is no part of the building's width, and nor is whatever else turns out not to stand.
+  const measured = (walls: Shape[]): Size => sizeOf(boxOfShapes(walls.filter(({ kind }) => kind !== 'door')) ?? whole);
+  const walls = withoutSwings(drawn, sure).filter(({ kind }) => kind !== 'door');
+  const evidence = drawing.origin ? {} : evidenceOf(strokesOf(walls), sure, sideOf(whole), drawing.labels);
+  const { believed } = chooseScale({ ...evidence, size: measured(walls) }, drawing, options);
+  const standing = standingOf(drawn, arcs, drawing, believed);
+  const scale = chooseScale({ ...evidence, size: measured(standing.shapes) }, drawing, options);
+  const shapes = withMaterials(standing.shapes);
+  return {
+    ...selection,
+    shapes,
+    box: boxOfShapes(shapes) ?? whole,
+    scale,
+    swings: standing.swings,
+    skipped: selection.skipped.and(standing.skipped),
   };
-  const scale = chooseScale(evidence, drawing, options);
-  const swings = ofDoorSize(candidates, scale.believed);
-  const shapes = withMaterials(withoutSwings(drawn, swings));
-  const taken = new Set(drawn);
-  const count = swings.filter(({ strokes: [{ shape }] }) => taken.has(shape)).length;
-  return { ...selection, shapes, box: boxOfShapes(shapes) ?? whole, scale, swings: count };
 }

@@ -1,5 +1,6 @@
 // Measures of a drawing's lines that hold at any scale.
 import { BoxIndex } from '../../../geometry/box-index';
+import { groupBy } from '../../../geometry/groups';
 import { boxOf, distance, type Box, type Point } from '../../../geometry/point';
 import { distanceToSegment } from '../../../geometry/segment';
 import type { Shape } from '../drawing';
@@ -24,6 +25,25 @@ export function strokesOf(shapes: Shape[]): Stroke[] {
     }
   }
   return strokes;
+}
+
+/** The shapes without some of their strokes. A filled shape loses a ring whole or not at all. */
+export function withoutStrokes(shapes: Shape[], strokes: Stroke[]): Shape[] {
+  const gone = groupBy(strokes, ({ shape }) => shape);
+  return shapes.flatMap((shape): Shape[] => {
+    if (!gone.has(shape)) return [shape];
+    const ends = new Set(gone.get(shape)?.map(({ to }) => to));
+    const rests = shape.paths.map((path) => {
+      const pieces: Point[][] = [[]];
+      for (const point of path) {
+        if (ends.has(point)) pieces.push([]);
+        pieces[pieces.length - 1].push(point);
+      }
+      return pieces.filter((piece) => piece.some((point) => distance(point, piece[0]) > 0));
+    });
+    const paths = shape.kind === 'line' ? rests.flat() : shape.paths.filter((_, i) => rests[i].length > 0);
+    return paths.length > 0 ? [{ ...shape, paths }] : [];
+  });
 }
 
 export const indexOf = (strokes: Stroke[]): BoxIndex =>
@@ -82,6 +102,11 @@ export function encloses(strokes: Stroke[]): boolean {
 }
 
 const MOST_SAMPLES = 400;
+
+/** Enough of the longest to stand for them all. */
+export const longestOf = (strokes: Stroke[]): Stroke[] =>
+  strokes.toSorted((a, b) => b.length - a.length).slice(0, MOST_SAMPLES);
+
 /** A wall's faces run side by side for this many times its thickness. */
 const SLENDER = 4;
 
@@ -99,7 +124,7 @@ export function wallThickness(strokes: Stroke[]): number | undefined {
     }
     return least;
   };
-  const longest = strokes.toSorted((a, b) => b.length - a.length).slice(0, MOST_SAMPLES);
+  const longest = longestOf(strokes);
   const found = longest.map((stroke): Point => [across(stroke), stroke.length]).filter(([gap]) => gap < Infinity);
   return found.reduce((sum, [, length]) => sum + length, 0) > 0.6 * totalLength(longest) ? median(found) : undefined;
 }

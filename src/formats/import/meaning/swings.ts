@@ -1,14 +1,19 @@
 // A door is drawn as the arc that it swings through, with its leaf from the hinge. Neither is a wall.
 import { DEGREE, distance, type Point } from '../../../geometry/point';
 import type { Shape } from '../drawing';
+import { meaningOf } from '../names';
 import { findArcs, type Arc } from './arcs';
-import { alongAndAside, awayFrom, between, indexOf, median, strokesOf, type Stroke } from './linework';
+import { alongAndAside, awayFrom, between, indexOf, strokesOf, withoutStrokes, type Stroke } from './linework';
 
 /** In metres. */
 const LEAF = { least: 0.4, most: 1.6 };
 // Against the swing's radius.
 const SLACK = 0.13;
 const HINGE_REACH = 0.25;
+const OFF_HINGE = 0.35;
+/** A door's frame may hold it this far off its wall. */
+const FRAME = 0.4;
+const CUT = { jamb: 0.05, before: 0.25, behind: 0.6 };
 /** A smaller sweep is a door only with its leaf. */
 const QUARTER = 70 * DEGREE;
 /** Where more lines than this lie together, they are a pattern. */
@@ -16,11 +21,12 @@ const MOST_NEAR = 2000;
 
 export interface Swing {
   radius: number;
-  hasLeaf: boolean;
+  /** It has a leaf or is on a layer of doors, so it tells the scale. */
+  isSure: boolean;
   /** The arc, the leaf and a line across the threshold. */
   strokes: Stroke[];
-  /** The door's place when shut, if a wall was drawn straight through it. */
-  blocked?: [Point, Point];
+  /** The ring to cut out of a wall that was drawn straight through it. */
+  blocked?: Point[];
 }
 
 /** A rounded corner runs on into a wall at the end of its arc. */
@@ -35,11 +41,43 @@ function runsOn({ strokes, radius }: Arc, near: Stroke[]): boolean {
   return goesOn(first.to, first.from) && goesOn(last.from, last.to);
 }
 
+/** A point's place along a radius and to the side of it, against its length. The side that the door swings to is positive. */
+function inFrame(point: Point, hinge: Point, tip: Point, open: Point): Point {
+  const [along, aside] = alongAndAside(point, hinge, tip).map((length) => length / distance(hinge, tip));
+  return [along, aside * Math.sign(alongAndAside(open, hinge, tip)[1])];
+}
+
+/** The cut for a door that is shut at `tip` and swings towards `open`. */
+export function doorway(hinge: Point, tip: Point, open: Point): Point[] {
+  const side = Math.sign(alongAndAside(open, hinge, tip)[1]);
+  const at = (along: number, aside: number): Point => {
+    const [x, y] = between(hinge, tip, along);
+    return [x - side * aside * (tip[1] - hinge[1]), y + side * aside * (tip[0] - hinge[0])];
+  };
+  const { jamb, before, behind } = CUT;
+  return [at(jamb, before), at(1 - jamb, before), at(1 - jamb, -behind), at(jamb, -behind), at(jamb, before)];
+}
+
+/** Which end of the arc the door is shut at, if a wall runs through it there. */
+function blockedSide({ centre, ends }: Arc, hasLeaf: boolean[], near: Stroke[]): number | undefined {
+  const hasWall = (side: number, at: number, behind = SLACK): boolean =>
+    near.some(({ from, to }) => {
+      const [a, b] = [from, to].map((point) => inFrame(point, centre, ends[side], ends[1 - side]));
+      if (Math.abs(a[1] - b[1]) >= Math.abs(a[0] - b[0]) / 10 || (a[0] - at) * (b[0] - at) > 0) return false;
+      const aside = a[1] + ((at - a[0]) * (b[1] - a[1])) / (b[0] - a[0]);
+      return aside < SLACK && aside > -behind;
+    });
+  // A lone line on a radius is the open leaf, unless it fills a gap in a wall, as a threshold does.
+  const leaf = hasLeaf[0] === hasLeaf[1] ? undefined : hasLeaf.indexOf(true);
+  const isThreshold = (side: number): boolean => !hasWall(side, 0.5) && hasWall(side, 1 + 2 * SLACK);
+  if (leaf !== undefined && !isThreshold(leaf)) return hasWall(1 - leaf, 0.5, FRAME) ? 1 - leaf : undefined;
+  return [0, 1].find((side) => hasWall(side, 0.5) && !hasWall(1 - side, 0.5) && !hasWall(1 - side, 1 + 2 * SLACK));
+}
+
 function swingOf(arc: Arc, near: Stroke[]): Swing | undefined {
   const { centre, radius, ends } = arc;
-  const inFrame = (point: Point, tip: Point): number[] => alongAndAside(point, centre, tip).map((v) => v / radius);
   const isOnRadius = (point: Point, tip: Point): boolean => {
-    const [along, aside] = inFrame(point, tip);
+    const [along, aside] = alongAndAside(point, centre, tip).map((length) => length / radius);
     return along > -SLACK && along < 1 + SLACK && Math.abs(aside) < SLACK;
   };
   const own = new Set(arc.strokes.map(({ path }) => path));
@@ -47,11 +85,22 @@ function swingOf(arc: Arc, near: Stroke[]): Swing | undefined {
     (own.has(path) ? [from, to] : path).every((point) => ends.some((end) => isOnRadius(point, end))) &&
     isOnRadius(from, tip) &&
     isOnRadius(to, tip);
-  const leaves = ends.map((tip) => near.filter((stroke) => stroke.length > 0.75 * radius && liesOn(stroke, tip)));
+  // A freehand arc has its centre off the hinge, but its leaf still starts at its end.
+  const leavesFrom = ({ from, to, length, path }: Stroke, tip: Point): boolean => {
+    if (path.length > 2 && !own.has(path)) return false;
+    const [start, far] = distance(from, tip) < distance(to, tip) ? [from, to] : [to, from];
+    return distance(start, tip) < radius / 50 && distance(far, centre) < OFF_HINGE * radius && length < 1.2 * radius;
+  };
+  const leaves = ends.map((tip) =>
+    near.filter((stroke) => stroke.length > 0.7 * radius && (liesOn(stroke, tip) || leavesFrom(stroke, tip))),
+  );
   const long = leaves.flat();
-  const hasLeaf = long.length > 0;
+  const isSure = long.length > 0 || meaningOf(arc.strokes[0].shape.layer) === 'door';
   if (runsOn(arc, near)) return undefined;
-  if (!hasLeaf && !(arc.sweep > QUARTER && near.some((stroke) => awayFrom(centre, stroke) < HINGE_REACH * radius)))
+  if (
+    long.length === 0 &&
+    !(arc.sweep > QUARTER && near.some((stroke) => awayFrom(centre, stroke) < HINGE_REACH * radius))
+  )
     return undefined;
 
   // A leaf with a thickness has short ends between its long sides.
@@ -62,18 +111,20 @@ function swingOf(arc: Arc, near: Stroke[]): Swing | undefined {
       leafPaths.has(path) || (length < SLACK * radius && meetsLeaf(from) && meetsLeaf(to)),
   );
   const strokes = [...arc.strokes, ...long, ...caps];
-  const hasWallAt = (tip: Point, at: number): boolean =>
-    near.some((stroke) => {
-      const [a, b] = [inFrame(stroke.from, tip), inFrame(stroke.to, tip)];
-      const isAlong = Math.abs(a[1] - b[1]) < Math.abs(a[0] - b[0]) / 10 && (a[0] - at) * (b[0] - at) <= 0;
-      return isAlong && awayFrom(between(centre, tip, at), stroke) < SLACK * radius && !strokes.includes(stroke);
-    });
-  // In a corner both radii lie along walls, and then only the leaf tells which is the doorway.
-  const shut = ends.find((tip, i) => {
-    const isOpenOnOther = !hasWallAt(ends[1 - i], 0.5) && !hasWallAt(ends[1 - i], 1 + 2 * SLACK);
-    return hasLeaf && hasWallAt(tip, 0.5) && isOpenOnOther;
-  });
-  return { radius, hasLeaf, strokes, blocked: shut && [between(centre, shut, 0.03), between(centre, shut, 0.97)] };
+  const others = near.filter((stroke) => !strokes.includes(stroke));
+  const shut = isSure
+    ? blockedSide(
+        arc,
+        leaves.map(({ length }) => length > 0),
+        others,
+      )
+    : undefined;
+  return {
+    radius,
+    isSure,
+    strokes,
+    blocked: shut === undefined ? undefined : doorway(centre, ends[shut], ends[1 - shut]),
+  };
 }
 
 /** What has the shape of a door's swing, at any size. */
@@ -91,36 +142,19 @@ export function findSwings(shapes: Shape[]): Swing[] {
   });
 }
 
-/** The usual width of a door, in the drawing's units. */
-export const doorWidth = (swings: Swing[]): number | undefined =>
-  median(swings.filter(({ hasLeaf }) => hasLeaf).map(({ radius }) => [radius, radius]));
-
 export const ofDoorSize = (swings: Swing[], metresPerUnit: number): Swing[] =>
   swings.filter(({ radius }) => radius * metresPerUnit >= LEAF.least && radius * metresPerUnit <= LEAF.most);
 
 /** The shapes without the swings, and with a doorway where a wall ran through one. */
 export function withoutSwings(shapes: Shape[], swings: Swing[]): Shape[] {
-  const gone = new Map<Shape, Set<Point>>();
-  for (const { shape, to } of swings.flatMap(({ strokes }) => strokes))
-    gone.set(shape, (gone.get(shape) ?? new Set()).add(to));
-  const kept = shapes.flatMap((shape): Shape[] => {
-    const ends = gone.get(shape);
-    if (!ends) return [shape];
-    const rests = shape.paths.map((path) => {
-      const pieces: Point[][] = [[]];
-      for (const point of path) {
-        if (ends.has(point)) pieces.push([]);
-        pieces[pieces.length - 1].push(point);
-      }
-      return pieces.filter((piece) => piece.some((point) => distance(point, piece[0]) > 0));
-    });
-    const isLine = shape.kind === 'line';
-    // A filled shape loses a ring whole or not at all.
-    const paths = isLine ? rests.flat() : shape.paths.filter((_, i) => rests[i].length > 0);
-    return paths.length > 0 ? [{ ...shape, paths }] : [];
-  });
-  const doorways = swings.flatMap(({ blocked, strokes }): Shape[] =>
-    blocked ? [{ kind: 'door', paths: [blocked], layer: strokes[0].shape.layer }] : [],
+  const doorways = swings.flatMap(({ blocked, strokes: [{ shape }] }): Shape[] =>
+    blocked ? [{ kind: 'door', paths: [blocked], layer: shape.layer }] : [],
   );
-  return [...kept, ...doorways];
+  return [
+    ...withoutStrokes(
+      shapes,
+      swings.flatMap(({ strokes }) => strokes),
+    ),
+    ...doorways,
+  ];
 }
