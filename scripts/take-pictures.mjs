@@ -13,7 +13,6 @@ const SETTINGS = {
   'workbench.layoutControl.enabled': false,
   'window.title': '${activeEditorShort}',
   'window.commandCenter': false,
-  'editor.minimap.enabled': false,
   'editor.stickyScroll.enabled': false,
   'editor.fontSize': 13,
   'editor.occurrencesHighlight': 'off',
@@ -62,8 +61,7 @@ async function takeScreenshot() {
 async function takeTutorial() {
   const files = { 'workshop.svg': readFileSync(media('../examples/workshop.svg'), 'utf8') };
   const editor = await launchEditor({ files, settings: SETTINGS, viewport: { width: 1400, height: 800 } });
-  const shown = () =>
-    editor.page.locator('iframe.webview.ready:visible').first().contentFrame().frameLocator('#active-frame');
+  const shown = () => editor.webview();
   const take = async (name) => {
     await editor.page.mouse.move(0, 0);
     await editor.page.waitForTimeout(SETTLING_MS);
@@ -77,8 +75,7 @@ async function takeTutorial() {
     await editor.page.keyboard.press('Tab');
     await take('review');
     await shown().getByRole('button', { name: 'Accept', exact: true }).click();
-    await editor.notifications.filter({ hasText: 'Imported a floor' }).waitFor();
-    await editor.run('Notifications: Clear All Notifications');
+    await editor.page.getByRole('tab', { name: /^Preview/ }).waitFor();
     await shown().getByRole('radio', { name: 'UWB by ranging' }).click();
     await take('set-up');
     await shown().locator('#setup').getByRole('button', { name: 'Solve', exact: true }).click();

@@ -37,3 +37,16 @@ export function refill(parent: HTMLElement, key: unknown, build: () => Child[]):
 }
 
 const keys = new WeakMap<HTMLElement, string>();
+
+/** `draw` runs in the next frame, once, however often this is called before then. */
+export function inNextFrame(draw: () => void): () => void {
+  let asked = false;
+  return () => {
+    if (asked) return;
+    asked = true;
+    requestAnimationFrame(() => {
+      asked = false;
+      draw();
+    });
+  };
+}

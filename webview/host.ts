@@ -17,7 +17,7 @@ export interface Saved {
 
 const api = acquireVsCodeApi<Saved>();
 
-const [plan, movedFrom] = [document.body.dataset.plan, document.body.dataset.movedFrom].map((address = '') =>
+const [plan, movedFrom] = [document.body.dataset.file, document.body.dataset.movedFrom].map((address = '') =>
   decodeURIComponent(address),
 );
 const before = api.getState();

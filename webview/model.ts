@@ -66,15 +66,15 @@ export function receive(message: HostMessage): void {
       // Most reports bring no new layout, and the heat map should be left to sharpen.
       const isNew = best && JSON.stringify(best) !== JSON.stringify(state.progress?.best);
       if (isNew && !state.dragging) tryPlacement('solve', best.placement);
-      return update({ progress: message.progress });
+      return update({ progress: message.progress, imported: undefined });
     }
     case 'tradeOff':
       tryPlacement('tradeOff');
       return update({ tradeOff: (message.stage ?? message.tradeOff) ? message : undefined });
     case 'image':
       return void showImage(message);
-    case 'trace':
-      return update({ tool: 'wall' });
+    case 'imported':
+      return update({ imported: message, ...(message.toTrace && { tool: 'wall' }) });
     case 'cursor':
       return update({ cursor: message.path });
   }

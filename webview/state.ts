@@ -13,6 +13,7 @@ import type { Sensor } from '../src/plan/scene';
 import type { Progress, TradeOff } from '../src/solvers/types';
 import { saved } from './host';
 import type { Item } from './items';
+import { createStore } from './store';
 import type { Written } from './written';
 
 export interface Insight {
@@ -58,6 +59,8 @@ export interface State {
   imageShift?: Point;
   /** A passing remark. */
   remark?: string;
+  /** What an import had to say. It stays until it is dismissed, or the plan is worked on. */
+  imported?: { summary: string; notes: string[] };
 
   /** Whether the set-up is open. Undefined until the first plan decides. */
   setup?: boolean;
@@ -85,7 +88,7 @@ export interface State {
   insights: Insight[];
 }
 
-const current: State = {
+export const { state, update, watch } = createStore<State>({
   view: new Viewport(saved.camera ?? { x: 0, y: 0, scale: 1 }, 0, 0),
   palette: LIGHT,
   layers: { ...ALL_LAYERS, image: true, ...saved.layers },
@@ -95,32 +98,6 @@ const current: State = {
   dragging: false,
   selection: [],
   insights: [],
-};
-
-export const state: Readonly<State> = current;
-
-const watchers: { keys: (keyof State)[]; react: () => void }[] = [];
-const due = new Set<() => void>();
-
-function flush(): void {
-  for (const react of due) {
-    due.delete(react);
-    react();
-  }
-}
-
-/** Watchers run once the present task's changes are all made, so none sees half of them. */
-export function update(change: Partial<State>): void {
-  const changed = (Object.keys(change) as (keyof State)[]).filter((key) => change[key] !== current[key]);
-  Object.assign(current, change);
-  for (const { keys, react } of watchers) if (keys.some((key) => changed.includes(key))) due.add(react);
-  if (due.size > 0) queueMicrotask(flush);
-}
-
-/** Also runs `react` at once. */
-export function watch(keys: (keyof State)[], react: () => void): void {
-  watchers.push({ keys, react });
-  react();
-}
+});
 
 export const shownSensors = (): Sensor[] => state.trial?.sensors ?? state.written?.verdict.sensors ?? [];

@@ -1,6 +1,6 @@
 // The choices of an import, as flags.
 import type { Format } from '../formats/import/files';
-import { POINT_LISTS, type Doubt, type ImportOptions } from '../formats/import/options';
+import { POINT_LISTS, type Correction, type Doubt, type ImportOptions } from '../formats/import/options';
 import type { ScaleDoubt } from '../formats/import/scale';
 import { boxOf, type Point } from '../geometry/point';
 import type { Units } from '../plan/format';
@@ -21,10 +21,13 @@ export const CHOICE_FLAGS: Record<string, Flag> = {
   measure: { value: 'X,Y,X,Y,M', help: 'Scale so that these two points are M metres apart.' },
   open: { value: 'X,Y', help: 'Open a door in the wall at each of these points.' },
   drop: { value: 'X,Y', help: 'Drop the wall or obstacle at each of these points.' },
+  wall: { value: 'X,Y,X,Y', help: 'Draw a missing wall between each two of these points.' },
+  clear: { value: 'X,Y,X,Y', help: 'Rub out what is drawn in the box between each two of these corners.' },
   omit: { value: 'X,Y', help: 'Leave out the room at each of these points.' },
 };
 
-const ACTIONS = ['drop', 'open', 'omit'] as const;
+/** In the order in which they are made, so that a door can be opened in a wall that is drawn. */
+const ACTIONS = ['clear', 'drop', 'wall', 'open', 'omit'] as const;
 const isDrawing = (format: string): boolean => format !== 'csv' && format !== 'ros';
 
 /** The flags that suit only some formats. */
@@ -33,7 +36,7 @@ const SUITED: [flags: string[], suits: (format: string) => boolean, what: string
   [['layers', 'part', 'crop', 'scale'], isDrawing, 'drawings'],
   [['level'], (format) => ['geojson', 'imdf', 'ifc'].includes(format), 'GeoJSON and IFC'],
   [['page'], (format) => format === 'pdf', 'PDF'],
-  [['picture', 'measure', ...ACTIONS], (format) => format !== 'csv', 'floors'],
+  [['picture', 'underlay', 'measure', ...ACTIONS], (format) => format !== 'csv', 'floors'],
 ];
 
 export function checkSuited(flags: Flags, format: Format, path: string): void {
@@ -70,6 +73,20 @@ function ratioFlag({ scale }: Flags): number | undefined {
   throw new BadInput(`--scale must be as in --scale 1:100, not "${scale}".`);
 }
 
+function correctionsFlag(flags: Flags, action: Correction['action']): Correction[] {
+  if (action !== 'wall' && action !== 'clear')
+    return pairsOf(numbersFlag(flags, action, (count) => count % 2 === 0, '"4,2.5 9,3"')).map((at) => ({ action, at }));
+  const points = pairsOf(numbersFlag(flags, action, (count) => count % 4 === 0, '"0,0,4,2.5 6,0,9,3"'));
+  return points.flatMap((to, i) => {
+    if (i % 2 === 0) return [];
+    const at = points[i - 1];
+    const equal = at.filter((value, axis) => value === to[axis]).length;
+    if (equal === 2 || (equal === 1 && action === 'clear'))
+      throw new BadInput(`--${action} ${[...at, ...to].join()} has no ${action === 'wall' ? 'length' : 'area'}.`);
+    return [{ action, at, to }];
+  });
+}
+
 export function optionsOf(flags: Flags): ImportOptions {
   for (const group of [
     ['into', 'out'],
@@ -99,9 +116,7 @@ export function optionsOf(flags: Flags): ImportOptions {
     width,
     ratio: ratioFlag(flags),
     measure: from && { from, to, metres: measure[4] },
-    corrections: ACTIONS.flatMap((action) =>
-      pairsOf(numbersFlag(flags, action, (count) => count % 2 === 0, '"4,2.5 9,3"')).map((at) => ({ action, at })),
-    ),
+    corrections: ACTIONS.flatMap((action) => correctionsFlag(flags, action)),
   };
 }
 
@@ -111,9 +126,12 @@ const ADVICE: Record<NonNullable<Doubt['remedy']>, string> = {
   layers: 'Choose with --layers.',
   scale: `If the size is wrong, give --units, or ${WIDTH}.`,
   part: 'Pick one with --part N.',
+  crop: 'Cut it off with --crop; --picture shows where.',
   open: 'Use --open on a wall, or --omit on a room; --picture shows where.',
   drop: 'Use --drop on any that is floor; --picture shows where.',
   omit: 'Use --omit.',
+  wall: 'Close the gaps with --wall; --picture shows where.',
+  clear: 'Rub out what is no wall with --clear; --picture shows where.',
 };
 
 export const advised = ({ message, remedy }: Doubt): string => (remedy ? `${message} ${ADVICE[remedy]}` : message);

@@ -1,57 +1,30 @@
-import { existsSync, statSync } from 'node:fs';
-import { basename, dirname, relative, resolve, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import {
-  imageCandidates,
-  importAsPlan,
   floorInto,
+  importAsPlan,
   importIntoPlan,
   planAround,
   readSource,
   reviewFloor,
   reviewSvg,
   type Imported,
+  type Review,
 } from '../formats/import';
 import { formatOf, type SourceFile } from '../formats/import/files';
 import { importFloor, type ImportedFloor, type Setting } from '../formats/import/floor-import';
 import { ImportError } from '../formats/import/import-error';
-import { MOST_BYTES, tooLarge } from '../formats/import/limits';
 import type { ImportOptions, Progress } from '../formats/import/options';
+import { underlayOf } from '../formats/import/underlay';
 import { BadInput, BadPlan, Exit, type Command, type Flags } from './command';
-import {
-  checkWritable,
-  prepareOutput,
-  readBytes,
-  readPlanFile,
-  workingOn,
-  writePlanText,
-  type PlanFile,
-} from './files';
-import { readImdfFolder } from './imdf-folder';
+import { checkWritable, prepareOutput, readPlanFile, workingOn, writePlanText, type PlanFile } from './files';
 import { advised, advisedOnScale, checkSuited, CHOICE_FLAGS, optionsOf } from './import-flags';
 import { note, print, showProgress } from './output';
+import { readSourceFile } from './source-file';
+import { keepUnderlay } from './underlay';
 
 /** Milliseconds. */
 const LONG_IMPORT = 5000;
-
-function readWithin(path: string, most: number, what?: string): Buffer {
-  const bytes = readBytes(path, most);
-  if (!bytes) throw tooLarge(most, what);
-  return bytes;
-}
-
-function readFile(path: string, flags: Flags): SourceFile {
-  const file = readImdfFolder(path) ?? { name: basename(path), bytes: readWithin(path, MOST_BYTES.dxf) };
-  checkSuited(flags, formatOf(file), path);
-  const image = imageCandidates(file)
-    .map((candidate) => resolve(dirname(path), candidate))
-    .find((candidate) => existsSync(candidate) && statSync(candidate).isFile());
-  const pathFromPlan = relative(dirname(flags.into ?? flags.out ?? '.'), path).replaceAll(sep, '/');
-  return {
-    ...file,
-    pathFromPlan,
-    image: image === undefined ? undefined : readWithin(image, MOST_BYTES.image, "The map's image"),
-  };
-}
 
 function tell(path: string, { summary, notes, warnings, doubts, doubt }: Imported): void {
   const all = [...(doubt ? [advisedOnScale(doubt)] : []), ...(doubts?.map(advised) ?? warnings)];
@@ -68,27 +41,40 @@ function progressLines(): Progress {
 }
 
 /** The picture is written even when the choices give no floor, as it shows what there is to choose from. */
-function pictured(file: SourceFile, options: ImportOptions, setting: Setting, path: string): ImportedFloor {
-  const write = prepareOutput(path);
+function reviewed(
+  file: SourceFile,
+  options: ImportOptions,
+  setting: Setting,
+  picture?: string,
+): Review & { floor: ImportedFloor } {
+  const write = picture === undefined ? undefined : prepareOutput(picture);
   const review = reviewFloor(file, options, setting);
-  write(reviewSvg(review));
-  if (!review.floor) throw new ImportError(`${review.error} ${path} shows the drawing.`);
-  return review.floor;
+  write?.(reviewSvg(review));
+  if (!review.floor) throw new ImportError(`${review.error}${write ? ` ${picture} shows the drawing.` : ''}`);
+  return { ...review, floor: review.floor };
 }
 
 async function importFile(path: string, flags: Flags, options: ImportOptions, target?: PlanFile): Promise<Imported> {
+  const { picture, into, out = into } = flags;
   const setting = { origin: target?.plan.source?.origin, progress: progressLines() };
   try {
     setting.progress('Reading the file');
-    const file = await readSource(readFile(path, flags), options, setting.origin);
+    const source = readSourceFile(path, out);
+    checkSuited(flags, formatOf(source), path);
+    const file = await readSource(source, options, setting.origin);
     if (formatOf(file) === 'csv')
       return target ? importIntoPlan(file, options, target.text, target.plan) : importAsPlan(file, options);
     setting.progress('Choosing the walls and the scale');
-    const { picture } = flags;
-    const floor =
-      picture === undefined ? importFloor(file, options, setting) : pictured(file, options, setting, picture);
+    // A scanned page that is left to be traced has no file of its own for the plan to name.
+    const keepsSource =
+      out !== undefined && ('underlay' in flags || Boolean(file.drawing?.toTrace && file.drawing.pages));
+    const review = keepsSource || picture !== undefined ? reviewed(file, options, setting, picture) : undefined;
+    const floor = review?.floor ?? importFloor(file, options, setting);
     setting.progress('Adding sites and targets');
-    return target ? floorInto(floor, target.text, target.plan) : planAround(floor);
+    const made = target ? floorInto(floor, target.text, target.plan) : planAround(floor);
+    showProgress('');
+    const underlay = keepsSource && review && underlayOf(review, target?.plan.units);
+    return underlay ? { ...made, text: keepUnderlay(underlay, file, out, made.text) } : made;
   } finally {
     showProgress('');
   }
@@ -97,6 +83,8 @@ async function importFile(path: string, flags: Flags, options: ImportOptions, ta
 async function runImport(path: string, flags: Flags): Promise<void> {
   const { into, out, force, picture } = flags;
   const options = optionsOf(flags);
+  if ('underlay' in flags && (into ?? out) === undefined)
+    throw new BadInput('--underlay writes a file beside the plan, so give --out or --into too.');
   if (picture !== undefined) {
     if (!/\.svg$/i.test(picture)) throw new BadInput('--picture writes an SVG, so its name must end in .svg.');
     if ([path, into, out].some((other) => other !== undefined && resolve(other) === resolve(picture)))
@@ -130,6 +118,7 @@ export const importCommand: Command = {
     into: { value: 'PLAN', help: 'Import into this plan, and keep the rest of it.' },
     out: { value: 'PLAN', help: 'Write a new plan here. With neither, the plan is printed.' },
     force: { help: 'Let --out replace a file that exists.' },
+    underlay: { help: 'Keep the source beside the plan, to show under its preview and its report.' },
     picture: { value: 'FILE', help: 'Draw the result over its source, as an SVG.' },
     ...CHOICE_FLAGS,
   },

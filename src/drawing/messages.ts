@@ -22,8 +22,8 @@ export type HostMessage =
   | { type: 'invalid'; line: number; message: string; blank: boolean }
   /** Neither, when the plan names no image. */
   | { type: 'image'; bytes?: Uint8Array; svg?: { width: number; height: number }; problem?: string }
-  /** An import found no walls in its picture, so they are to be drawn. */
-  | { type: 'trace' }
+  /** What an import has to say. `toTrace` when it found no walls in its picture, so that they are to be drawn. */
+  | { type: 'imported'; summary: string; notes: string[]; toTrace: boolean }
   | { type: 'cursor'; path: JsonPath }
   /** No `progress` when the solve has ended. */
   | { type: 'progress'; progress?: Progress }

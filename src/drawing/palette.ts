@@ -1,6 +1,7 @@
 // Blue meets the rule and orange fails it: the two stay apart under every common kind of colour blindness.
 
 export interface Palette {
+  isDark: boolean;
   paper: string;
   floor: string;
   solid: string;
@@ -25,6 +26,7 @@ export interface Palette {
 }
 
 export const LIGHT: Palette = {
+  isDark: false,
   paper: '#ffffff',
   floor: '#f1f2f5',
   solid: '#b4bcc8',
@@ -45,6 +47,7 @@ export const LIGHT: Palette = {
 };
 
 export const DARK: Palette = {
+  isDark: true,
   paper: '#1f1f1f',
   floor: '#292c32',
   solid: '#565e6c',

@@ -3,7 +3,17 @@
 import type { Box, Point } from '../geometry/point';
 import type { Units } from '../plan/format';
 
-export type Correcting = 'open' | 'drop' | 'omit';
+/**
+ * - open: cut a doorway through the wall at the point
+ * - drop: take away the wall or the obstacle at the point
+ * - omit: cover nothing in the room at the point
+ * - wall: draw a wall between the two points
+ * - clear: rub out all that is drawn in the box between them
+ */
+export type Correction =
+  { action: 'open' | 'drop' | 'omit'; at: Point; to?: undefined } | { action: 'wall' | 'clear'; at: Point; to: Point };
+
+export type Correcting = Correction['action'];
 
 /** What the person has chosen. The importer has a default for each. */
 export interface Choices {
@@ -16,7 +26,7 @@ export interface Choices {
   ratio?: number;
   width?: number;
   measure?: { from: Point; to: Point; metres: number };
-  corrections?: { action: Correcting; at: Point }[];
+  corrections?: Correction[];
 }
 
 /** A source drawing as SVG path data and text, in pixels from the top left corner of `box`. */
@@ -39,7 +49,7 @@ export interface ShownFloor {
 
 export interface ShownDoubt {
   message: string;
-  remedy?: 'layers' | 'scale' | 'part' | Correcting;
+  remedy?: 'layers' | 'scale' | 'part' | 'crop' | Correcting;
   at: Point[];
   /** The unit that would probably mend it. */
   likely?: Units;
@@ -67,14 +77,15 @@ export type Destination = { name: string } | { plan: string };
 export type ReviewHostMessage =
   | { type: 'destinations'; name: string; folder: string; plans: { plan: string; name: string }[] }
   | { type: 'progress'; step: string }
-  /** `sketch` comes only when the drawing has been read anew. */
+  /** `sketch` comes only when the page or the drawing is new. */
   | { type: 'outcome'; outcome: Outcome; sketch?: Sketch }
   /** The last request could not be met, and nothing has changed. */
   | { type: 'refused'; message: string };
 
-/** The page waits for the answer to one `choose` or `accept` before it sends the next. */
+/** The page waits for the answer to each but `cancel` before it sends the next. */
 export type ReviewPageMessage =
-  | { type: 'ready' }
+  /** A page that was loaded again has its `choices` still. */
+  | { type: 'ready'; choices: Choices }
   | { type: 'choose'; choices: Choices }
   | { type: 'accept'; choices: Choices; destination: Destination }
   | { type: 'cancel' };

@@ -4,6 +4,7 @@ import { registerClearPlacement } from './commands/clear-placement';
 import { registerCompareMethods } from './commands/compare-methods';
 import { registerNewPlan } from './commands/new-plan';
 import { registerSolve } from './commands/solve';
+import { registerFirstSaves } from './first-save';
 import { registerCodeLens } from './language/code-lens';
 import { registerDiagnostics } from './language/diagnostics';
 import { registerFormatting } from './language/formatting';
@@ -25,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
     services.analyses,
     services.solves,
     registerPlanContext(),
+    registerFirstSaves(),
     registerLostEndings(),
     registerFormatting(),
     registerSchemaHelp(),

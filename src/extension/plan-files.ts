@@ -3,22 +3,12 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { isPlan, isSavedCopy, LANGUAGE, nameOf } from './documents';
 import { applyTextEdits } from './edits';
+import { unusedFile } from './files';
 import { showError, showWarning } from './notify';
 import { ENDING, hasEnding, planName } from './paths';
 
-const asUntitled = (file: vscode.Uri): vscode.Uri => file.with({ scheme: 'untitled' });
-
-async function isTaken(file: vscode.Uri): Promise<boolean> {
-  if (vscode.workspace.textDocuments.some(({ uri }) => uri.toString() === asUntitled(file).toString())) return true;
-  return Boolean(await vscode.workspace.fs.stat(file).then(undefined, () => undefined));
-}
-
-async function unusedPlanFile(folder: vscode.Uri, name: string): Promise<vscode.Uri> {
-  for (let copy = 1; ; copy++) {
-    const file = vscode.Uri.joinPath(folder, planName(name, copy));
-    if (!(await isTaken(file))) return file;
-  }
-}
+export const unusedPlanFile = (folder: vscode.Uri, name: string): Promise<vscode.Uri> =>
+  unusedFile(folder, (copy) => planName(name, copy));
 
 const withEnding = (file: vscode.Uri): Promise<vscode.Uri> =>
   unusedPlanFile(vscode.Uri.joinPath(file, '..'), nameOf({ uri: file }));
@@ -41,7 +31,9 @@ async function createWhereAsked(name: string, text: string): Promise<vscode.Text
 export async function createPlan(name: string, text: string): Promise<vscode.TextDocument | undefined> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
   if (folder?.scheme !== 'file') return createWhereAsked(name, text);
-  const document = await vscode.workspace.openTextDocument(asUntitled(await unusedPlanFile(folder, name)));
+  const document = await vscode.workspace.openTextDocument(
+    (await unusedPlanFile(folder, name)).with({ scheme: 'untitled' }),
+  );
   await applyTextEdits(document, [{ offset: 0, length: 0, content: text }]);
   return document;
 }

@@ -11,6 +11,10 @@ function shows({ input }: vscode.Tab, document: { uri: vscode.Uri }): boolean {
 export const hasTab = (document: { uri: vscode.Uri }): boolean =>
   vscode.window.tabGroups.all.some((group) => group.tabs.some((tab) => shows(tab, document)));
 
+/** Where its text is in view, if it is. */
+export const columnOf = (document: vscode.TextDocument): vscode.ViewColumn | undefined =>
+  vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+
 const plansIn = (tabs: readonly vscode.Tab[]): vscode.TextDocument[] =>
   vscode.workspace.textDocuments.filter((document) => isPlan(document) && tabs.some((tab) => shows(tab, document)));
 

@@ -3,7 +3,7 @@ import { checkText } from '../../src/diagnostics/check';
 import { describeCoverage } from '../../src/diagnostics/coverage-words';
 import { formatSize, formatSizeOutOf } from '../../src/diagnostics/figures';
 import { coverageFixes } from '../../src/diagnostics/fixes';
-import { exportPlan } from '../../src/formats/export';
+import { exportPlans } from '../../src/formats/export';
 import { Bitmap } from '../../src/geometry/bitmap';
 import { signedArea } from '../../src/geometry/polygon';
 import { ringsOfRuns } from '../../src/geometry/runs';
@@ -125,7 +125,7 @@ test('the rings round any cells enclose just their number', () => {
 });
 
 test('the exports hold the area and its patches', () => {
-  const exported = (format) => exportPlan({ plan: ROOMS, format, fileName: 'rooms.sensorplan.json' }).text;
+  const exported = (format) => exportPlans([{ plan: ROOMS, fileName: 'rooms.sensorplan.json' }], format).text;
   const polygons = JSON.parse(exported('geojson')).features.slice(1);
   expect(polygons.map(({ properties, geometry }) => [properties.kind, signedArea(geometry.coordinates[0])])).toEqual([
     ['area', 40],

@@ -1,8 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { AnalysisThread } from '../../src/extension/analysis/thread';
 import { makeFolder, removeFolder } from '../support/scratch.mjs';
+
+// The real ceiling would take gigabytes to reach.
+vi.mock('../../src/solvers/threads/start-worker', async (original) => {
+  const real = await original();
+  return { ...real, startWorker: (path) => real.startWorker(path, { resourceLimits: { maxOldGenerationSizeMb: 16 } }) };
+});
 
 const folder = makeFolder();
 afterAll(() => removeFolder(folder));
@@ -14,6 +20,7 @@ writeFileSync(
   parentPort.on('message', ({ text }) => {
     while (text === 'spin');
     if (text === 'throw') throw new Error('broken');
+    for (const hoard = []; text === 'hoard'; ) hoard.push(Array(1000).fill(0));
     if (text === 'exit') process.exit(1);
     parentPort.postMessage({ text, threadId });
   });`,
@@ -52,6 +59,7 @@ test('a request that never ends is given up', async () => {
 test.each([
   ['throw', 'broken'],
   ['exit', 'stopped'],
+  ['hoard', 'ran out of memory'],
 ])('a crash by %s is reported, and the next request works', async (text, message) => {
   const { ask } = start();
   await expect(ask(text)).rejects.toThrow(message);

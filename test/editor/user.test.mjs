@@ -1,11 +1,11 @@
 // The packaged .vsix, driven as a user would.
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { eventually, useEditor } from './harness/vitest.mjs';
+import { editor, eventually, useEditor } from './harness/vitest.mjs';
 import { FACING, ROOM, yard } from './plans.mjs';
 
 // Restricted Mode is how a downloaded folder opens, and nothing may need more.
-const editor = useEditor({
+useEditor({
   trusted: false,
   // Many people have this, and it must not take plans away from us.
   settings: { 'files.associations': { '*.json': 'jsonc' } },
@@ -22,13 +22,7 @@ const texts = async (locator) => (await locator.allInnerTexts()).join('\n').repl
 const press = (keys) => editor.page.keyboard.press(keys);
 
 async function openAlone(name) {
-  await editor.run('File: Save All Files');
-  await eventually(() => editor.page.locator('.tab.dirty').count()).toBe(0);
-  await eventually(async () => {
-    await editor.run('View: Close All Editors');
-    return editor.page.locator('.tabs-container .tab').count();
-  }).toBe(0);
-  await editor.run('Notifications: Clear All Notifications');
+  await editor.closeAll();
   await editor.open(name);
 }
 
@@ -94,12 +88,24 @@ test('Compare methods fills a row for each method, and a row can be adopted', as
   await eventually(() => texts(editor.lenses)).toMatch(new RegExp(`^${count}.*All \\d+ targets covered`));
 });
 
-test('Cancel keeps the best layout so far', async () => {
+test('Stop keeps the best layout so far, and the old one never shows in between', async () => {
   await openAlone('yard.sensorplan.json');
-  await editor.run('Sensorplan: Solve placement');
-  await eventually(() => texts(editor.notifications)).toMatch(/\d+ sensors/);
-  await editor.notifications.getByRole('button', { name: 'Cancel' }).click();
+  await editor.run('Sensorplan: Open preview');
+  await editor.pressInWebview('Solve', 'header');
+  await eventually(() => editor.webviewText('#summary')).toMatch(/^[1-9]\d* sensors/);
+  const summary = editor.webview().locator('#summary');
+  await summary.evaluate((element) => {
+    window.counts = [];
+    const note = () => window.counts.push(parseInt(element.textContent));
+    new MutationObserver(note).observe(element, { childList: true, attributes: true });
+  });
+  await editor.pressInWebview('Stop');
   await eventually(() => texts(editor.lenses)).toMatch(/\d+ sensors.*All [\d,]+ targets covered/);
+  await eventually(() => editor.webviewText('header')).not.toContain('Solving');
+  const counts = await summary.evaluate(() => window.counts);
+  expect(counts).not.toContain(0);
+  expect(await texts(editor.lenses)).toContain(`${counts.at(-1)} sensors`);
+  await editor.page.getByRole('tab', { name: /^Preview yard/ }).click({ button: 'middle' });
 });
 
 test('a result for a plan that was edited meanwhile is offered, not written', async () => {
@@ -142,7 +148,7 @@ test('its first save asks nothing and keeps the bound, as does a reload', async 
   await editor.explorerItem('room-2.sensorplan.json').waitFor();
   await eventually(() => editor.read('room-2.sensorplan.json')).toMatch(/"placement"/);
   await eventually(() => texts(editor.lenses)).toMatch(/optimal|fewer than/);
-  await Promise.all([editor.page.waitForEvent('load'), editor.run('Developer: Reload Window')]);
+  await editor.reload();
   await eventually(() => texts(editor.lenses)).toMatch(/optimal|fewer than/);
   await editor.page.getByRole('tab', { name: /^Preview room-2/ }).waitFor();
 });
@@ -154,7 +160,6 @@ test('a plan saved without its ending is offered it back', async () => {
   await editor.answer(join(editor.folder, 'myroom.json'));
   const rename = editor.notifications.getByRole('button', { name: 'Rename to myroom.sensorplan.json' });
   await rename.waitFor();
-  await editor.screenshot('lost ending');
   await rename.click();
   await editor.page.getByRole('tab', { name: /^Preview myroom\.sensorplan\.json/ }).waitFor();
   expect(editor.read('myroom.sensorplan.json')).toBe(editor.read('room-2.sensorplan.json'));
@@ -175,5 +180,4 @@ test('undo from a lone preview leaves it alone in the window', async () => {
   await press('ControlOrMeta+z');
   await eventually(summary).toMatch(/\b0%/);
   await eventually(() => texts(editor.page.locator('.tab.active'))).toMatch(/^Preview facing\S*\s*$/);
-  await editor.screenshot('lone preview');
 });

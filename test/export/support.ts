@@ -1,7 +1,7 @@
-import { exportPlan } from '../../src/formats/export';
+import { exportPlans } from '../../src/formats/export';
 
 export const exported = (plan, format, rest = {}) =>
-  exportPlan({ plan, format, fileName: 'shop.sensorplan.json', ...rest });
+  exportPlans([{ plan, fileName: 'shop.sensorplan.json', ...rest }], format);
 
 export const html = (plan, rest) => exported(plan, 'html', rest).text;
 

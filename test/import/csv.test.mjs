@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { exportPlan } from '../../src/formats/export';
+import { exportPlans } from '../../src/formats/export';
 import { importAsPlan, importIntoPlan } from '../../src/formats/import';
 import { file, imported } from './support.mjs';
 
@@ -129,7 +129,7 @@ describe('into a plan', () => {
       { id: '=1+1', at: [-1.25, 2], height: 8, sensor: '+cam', heading: 270.5 },
       { id: 'Tür, "alt"', at: [9, 0.125], height: 9, sensor: 'anchor', fixed: true },
     ];
-    const { text } = exportPlan({ plan: { ...plan, placement }, format: 'csv', fileName: 'a' });
+    const { text } = exportPlans([{ plan: { ...plan, placement }, fileName: 'a' }], 'csv');
     expect(into(text, { as: 'placement' }).placement).toEqual(placement);
   });
 });

@@ -168,7 +168,7 @@ describe('tracing', () => {
     await expect
       .poll(() => room.page.locator('#stage canvas').first().evaluate(read), { timeout: 20_000 })
       .toEqual([255, 0, 0, 255]);
-    await room.host.post({ type: 'trace' });
+    await room.host.post({ type: 'imported', summary: 'Trace the walls.', notes: [], toTrace: true });
     await room.page.locator('vscode-button[aria-pressed=true][aria-label*="wall" i]').waitFor();
   });
 
@@ -182,9 +182,9 @@ describe('tracing', () => {
     await room.button("Set the image's scale").click();
     await room.click([1, 1], [7, 1]);
     const field = room.page.getByRole('textbox', { name: 'Distance in m' });
-    await field.fill('1,5');
+    await field.fill('1,500');
     await field.press('Enter');
-    await room.text('#ruler').toContain('Type a number above 0');
+    await room.text('#ruler').toContain('Type a length above 0');
     await field.fill('12');
     // The two points were 300 of the image's pixels apart.
     expect((await room.gesture(() => field.press('Enter'))).floorplan.image.scale).toBeCloseTo(0.04, 4);

@@ -28,7 +28,7 @@ function deliver(text) {
   window.dispatchEvent(new MessageEvent('message', { data: JSON.parse(text, revive) }));
 }
 
-function installApi(initial) {
+export function installApi(initial) {
   window.acquireVsCodeApi = () => ({
     postMessage: (message) => (window.lastPost = window.toHost(JSON.parse(JSON.stringify(message)))),
     getState: () => JSON.parse(sessionStorage.state ?? 'null') ?? initial,
@@ -49,7 +49,7 @@ export class PreviewHost {
   static async open(browser, { dist, text, saved, theme = 'vscode-light', width = 900, height = 700 }) {
     const page = await browser.newPage({ viewport: { width, height } });
     const host = Object.assign(new PreviewHost(), { page, text, saved });
-    const html = pageHtml({ script: 'preview.js', style: 'preview-style.css', plan: PLAN });
+    const html = pageHtml({ script: 'preview.js', style: 'preview-style.css', file: PLAN });
     page.on('pageerror', (error) => host.errors.push(error.message));
     page.on('console', (line) => line.type() === 'error' && host.errors.push(line.text()));
     await page.route(ADDRESS, (route) =>

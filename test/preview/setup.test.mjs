@@ -40,7 +40,8 @@ test('a plan with no catalogue and no placement is led through the set-up to Sol
   await room.page.getByRole('combobox', { name: 'Inner walls and obstacles' }).click();
   await room.page.getByRole('option', { name: 'brick' }).click();
   await room.host.settle();
-  expect(room.host.version).toBe(8);
+  await fill('Client', 'Mill & Co');
+  expect(room.host.version).toBe(9);
   expect(room.plan()).toMatchObject({
     floorplan: { material: 'brick' },
     sensors: { anchor: { cost: 199, arrivalError: 0.1 } },
@@ -48,6 +49,7 @@ test('a plan with no catalogue and no placement is led through the set-up to Sol
     targets: [{ area: {}, height: 1.2 }],
     coverage: { accuracy: { horizontal: 0.5 } },
     solver: { budget: 1500 },
+    report: { client: 'Mill & Co' },
   });
   expect(room.host.text).toContain('// a desk');
   await room.text('#summary').toContain('1,500 budget');

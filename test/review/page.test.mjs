@@ -7,6 +7,7 @@ import { ReviewSession } from '../../src/extension/transfer/review/session';
 import { longerSide, padded } from '../../src/geometry/box';
 import { launchBrowser } from '../editor/harness/browser.mjs';
 import { collection, dxf, extent, feature, file, lines, rectangle } from '../import/support.mjs';
+import { installApi } from '../preview/host.mjs';
 import { DIST } from '../support/paths';
 
 const ADDRESS = 'http://127.0.0.1/';
@@ -50,20 +51,20 @@ async function open(source, plans = []) {
       accepted = { destination, plan: JSON.parse((await session.accept(choices, { name: 'shop' })).text) };
       return post({ type: 'refused', message: 'Kept open.' });
     }
-    const shown = await session.review(choices);
+    const shown = await session.review(choices, type === 'ready');
     box = shown.sketch?.box ?? box;
     return post({ type: 'outcome', ...shown });
   }
   [page, errors] = [await browser.newPage({ viewport: { width: 1100, height: 700 } }), []];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (line) => line.type() === 'error' && errors.push(line.text()));
-  const body = pageHtml({ script: 'review.js', style: 'review-style.css' });
+  const body = pageHtml({ script: 'review.js', style: 'review-style.css', file: source.name });
   await page.route(ADDRESS, (route) => route.fulfill({ contentType: 'text/html', body }));
   await page.route(`${ADDRESS}review*`, (route) =>
     route.fulfill({ path: join(DIST, new URL(route.request().url()).pathname) }),
   );
   await page.exposeFunction('toHost', answer);
-  await page.addInitScript(() => (window.acquireVsCodeApi = () => ({ postMessage: window.toHost })));
+  await page.addInitScript(installApi);
   await page.goto(ADDRESS);
   await settled();
 }
@@ -77,6 +78,13 @@ async function pixelOf(point) {
 async function click(point) {
   await page.mouse.click(...(await pixelOf(point)));
   await settled();
+}
+
+async function drag(from, to) {
+  await page.mouse.move(...(await pixelOf(from)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pixelOf(to)), { steps: 3 });
+  await page.mouse.up();
 }
 
 const press = (name) => page.getByRole('button', { name, exact: true }).first().click();
@@ -125,6 +133,23 @@ test('the keyboard alone drops a wall', async () => {
   expect((await plan()).floorplan.walls.flat().filter(([x]) => x === 6)).toEqual([]);
 });
 
+test('a wall is drawn by two clicks that snap, a drag clears a box, and a reload keeps both', async () => {
+  await open(file('shop.dxf', dxf(rooms() + lines(rectangle(1, 1, 3, 2), 'A-WALL'))));
+  await press('Draw a wall');
+  await click([6.05, 4]);
+  await click([11.95, 4.05]);
+  await press('Clear a box');
+  await drag([0.5, 0.5], [4, 3]);
+  await settled();
+  await page.reload();
+  await settled();
+  const { holes, walls } = (await plan()).floorplan;
+  const ends = walls.flat().filter(([, y]) => Math.abs(y - 4) < 0.1);
+  expect([holes, ends.map(([x]) => x).sort((a, b) => a - b), ends[0][1]]).toEqual([undefined, [6, 12], ends[1][1]]);
+  await press('Undo');
+  expect((await plan()).floorplan.holes).toHaveLength(1);
+});
+
 test('the scale is set by a unit, or by two clicks that snap to corners', async () => {
   await open(file('shop.dxf', dxf(rooms(0, 100), { header: [] })));
   await page.getByLabel('Scale').selectOption('inches');
@@ -145,10 +170,7 @@ test('one plan of a sheet is picked by a click, or cropped by a drag', async () 
   await click([33, 4]);
   expect(extent([(await plan()).floorplan.outline], 0)).toEqual([30, 0, 42, 8]);
   await press('Crop');
-  await page.mouse.move(...(await pixelOf([-0.5, -1])));
-  await page.mouse.down();
-  await page.mouse.move(...(await pixelOf([14, 9])), { steps: 3 });
-  await page.mouse.up();
+  await drag([-0.5, -1], [14, 9]);
   expect(extent([(await plan()).floorplan.outline], 0)).toEqual([0, 0, 12, 8]);
 });
 

@@ -71,7 +71,7 @@ class CanvasPen implements Pen {
 
 /** Sizes a canvas to the view at the screen's resolution, and clears it. */
 export class CanvasPainter implements Painter {
-  private readonly context: CanvasRenderingContext2D;
+  readonly context: CanvasRenderingContext2D;
   private readonly pen: Pen;
   private readonly font = getComputedStyle(document.body).fontFamily;
 

@@ -3,7 +3,7 @@ import { DEFAULT_OPACITY } from '../../src/drawing/image';
 import { tracePixels, type Painter } from '../../src/drawing/painter';
 import { paintPicture, paintScaleBar } from '../../src/drawing/picture';
 import { resize } from '../camera';
-import { element } from '../dom';
+import { element, inNextFrame } from '../dom';
 import { imageBox } from '../image';
 import { gridStep } from '../input/snap';
 import { shownSensors, state, watch, type State } from '../state';
@@ -48,15 +48,9 @@ function paintBase(painter: CanvasPainter): void {
 
 /** Redraws a canvas in the frame after any of `keys` changes. */
 function redrawing(canvas: HTMLCanvasElement, keys: (keyof State)[], paint: (painter: CanvasPainter) => void): void {
-  let asked = false;
-  function redraw(): void {
-    if (asked) return;
-    asked = true;
-    requestAnimationFrame(() => {
-      asked = false;
-      if (state.view.width > 0 && state.view.height > 0) paint(new CanvasPainter(canvas, state.view, state.palette));
-    });
-  }
+  const redraw = inNextFrame(() => {
+    if (state.view.width > 0 && state.view.height > 0) paint(new CanvasPainter(canvas, state.view, state.palette));
+  });
   watch(['view', 'palette', 'written', 'verdict', 'trial', ...keys], redraw);
 }
 

@@ -26,8 +26,7 @@ function filtered(image: ImageBitmap, filter: string): OffscreenCanvas {
   return canvas;
 }
 
-export function tonedFor({ wall }: Palette, image: ImageBitmap): CanvasImageSource {
-  const isDark = parseInt(wall.slice(3, 5), 16) > 255 / 2;
+export function tonedFor({ isDark }: Palette, image: ImageBitmap): CanvasImageSource {
   const last = known.get(image);
   if (last?.isDark === isDark) return last.toned;
   const [onDark, onLight] = isMostlyLight(image) ? [FILTERS.lightOnDark] : [FILTERS.darkOnDark, FILTERS.darkOnLight];

@@ -13,13 +13,11 @@ import { takeTool, TOOLS } from '../tools';
 import { deleteItems, selectedSensors, togglePin } from '../tools/selection';
 import { tiltBy, turnBy } from '../tools/sensors';
 import { abandon, click, drop, grab, isHolding, point } from './hand';
+import { ARROWS, ZOOM_STEP } from './pixels';
 
 /** In pixels. */
 const STEP = { crosshair: 10, fine: 1, pan: 60 };
 const EDGE = 16;
-export const ZOOM_STEP = 1.4;
-
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const crosshair = (): Point => state.pointer?.pixel ?? [state.view.width / 2, state.view.height / 2];
 

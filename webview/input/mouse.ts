@@ -3,11 +3,7 @@ import { zoomBy } from '../camera';
 import { state, update, watch } from '../state';
 import { canGrab } from '../tools/select';
 import { abandon, click, drop, grab, grabFloor, isHolding, point } from './hand';
-
-/** A press that moves fewer pixels than this is a click. */
-const SLOP = 4;
-const ZOOM_A_PIXEL = { wheel: 0.0016, pinch: 0.01 };
-const PIXELS_A_LINE = 32;
+import { listenToWheel, pixelOf, SLOP } from './pixels';
 
 function cursorStyle(): string {
   const { tool, hover, written, dragging } = state;
@@ -18,10 +14,6 @@ function cursorStyle(): string {
 
 export function listenToMouse(stage: HTMLElement): void {
   let press: { pixel: Point; button: number; moved: boolean } | undefined;
-  const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left, top } = stage.getBoundingClientRect();
-    return [clientX - left, clientY - top];
-  };
 
   stage.addEventListener('pointerdown', (event) => {
     if (!event.isPrimary) return;
@@ -52,16 +44,6 @@ export function listenToMouse(stage: HTMLElement): void {
     if (!isHolding() && !state.pointer?.byKeys) update({ pointer: undefined, hover: undefined, aim: undefined });
   });
   stage.addEventListener('contextmenu', (event) => event.preventDefault());
-  stage.addEventListener(
-    'wheel',
-    (event) => {
-      event.preventDefault();
-      // A trackpad's pinch comes as a wheel with Ctrl, in small steps.
-      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_A_LINE);
-      const rate = event.ctrlKey && Math.abs(pixels) < 50 ? ZOOM_A_PIXEL.pinch : ZOOM_A_PIXEL.wheel;
-      zoomBy(Math.exp(-rate * pixels), pixelOf(event));
-    },
-    { passive: false },
-  );
+  listenToWheel(stage, zoomBy);
   watch(['tool', 'hover', 'dragging', 'selection'], () => (stage.style.cursor = cursorStyle()));
 }

@@ -4,7 +4,7 @@ import { PIXEL_BANDS } from '../../src/coverage/pixel-density';
 import type { Units } from '../../src/plan/format';
 import { formatLength, formatNumber } from '../../src/plan/words';
 import { lensOfType } from '../../src/sensing/views';
-import { element } from '../dom';
+import { element, inNextFrame } from '../dom';
 import { shownSensors, state, watch } from '../state';
 
 /** In pixels. It takes no more than a share of the drawing. */
@@ -26,10 +26,8 @@ export function createCameraView(): HTMLElement {
   const words = element('figcaption');
   const card = element('figure', { id: 'camera-view', class: 'card', hidden: '' }, canvas, words);
   let drawn: unknown[] = [];
-  let asked = false;
 
   function draw(): void {
-    asked = false;
     const { written, selection, view, dragging } = state;
     const sensor = selection.length === 1 && selection[0].kind === 'sensor' && shownSensors().at(selection[0].index);
     card.hidden = !written || !sensor || !lensOfType(written.scene.types[sensor.type]);
@@ -51,9 +49,6 @@ export function createCameraView(): HTMLElement {
     words.textContent = caption(picture, written.scene.units);
   }
 
-  watch(['written', 'selection', 'trial', 'view', 'dragging'], () => {
-    if (!asked) requestAnimationFrame(draw);
-    asked = true;
-  });
+  watch(['written', 'selection', 'trial', 'view', 'dragging'], inNextFrame(draw));
   return card;
 }

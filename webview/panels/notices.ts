@@ -5,11 +5,12 @@ import { distance } from '../../src/geometry/point';
 import { button, iconButton, textField } from '../controls';
 import { element, refill, type Child } from '../dom';
 import { ask } from '../host';
-import { shownSensors, state, update, watch } from '../state';
+import { shownSensors, state, update, watch, type State } from '../state';
 import type { Written } from '../written';
 import { takeTool } from '../tools';
 import { addArea, addSites } from '../tools/points';
 import { setRulerLength } from '../tools/trace';
+import { DISTANCE_ADVICE, readDistance } from '../typed';
 
 const REMARK_MS = 5000;
 
@@ -63,6 +64,19 @@ function nextStep({ scene: { plan, floor, sites, targets } }: Written): Notice |
     : undefined;
 }
 
+/** The notes would hide much of a small drawing, so they wait to be asked for. */
+function newsOfImport({ summary, notes }: NonNullable<State['imported']>): Notice {
+  const whole = { summary: [summary, ...notes].join(' '), notes: [] };
+  const more: Notice['actions'] = notes.length > 0 ? [['More', () => update({ imported: whole })]] : [];
+  return { text: summary, actions: [['OK', () => update({ imported: undefined })], ...more] };
+}
+
+function guidance(): Notice | undefined {
+  const { written, invalid, tool, progress, tradeOff, imported } = state;
+  if (imported) return newsOfImport(imported);
+  return written && !invalid && !progress && !tradeOff && tool === 'select' ? nextStep(written) : undefined;
+}
+
 function rulerForm(): Child[] {
   const { written, ruler } = state;
   if (!written || !ruler) return [];
@@ -71,9 +85,9 @@ function rulerForm(): Child[] {
   const field = textField(`Distance in ${units}${known}`);
   const fault = element('span', { class: 'bad' });
   function submit(): void {
-    const length = Number(field.value.trim().replace(new RegExp(`\\s*${units}$`), ''));
-    if (length > 0 && length < Infinity && state.written && ruler) setRulerLength(state.written, ruler, length);
-    else fault.textContent = 'Type a number above 0, such as 4.5.';
+    const length = readDistance(field.value, units);
+    if (length && state.written && ruler) setRulerLength(state.written, ruler, length);
+    else fault.textContent = DISTANCE_ADVICE;
   }
   const cancel = (): void => update({ tool: 'select' });
   const form = element(
@@ -102,10 +116,8 @@ export function createNotices(): HTMLElement {
   watch(['invalid', 'written', 'remark', 'imageProblem'], () =>
     refill(notice, trouble(), () => noticeParts(trouble())),
   );
-  watch(['invalid', 'written', 'image', 'tool', 'trial', 'progress', 'tradeOff', 'setup'], () => {
-    const { written, invalid, tool, progress, tradeOff } = state;
-    const step = written && !invalid && !progress && !tradeOff && tool === 'select' ? nextStep(written) : undefined;
-    refill(guide, step, () => noticeParts(step));
+  watch(['invalid', 'written', 'image', 'tool', 'trial', 'progress', 'tradeOff', 'setup', 'imported'], () => {
+    refill(guide, guidance(), () => noticeParts(guidance()));
   });
   watch(['ruler'], () => refill(ruler, state.ruler, rulerForm));
   return element('div', { id: 'notices' }, notice, guide, ruler);

@@ -53,7 +53,7 @@ function rowFor(first: Field): Row {
   // Keys in a form are left to it.
   const node = element(
     first.kind === 'text' ? 'form' : 'div',
-    { class: `row ${first.kind}` },
+    { class: `row ${first.kind}${first.kind === 'text' && first.isWide ? ' wide' : ''}` },
     first.kind === 'choice' && element('span', {}, first.label),
     control,
     first.kind === 'text' && element('span', { class: 'facts' }, first.unit),

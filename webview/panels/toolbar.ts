@@ -5,7 +5,7 @@ import { element, refill } from '../dom';
 import { shownMetric } from '../heat';
 import { ask, save } from '../host';
 import type { IconName } from '../icons';
-import { ZOOM_STEP } from '../input/keys';
+import { ZOOM_STEP } from '../input/pixels';
 import { state, update, watch, type State, type ToolName } from '../state';
 import { needsImage, takeTool, TOOLS } from '../tools';
 import { addSites } from '../tools/points';

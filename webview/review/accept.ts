@@ -3,6 +3,7 @@ import { button } from '../controls';
 import { element, refill } from '../dom';
 import { select, textInput } from './fields';
 import { accept, cancel } from './host';
+import { save, saved } from './saved';
 import { state, watch } from './state';
 
 export function createAccept(): HTMLElement {
@@ -23,7 +24,11 @@ export function createAccept(): HTMLElement {
       ? 'Replaces its outline, holes, walls and image, as one edit that can be undone.'
       : `Writes ${name.value.trim()}.sensorplan.json in the folder ${state.destinations?.folder ?? ''}.`;
   }
-  name.addEventListener('input', explain);
+  if (saved.name !== undefined) name.value = saved.name;
+  name.addEventListener('input', () => {
+    save({ name: name.value });
+    explain();
+  });
   watch(['destinations'], () => {
     const { plans = [], name: suggested = '' } = state.destinations ?? {};
     // Sets the default, which gives way to anything typed.

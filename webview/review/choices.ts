@@ -6,7 +6,8 @@ import { UNIT_NAMES } from '../../src/plan/units';
 import { formatNumber, plural } from '../../src/plan/words';
 import { button } from '../controls';
 import { element, refill, type Child } from '../dom';
-import { LENGTH_ADVICE, readLength, select, textInput } from './fields';
+import { DISTANCE_ADVICE, readDistance } from '../typed';
+import { select, textInput } from './fields';
 import { choose, chooseScale, state, update, watch } from './state';
 
 const RATIOS = [20, 25, 48, 50, 96, 100, 125, 200, 250, 500, 1000];
@@ -25,7 +26,7 @@ function sheetFields({ levels, pages }: Outcome): Child[] {
     storeys.length > 1 && select('Storey', storeys, level, (name) => choose({ ...AFRESH, level: name })),
     sheets.length > 1 &&
       select('Page', sheets, `${page}`, (number) =>
-        choose({ ...AFRESH, measure: undefined, width: undefined, page: Number(number) }),
+        choose({ ...AFRESH, measure: undefined, width: undefined, ratio: undefined, page: Number(number) }),
       ),
   ];
 }
@@ -61,9 +62,9 @@ function scaleFields({ measuredIn }: Outcome): Child[] {
   const fault = element('div', { class: 'bad', role: 'alert' });
   const input = textInput('Width', () => input.dispatchEvent(new Event('change')));
   input.addEventListener('change', () => {
-    const metres = readLength(input.value);
+    const metres = readDistance(input.value, 'm');
     const isBad = metres === undefined && input.value.trim() !== '';
-    fault.textContent = isBad ? LENGTH_ADVICE : '';
+    fault.textContent = isBad ? DISTANCE_ADVICE : '';
     if (!isBad && input.isConnected && metres !== state.choices.width) chooseScale({ width: metres });
   });
   input.placeholder = 'left to right, if known';
@@ -111,15 +112,12 @@ function section(
   build: (outcome: Outcome) => Child[],
 ): HTMLElement {
   const part = element('section', { id });
-  // A field that loses the focus by being replaced reports a change, which must not start another refill within this one.
-  watch(['outcome', 'choices'], () =>
-    queueMicrotask(() => {
-      const { outcome, choices } = state;
-      if (outcome) refill(part, key(outcome, choices), () => build(outcome));
-      for (const box of part.querySelectorAll<HTMLInputElement>('.layer input'))
-        box.checked = takenLayers().includes(box.value);
-    }),
-  );
+  watch(['outcome', 'choices'], () => {
+    const { outcome, choices } = state;
+    if (outcome) refill(part, key(outcome, choices), () => build(outcome));
+    for (const box of part.querySelectorAll<HTMLInputElement>('.layer input'))
+      box.checked = takenLayers().includes(box.value);
+  });
   return part;
 }
 

@@ -1,8 +1,9 @@
 // The page's only tie to the editor. Choices made while the host works are sent together when it has done.
 import type { Destination, ReviewHostMessage, ReviewPageMessage, Sketch } from '../../src/drawing/review-messages';
+import { decodeImage } from '../decode-image';
+import { api, save } from './saved';
 import { state, update, watch, type Source } from './state';
 
-const api = acquireVsCodeApi();
 const post = (message: ReviewPageMessage): void => api.postMessage(message);
 
 let sent = state.choices;
@@ -40,7 +41,7 @@ async function prepare(sketch: Sketch): Promise<Source> {
       lines: new Path2D(lines),
       fills: fills.map((rings) => new Path2D(rings)),
     })),
-    picture: bytes && (await createImageBitmap(new Blob([bytes as BlobPart])).catch(() => undefined)),
+    picture: bytes && (await decodeImage(bytes).catch(() => undefined)),
   };
 }
 
@@ -60,5 +61,6 @@ async function receive(message: ReviewHostMessage): Promise<void> {
 export function connect(): void {
   window.addEventListener('message', ({ data }: MessageEvent<ReviewHostMessage>) => void receive(data));
   watch(['choices'], catchUp);
-  post({ type: 'ready' });
+  watch(['choices'], () => save({ choices: state.choices, done: state.done, undone: state.undone }));
+  post({ type: 'ready', choices: state.choices });
 }

@@ -1,22 +1,15 @@
 // The mouse and the keyboard. The arrow keys move a crosshair that does all that the mouse does.
 import { distance, type Point } from '../../src/geometry/point';
+import { ARROWS, listenToWheel, pixelOf, SLOP, ZOOM_STEP } from '../input/pixels';
 import { fit, middle, panBy, zoomBy } from './camera';
 import { redo, state, undo, update, type ToolName } from './state';
-import { click, takeTool, TOOLS } from './tools';
+import { aimAt, click, takeTool, TOOLS } from './tools';
 
 /** Pixels. */
-const LEAST_DRAG = 4;
 const STEP = { plain: 20, fine: 2 };
-const ZOOM_STEP = 1.25;
-const WHEEL_DOUBLING = 400;
-const ARROWS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 function listenToMouse(stage: HTMLElement): void {
   let press: { at: Point; button: number; dragged: boolean } | undefined;
-  const pixelOf = ({ clientX, clientY }: MouseEvent): Point => {
-    const { left, top } = stage.getBoundingClientRect();
-    return [clientX - left, clientY - top];
-  };
   stage.addEventListener('pointerdown', (event) => {
     if (event.button === 2) return;
     stage.setPointerCapture(event.pointerId);
@@ -24,23 +17,20 @@ function listenToMouse(stage: HTMLElement): void {
   });
   stage.addEventListener('pointermove', (event) => {
     const pointer = pixelOf(event);
-    if (press && (press.dragged || distance(press.at, pointer) > LEAST_DRAG)) {
-      if (state.tool !== 'crop' || press.button !== 0) panBy(pointer[0] - press.at[0], pointer[1] - press.at[1]);
-      else if (!press.dragged) update({ clicks: [state.view.toPlan(press.at)] });
+    if (press && (press.dragged || distance(press.at, pointer) >= SLOP)) {
+      if (!TOOLS[state.tool].spans || press.button !== 0) panBy(pointer[0] - press.at[0], pointer[1] - press.at[1]);
+      else if (!press.dragged) update({ clicks: [aimAt(press.at)] });
       press = { ...press, at: pointer, dragged: true };
     }
     update({ pointer });
   });
   stage.addEventListener('pointerup', (event) => {
-    if (press?.button === 0 && (!press.dragged || state.tool === 'crop')) click(pixelOf(event));
+    if (press?.button === 0 && (!press.dragged || TOOLS[state.tool].spans)) click(pixelOf(event));
     press = undefined;
   });
   stage.addEventListener('pointercancel', () => (press = undefined));
   stage.addEventListener('pointerleave', () => update({ pointer: undefined }));
-  stage.addEventListener('wheel', (event) => {
-    event.preventDefault();
-    zoomBy(2 ** (-event.deltaY / WHEEL_DOUBLING), pixelOf(event));
-  });
+  listenToWheel(stage, zoomBy);
 }
 
 /** At the edge the drawing moves instead. */
@@ -60,7 +50,7 @@ function actionFor({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent, o
   if (key === 'Escape') return () => takeTool(state.clicks.length > 0 ? state.tool : 'pan');
   if (key === '+' || key === '=') return () => zoomBy(ZOOM_STEP, state.pointer);
   if (key === '-') return () => zoomBy(1 / ZOOM_STEP, state.pointer);
-  if (key === '0') return fit;
+  if (letter === 'f') return fit;
   if (!onStage) return false;
   if (key in ARROWS) return () => moveCrosshair(ARROWS[key], shiftKey ? STEP.fine : STEP.plain);
   return (key === 'Enter' || key === ' ') && (() => click(state.pointer ?? middle()));

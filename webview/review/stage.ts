@@ -1,26 +1,18 @@
 // Two canvases, so that pointing never redraws the drawing.
-import { element } from '../dom';
+import { CanvasPainter } from '../canvas/painter';
+import { element, inNextFrame } from '../dom';
 import { fit, resize } from './camera';
 import { paintDrawing, paintPointer } from './paint';
 import { state, watch, type State } from './state';
 
 const LABEL = 'The drawing and its floor. Arrow keys move a crosshair, with Shift in small steps, and Enter clicks.';
 
-function canvasOf(keys: (keyof State)[], paint: (context: CanvasRenderingContext2D) => void): HTMLCanvasElement {
+function canvasOf(keys: (keyof State)[], paint: (painter: CanvasPainter) => void): HTMLCanvasElement {
   const canvas = element('canvas');
-  let asked = false;
-  function redraw(): void {
-    asked = false;
-    canvas.width = Math.round(state.view.width * devicePixelRatio);
-    canvas.height = Math.round(state.view.height * devicePixelRatio);
-    const context = canvas.getContext('2d');
-    context?.scale(devicePixelRatio, devicePixelRatio);
-    if (context) paint(context);
-  }
-  watch(['view', 'palette', ...keys], () => {
-    if (!asked) requestAnimationFrame(redraw);
-    asked = true;
+  const redraw = inNextFrame(() => {
+    if (state.view.width > 0 && state.view.height > 0) paint(new CanvasPainter(canvas, state.view, state.palette));
   });
+  watch(['view', 'palette', ...keys], redraw);
   return canvas;
 }
 
@@ -35,11 +27,7 @@ export function createStage(): HTMLElement {
   watch(['tool'], () => (stage.dataset.tool = state.tool));
   watch(['step'], () => stage.setAttribute('aria-busy', `${state.step !== undefined}`));
   new ResizeObserver(
-    ([
-      {
-        contentRect: { width, height },
-      },
-    ]) => width > 0 && resize(width, height),
+    ([{ contentRect }]) => contentRect.width > 0 && resize(contentRect.width, contentRect.height),
   ).observe(stage);
   return stage;
 }

@@ -1,8 +1,10 @@
-// All that the page shows. Whatever changes it calls `update`, and whatever shows it calls `watch`.
+// All that the page shows.
 import { LIGHT, type Palette } from '../../src/drawing/palette';
 import type { Choices, Correcting, Outcome, ReviewHostMessage, Sketch } from '../../src/drawing/review-messages';
 import { Viewport } from '../../src/drawing/viewport';
 import type { Point } from '../../src/geometry/point';
+import { createStore } from '../store';
+import { saved } from './saved';
 
 export type ToolName = 'pan' | 'crop' | 'scale' | Correcting;
 
@@ -29,36 +31,23 @@ export interface State {
   tool: ToolName;
   /** Where the mouse or the keyboard's crosshair is, in pixels. */
   pointer?: Point;
-  /** The points clicked so far for a crop or a scale. */
+  /** The points clicked so far for a tool that takes two. */
   clicks: Point[];
   /** The layer that is pointed at in the list. */
   pointedLayer?: string;
 }
 
-export const state: State = {
-  choices: {},
-  undone: [],
-  done: [],
+export const { state, update, watch } = createStore<State>({
+  choices: saved.choices ?? {},
+  undone: saved.undone ?? [],
+  done: saved.done ?? [],
   step: 'Reading the file',
   palette: LIGHT,
   view: new Viewport({ x: 0, y: 0, scale: 1 }, 0, 0),
   fitted: true,
   tool: 'pan',
   clicks: [],
-};
-
-const watchers: { keys: (keyof State)[]; react: () => void }[] = [];
-
-export function watch(keys: (keyof State)[], react: () => void): void {
-  watchers.push({ keys, react });
-  react();
-}
-
-export function update(change: Partial<State>): void {
-  const changed = (Object.keys(change) as (keyof State)[]).filter((key) => state[key] !== change[key]);
-  Object.assign(state, change);
-  for (const { keys, react } of watchers) if (keys.some((key) => changed.includes(key))) react();
-}
+});
 
 /** One step that can be undone. */
 export function choose(change: Choices): void {

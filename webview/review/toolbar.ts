@@ -1,10 +1,11 @@
 // The tools, and under them what to do with the one in hand.
 import { distance } from '../../src/geometry/point';
 import { formatLength } from '../../src/plan/words';
-import { button } from '../controls';
+import { button, iconButton } from '../controls';
 import { element, refill, type Child } from '../dom';
+import { DISTANCE_ADVICE, readDistance } from '../typed';
 import { fit } from './camera';
-import { LENGTH_ADVICE, readLength, textInput } from './fields';
+import { textInput } from './fields';
 import { chooseScale, redo, state, undo, watch, type ToolName } from './state';
 import { takeTool, TOOLS } from './tools';
 
@@ -16,8 +17,7 @@ function toolButton(name: ToolName): HTMLElement {
   return control;
 }
 
-function historyButton(label: string, step: () => void, steps: 'done' | 'undone'): HTMLElement {
-  const control = button(label, step);
+function historyButton(control: HTMLElement, steps: 'done' | 'undone'): HTMLElement {
   watch([steps], () => control.toggleAttribute('disabled', state[steps].length === 0));
   return control;
 }
@@ -27,8 +27,8 @@ function distanceForm(): Child[] {
   const fault = element('span', { class: 'bad', role: 'alert' });
   const input = textInput('Distance', submit);
   function submit(): void {
-    const metres = readLength(input.value);
-    if (metres === undefined) return void (fault.textContent = LENGTH_ADVICE);
+    const metres = readDistance(input.value, 'm');
+    if (metres === undefined) return void (fault.textContent = DISTANCE_ADVICE);
     chooseScale({ measure: { from, to, metres } });
     takeTool('pan');
   }
@@ -43,7 +43,15 @@ export function createToolbar(): HTMLElement[] {
     const measured = state.clicks.length === 2 && state.clicks;
     refill(hint, [state.tool, measured], () => (measured ? distanceForm() : [TOOLS[state.tool].hint]));
   });
-  const tools = element('div', { class: 'actions' }, ...(Object.keys(TOOLS) as ToolName[]).map(toolButton));
-  const others = [historyButton('Undo', undo, 'done'), historyButton('Redo', redo, 'undone'), button('Fit', fit)];
-  return [element('div', { id: 'toolbar' }, tools, element('div', { class: 'actions' }, ...others)), hint];
+  const tools = element(
+    'div',
+    { id: 'toolbar', class: 'actions' },
+    ...(Object.keys(TOOLS) as ToolName[]).map(toolButton),
+  );
+  const others = [
+    historyButton(iconButton('undo', 'Undo', undo), 'done'),
+    historyButton(iconButton('redo', 'Redo', redo), 'undone'),
+    iconButton('fit', 'Fit', fit, 'f'),
+  ];
+  return [tools, element('div', { id: 'under-tools' }, hint, ...others)];
 }

@@ -1,11 +1,11 @@
 // What the set-up asks, as data: each field's value in the plan, and the plan that a new value makes.
 import type { List } from '../../src/diagnostics/problems/groups';
 import { PIXEL_BANDS } from '../../src/coverage/pixel-density';
-import type { CatalogueEntry, Coverage, Plan, Units } from '../../src/plan/format';
+import type { CatalogueEntry, Coverage, Plan, ReportDetails } from '../../src/plan/format';
 import { commonMaterials } from '../../src/plan/materials';
 import type { Mount } from '../../src/plan/presets';
 import type { Scene } from '../../src/plan/scene';
-import { METRES_PER_UNIT } from '../../src/plan/units';
+import { readLength, readNumber } from '../typed';
 import { mountOf, usualHeight } from './entries';
 import { withCatalogue, withHeight, withMaterial, withMount } from './revise';
 
@@ -13,7 +13,7 @@ import { withCatalogue, withHeight, withMaterial, withMount } from './revise';
 export type Outcome = Plan | string;
 
 export type Field = { label: string } & (
-  | { kind: 'text'; value: string; unit?: string; blank?: string; take(text: string): Outcome }
+  | { kind: 'text'; value: string; unit?: string; blank?: string; isWide?: boolean; take(text: string): Outcome }
   | { kind: 'choice'; value: string; options: [string, string][]; take(value: string): Outcome }
   | { kind: 'tick'; value: boolean; take(value: boolean): Outcome }
   | { kind: 'button'; take(): Outcome }
@@ -40,16 +40,8 @@ interface Quantity {
 const LARGEST = 1e12;
 const NO_FLOOR = 'Draw or import the floor first.';
 
-/** A comma before three digits might be either kind of separator, so it is not guessed at. */
-function readNumber(text: string, { unit }: Quantity, units: Units): number {
-  const [, digits, suffix] = /^(\d*\.?\d+(?:e-?\d+)?|\d+,\d{1,2})\s*(\D*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const number = Number(digits?.replace(',', '.'));
-  if (!suffix || suffix === unit) return unit === 'length' && suffix ? NaN : number;
-  if (unit !== 'length' || !Object.hasOwn(METRES_PER_UNIT, suffix)) return NaN;
-  return suffix === units
-    ? number
-    : Number(((number * METRES_PER_UNIT[suffix as Units]) / METRES_PER_UNIT[units]).toPrecision(4));
-}
+const unlessEmpty = <T extends object>(keys: T): T | undefined =>
+  Object.values(keys).some((value) => value !== undefined) ? keys : undefined;
 
 function numberField(
   scene: Scene,
@@ -61,7 +53,7 @@ function numberField(
   const span = `${least === undefined ? 'above 0' : `from ${least}`}${most < LARGEST ? ` up to ${most}` : ''}`;
   function take(text: string): Outcome {
     if (text.trim() === '' && blank) return set(undefined);
-    const number = readNumber(text, quantity, scene.units);
+    const number = unit === 'length' ? readLength(text, scene.units) : readNumber(text, unit);
     const fits = number >= (least ?? Number.MIN_VALUE) && number <= most && (!whole || Number.isInteger(number));
     return fits ? set(number) : `Type a ${whole ? 'whole ' : ''}number ${span}.`;
   }
@@ -101,7 +93,7 @@ function typeSections(scene: Scene): Section[] {
         listing(types.with(i, [name, { ...type, [key]: value }])),
       ),
     );
-    const fields: Field[] = [{ kind: 'text', label: 'Name', value: name, take: rename }, ...figures];
+    const fields: Field[] = [{ kind: 'text', label: 'Name', isWide: true, value: name, take: rename }, ...figures];
     if (types.length > 1) fields.push({ kind: 'button', label: 'Remove', take: () => listing(types.toSpliced(i, 1)) });
     if (i === types.length - 1) fields.push({ kind: 'button', label: 'Add a type', take: copy });
     const note = i === 0 ? "A preset's figures are generic: replace them from the data sheet." : undefined;
@@ -143,10 +135,7 @@ function goalFields(scene: Scene): Field[] {
   ask({ label: 'Spares on each place', least: 0, most: 8, whole: true, blank: '0' }, survive, (value) => ({
     survive: value || undefined,
   }));
-  function withBudget(budget?: number): Plan {
-    const solver = { ...plan.solver, budget };
-    return { ...plan, solver: Object.values(solver).some((value) => value !== undefined) ? solver : undefined };
-  }
+  const withBudget = (budget?: number): Plan => ({ ...plan, solver: unlessEmpty({ ...plan.solver, budget }) });
   return [...fields, numberField(scene, { label: 'Budget', least: 0, blank: 'none' }, plan.solver?.budget, withBudget)];
 }
 
@@ -178,8 +167,26 @@ function placeFields(scene: Scene): Field[] {
   ];
 }
 
+const REPORT_LABELS: [keyof ReportDetails, string][] = [
+  ['project', 'Project'],
+  ['client', 'Client'],
+  ['author', 'Author'],
+  ['date', 'Date'],
+  ['currency', 'Currency'],
+];
+
+const reportFields = ({ plan }: Scene): Field[] =>
+  REPORT_LABELS.map(([key, label]) => ({
+    kind: 'text',
+    label,
+    isWide: true,
+    value: plan.report?.[key] ?? '',
+    take: (text) => ({ ...plan, report: unlessEmpty({ ...plan.report, [key]: text.trim() || undefined }) }),
+  }));
+
 export const sectionsOf = (scene: Scene): Section[] => [
   { title: 'Goal', fields: goalFields(scene) },
   { title: 'Where sensors may go', fields: placeFields(scene) },
   ...typeSections(scene),
+  { title: 'On the report', fields: reportFields(scene) },
 ];

@@ -48,7 +48,7 @@ export function whyLocked(): string | undefined {
 /** Asks the host to make changes to the version of the text that `written` shows. False if it can't be asked. */
 export function edit({ version }: Written, changes: Change[]): boolean {
   const locked = whyLocked();
-  update({ remark: locked });
+  update({ remark: locked, imported: undefined });
   if (locked || changes.length === 0) return false;
   holdStill();
   post({ type: 'gesture', version, changes });

@@ -7,6 +7,7 @@ import { formatLength, formatNumber } from '../../plan/words';
 import { coversAll, describeCost, describeProgress } from '../../solvers/summary';
 import { Stopped, type Job, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
+import { asSaved } from '../first-save';
 import { deliver, type SolvingServices } from '../solving/deliver';
 import { onDidClosePlan } from '../tabs';
 import { checkedPlanFor } from './checked-plan';
@@ -86,7 +87,7 @@ function compare(
   }
 
   return new Promise((resolve) => {
-    const closing = onDidClosePlan((closed) => closed === document && list.hide());
+    const closing = onDidClosePlan((closed) => closed === asSaved(document) && list.hide());
     list.onDidTriggerButton(() => job?.cancel());
     list.onDidAccept(() => {
       const result = list.selectedItems[0]?.result;
@@ -119,7 +120,9 @@ async function compareMethods(services: SolvingServices, uri?: vscode.Uri): Prom
   const found = await checkedPlanFor(services.analyses, uri);
   const result = found && (await compare(services, found.document, found.plan));
   if (found && result)
-    await deliver(services, { ...found, result }, () => solve(services, found.document.uri, { method: result.method }));
+    await deliver(services, { ...found, result }, () =>
+      solve(services, asSaved(found.document).uri, { method: result.method }),
+    );
 }
 
 export const registerCompareMethods = (services: SolvingServices): vscode.Disposable =>

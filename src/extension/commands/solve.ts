@@ -5,6 +5,7 @@ import { KEEP_IMPROVING, settingsOf } from '../../solvers/settings';
 import { describeProgress } from '../../solvers/summary';
 import { Stopped, type Settings, type SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
+import { asSaved } from '../first-save';
 import { showError, withoutLinks } from '../notify';
 import { deliver, type SolvingServices } from '../solving/deliver';
 import { checkedPlanFor } from './checked-plan';
@@ -38,7 +39,7 @@ export async function solve(services: SolvingServices, uri?: vscode.Uri, overrid
       if (error instanceof Stopped) return;
       return void showError(`${nameOf(document)} was not solved. ${(error as Error).message}`);
     }
-    await deliver(services, { document, plan, result }, () => solve(services, document.uri, overrides));
+    await deliver(services, { document, plan, result }, () => solve(services, asSaved(document).uri, overrides));
   });
 }
 

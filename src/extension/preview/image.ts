@@ -2,11 +2,11 @@
 import { realpath } from 'node:fs/promises';
 import * as vscode from 'vscode';
 import type { HostMessage } from '../../drawing/messages';
-import { imageFormat, imageSize } from '../../formats/image-size';
+import { imageFormat, imageSize, MOST_IMAGE_MEGABYTES } from '../../formats/image-size';
 import { formatNumber } from '../../plan/words';
 import { folderOf } from '../documents';
+import { isFile, statOf } from '../files';
 
-const MOST_MEGABYTES = 50;
 const MOST_MEGAPIXELS = 100;
 
 export const IMAGE_NAME = /\.(png|jpe?g|svg)$/i;
@@ -41,12 +41,12 @@ export async function findImage(plan: vscode.Uri, file: string): Promise<Found> 
     return { problem: `${named} is not loaded: it is outside the workspace and the plan's folder. Copy it there.` };
   }
   if (!IMAGE_NAME.test(file)) return { problem: `${named} must be a PNG, JPEG or SVG file.` };
-  const stat = await vscode.workspace.fs.stat(uri).then(undefined, () => undefined);
-  if (!stat || !(stat.type & vscode.FileType.File)) {
+  const stat = await statOf(uri);
+  if (!isFile(stat)) {
     return { problem: `${named} was not found. Its path starts from the plan's folder.` };
   }
-  if (stat.size > MOST_MEGABYTES * 1e6)
-    return { problem: `${named} is over ${MOST_MEGABYTES} MB. Save a smaller copy.` };
+  if (stat.size > MOST_IMAGE_MEGABYTES * 1e6)
+    return { problem: `${named} is over ${MOST_IMAGE_MEGABYTES} MB. Save a smaller copy.` };
   return { uri, stamp: `${uri.toString()} ${stat.mtime} ${stat.size}` };
 }
 

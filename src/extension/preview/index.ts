@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { planFor } from '../active-plan';
 import { checkedPlanFor } from '../commands/checked-plan';
+import { firstSaved } from '../first-save';
 import type { Services } from '../services';
 import { registerImageWarning } from './image-warning';
 import { previewOf, previews } from './open-previews';
@@ -39,7 +40,7 @@ export function registerPreview(services: Services): vscode.Disposable {
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
       previewOf(textEditor.document.uri)?.showCursor(textEditor),
     ),
-    vscode.workspace.onDidSaveTextDocument((saved) => panels.followFirstSave(saved)),
+    firstSaved.event(({ untitled, saved }) => panels.followFirstSave(untitled, saved)),
     vscode.workspace.onDidRenameFiles((event) => panels.followRenames(event)),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => {
       if (uri.scheme === 'untitled') previewOf(uri)?.panel.dispose();

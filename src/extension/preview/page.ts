@@ -3,8 +3,8 @@ import { randomUUID } from 'node:crypto';
 export interface PageParts {
   script: string;
   style: string;
-  /** The plan's address. The page keeps it, so that the panel can find its plan again after a reload. */
-  plan?: string;
+  /** The address of the plan or the drawing. The page keeps it, so that the panel can find it again after a reload. */
+  file: string;
   /** Its address before it was saved or renamed, under which the page kept its view. */
   movedFrom?: string;
 }
@@ -13,7 +13,7 @@ export interface PageParts {
  * Nothing may load or run but our own script and style sheet, and the pictures that it is sent. The toolkit finds the
  * nonce in the meta element.
  */
-export function pageHtml({ script, style, plan = '', movedFrom = plan }: PageParts): string {
+export function pageHtml({ script, style, file, movedFrom = file }: PageParts): string {
   const nonce = randomUUID();
   return `<!doctype html>
 <html lang="en">
@@ -25,7 +25,7 @@ export function pageHtml({ script, style, plan = '', movedFrom = plan }: PagePar
     <link rel="stylesheet" nonce="${nonce}" href="${style}" />
     <title>Sensorplan</title>
   </head>
-  <body data-plan="${encodeURIComponent(plan)}" data-moved-from="${encodeURIComponent(movedFrom)}">
+  <body data-file="${encodeURIComponent(file)}" data-moved-from="${encodeURIComponent(movedFrom)}">
     <script nonce="${nonce}" src="${script}"></script>
   </body>
 </html>`;

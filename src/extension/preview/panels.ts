@@ -1,7 +1,7 @@
 // Which plan each panel shows. A panel follows the active plan unless it is locked, and no plan is shown twice.
 import * as vscode from 'vscode';
 import { activePlan } from '../active-plan';
-import { isPlan, isSavedCopy, nameOf } from '../documents';
+import { isPlan, nameOf } from '../documents';
 import type { Services } from '../services';
 import { previewLeft, previewOf, previews } from './open-previews';
 import { Preview } from './preview';
@@ -56,8 +56,8 @@ export class Panels {
     }
   }
 
-  followFirstSave(saved: vscode.TextDocument): void {
-    const preview = [...previews].find(({ document }) => document.isUntitled && isSavedCopy(saved, document));
+  followFirstSave(untitled: vscode.TextDocument, saved: vscode.TextDocument): void {
+    const preview = previewOf(untitled.uri);
     if (preview) this.followMove(preview, saved);
   }
 

@@ -8,10 +8,10 @@ import { firstError } from '../../plan/problem';
 import type { Progress } from '../../solvers/types';
 import { applyTextEdits } from '../edits';
 import type { Analysis, Services } from '../services';
+import { loadPage } from '../load-page';
 import { chooseImage } from './choose-image';
 import { editsFor, GestureGate } from './gestures';
 import { findImage, readImage } from './image';
-import { pageHtml } from './page';
 import { goToOffset, revealEntry, runInText } from './text';
 import { TradeOffRun } from './trade-off';
 
@@ -43,17 +43,7 @@ export class Preview {
     movedFrom?: vscode.Uri,
   ) {
     this.listening = panel.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message));
-    const { webview } = this.panel;
-    const folder = vscode.Uri.joinPath(this.services.context.extensionUri, 'dist');
-    const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(folder, name)).toString();
-    this.panel.iconPath = vscode.Uri.joinPath(this.services.context.extensionUri, 'media', 'icon.png');
-    webview.options = { enableScripts: true, localResourceRoots: [folder] };
-    webview.html = pageHtml({
-      script: address('preview.js'),
-      style: address('preview-style.css'),
-      plan: document.uri.toString(),
-      movedFrom: movedFrom?.toString(),
-    });
+    loadPage(services.context.extensionUri, panel, 'preview', document.uri, movedFrom);
   }
 
   /** Leaves the panel, which may go on to show another plan. */
@@ -105,9 +95,9 @@ export class Preview {
     if (stamp === this.imageStamp) this.post({ type: 'image', ...(image as { problem?: string }) });
   }
 
-  async startTracing(): Promise<void> {
+  async tellOfImport(news: { summary: string; notes: string[]; toTrace: boolean }): Promise<void> {
     await this.shown;
-    this.post({ type: 'trace' });
+    this.post({ type: 'imported', ...news });
   }
 
   showCursor({ document, selection }: vscode.TextEditor): void {

@@ -3,9 +3,7 @@ import * as vscode from 'vscode';
 import { parseText, spanOf } from '../../plan/locate';
 import type { JsonPath } from '../../plan/problem';
 import { rangeOf } from '../edits';
-
-const columnOf = (document: vscode.TextDocument): vscode.ViewColumn | undefined =>
-  vscode.window.visibleTextEditors.find((editor) => editor.document === document)?.viewColumn;
+import { columnOf } from '../tabs';
 
 /** Shows the text where it is already, or else in a column that does not hide the preview. */
 function showText(

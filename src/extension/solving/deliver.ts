@@ -7,6 +7,7 @@ import { coversAll, describeCutShort, isWeaker, summarise } from '../../solvers/
 import type { SolveResult } from '../../solvers/types';
 import { nameOf } from '../documents';
 import { rangeOf } from '../edits';
+import { asSaved } from '../first-save';
 import { showError, showInformation, showWarning } from '../notify';
 import { previewOf } from '../preview/open-previews';
 import type { Services } from '../services';
@@ -86,10 +87,11 @@ async function offerStale(
 
 export async function deliver(services: SolvingServices, given: Solved, solveAgain: () => unknown): Promise<void> {
   // The text's tab may have been closed during the solve, which the preview kept going.
+  const latest = asSaved(given.document);
   const document =
-    (await previewOf(given.document.uri)
+    (await previewOf(latest.uri)
       ?.openDocument()
-      .catch(() => undefined)) ?? given.document;
+      .catch(() => undefined)) ?? latest;
   const solved = { ...given, document };
   const { plan, result } = solved;
   const isShown = (): boolean => hasTab(document) || previewOf(document.uri) !== undefined;

@@ -5,6 +5,7 @@ import type { PlacementEntry, Plan } from '../../plan/format';
 import { startSolve } from '../../solvers/threads/jobs';
 import { Stopped, type Job, type Progress, type Settings, type SolveResult } from '../../solvers/types';
 import { applyTextEdits } from '../edits';
+import { asSaved, firstSaved } from '../first-save';
 import { previewLeft, previewOf } from '../preview/open-previews';
 import type { Solves } from '../services';
 import { hasTab, onDidClosePlan } from '../tabs';
@@ -12,6 +13,7 @@ import { basisOf } from './basis';
 import type { Bounds } from './bounds';
 
 interface Running {
+  /** As the solve began. */
   document: vscode.TextDocument;
   request: string;
   job: Job<SolveResult>;
@@ -23,26 +25,31 @@ interface Known {
   result: SolveResult;
 }
 
-const keyOf = ({ uri }: { uri: vscode.Uri }): string => uri.toString();
+/** By address, since a plan that has only its preview may lose its document and get another. */
+const isAt = (document: vscode.TextDocument, uri: vscode.Uri): boolean =>
+  asSaved(document).uri.toString() === uri.toString();
 const requestOf = (plan: Plan, settings: Settings): string => basisOf(plan) + JSON.stringify(settings);
 
 export class Solver implements Solves, vscode.Disposable {
-  /** By address, since a plan that has only its preview may lose its document and get another. */
-  private readonly running = new Map<string, Running>();
+  private readonly running = new Set<Running>();
   private readonly known = new WeakMap<vscode.TextDocument, Known>();
   private readonly holds = new Set<{ document: vscode.TextDocument }>();
   private readonly progressed = new vscode.EventEmitter<{ document: vscode.TextDocument; progress?: Progress }>();
   readonly onDidProgress = this.progressed.event;
-  private readonly closing = vscode.Disposable.from(
-    onDidClosePlan(({ uri }) => previewOf(uri) || this.end({ uri })),
-    previewLeft.event((uri) => hasTab({ uri }) || this.end({ uri })),
+  private readonly listening = vscode.Disposable.from(
+    onDidClosePlan(({ uri }) => previewOf(uri) || this.end(this.runningAt(uri))),
+    previewLeft.event((uri) => hasTab({ uri }) || this.end(this.runningAt(uri))),
+    firstSaved.event(({ untitled, saved }) => {
+      const known = this.known.get(untitled);
+      if (known) this.known.set(saved, known);
+    }),
   );
 
   constructor(private readonly bounds: Bounds) {}
 
   /** Whether this very solve is under way. */
   isSolving(document: vscode.TextDocument, plan: Plan, settings: Settings): boolean {
-    return this.running.get(keyOf(document))?.request === requestOf(plan, settings);
+    return this.runningAt(document.uri)?.request === requestOf(plan, settings);
   }
 
   /** Takes the place of the document's running solve. The result rejects with `Stopped` when the plan is closed. */
@@ -52,28 +59,29 @@ export class Solver implements Solves, vscode.Disposable {
     settings: Settings,
     onProgress: (progress: Progress) => void,
   ): Job<SolveResult> {
-    this.end(document);
-    const isCurrent = (): boolean => this.running.get(keyOf(document))?.job === job;
+    this.end(this.runningAt(asSaved(document).uri));
+    const isCurrent = (): boolean => this.running.has(running);
     const job = startSolve(plan, settings, (progress) => {
       if (!isCurrent()) return;
       onProgress(progress);
-      this.progressed.fire({ document, progress });
+      this.tell(document, progress);
     });
-    this.running.set(keyOf(document), { document, request: requestOf(plan, settings), job });
+    const running: Running = { document, request: requestOf(plan, settings), job };
+    this.running.add(running);
 
     const result = job.result
       .then((solved) => {
         if (!isCurrent()) throw new Stopped();
         const { placement, cost, seconds, lowerBound } = solved;
-        this.progressed.fire({ document, progress: { stage: 'Done', seconds, lowerBound, best: { placement, cost } } });
+        this.tell(document, { stage: 'Done', seconds, lowerBound, best: { placement, cost } });
         return solved;
       })
-      .finally(() => isCurrent() && this.end(document));
-    return { result, cancel: () => job.cancel(), abort: () => isCurrent() && this.end(document) };
+      .finally(() => this.end(running));
+    return { result, cancel: () => job.cancel(), abort: () => this.end(running) };
   }
 
   stop(document: vscode.TextDocument): void {
-    this.running.get(keyOf(document))?.job.cancel();
+    this.runningAt(document.uri)?.job.cancel();
   }
 
   /** Tells of no solve's end until `work` is done, so that nobody shows the old text while the result is written. */
@@ -93,7 +101,7 @@ export class Solver implements Solves, vscode.Disposable {
     // Writing the result settles the types on fixed sites. That narrows the question, so the bound holds for it too.
     if (typeof result.lowerBound === 'number')
       for (const asked of [plan, solved]) this.bounds.raise(asked, result.lowerBound);
-    this.known.set(document, { basis: basisOf(solved), result });
+    this.known.set(asSaved(document), { basis: basisOf(solved), result });
     // A result that changes no text still changes what is shown of the bound.
     this.tellIfIdle(document);
   }
@@ -112,21 +120,27 @@ export class Solver implements Solves, vscode.Disposable {
   }
 
   dispose(): void {
-    this.closing.dispose();
+    this.listening.dispose();
     this.progressed.dispose();
-    for (const { job } of this.running.values()) job.abort();
+    for (const { job } of this.running) job.abort();
   }
 
-  private end(plan: { uri: vscode.Uri }): void {
-    const running = this.running.get(keyOf(plan));
-    if (!running) return;
+  private runningAt(uri: vscode.Uri): Running | undefined {
+    return [...this.running].find(({ document }) => isAt(document, uri));
+  }
+
+  private end(running?: Running): void {
+    if (!running || !this.running.delete(running)) return;
     running.job.abort();
-    this.running.delete(keyOf(plan));
     this.tellIfIdle(running.document);
   }
 
+  private tell(document: vscode.TextDocument, progress?: Progress): void {
+    this.progressed.fire({ document: asSaved(document), progress });
+  }
+
   private tellIfIdle(document: vscode.TextDocument): void {
-    const isHeld = [...this.holds].some((hold) => keyOf(hold.document) === keyOf(document));
-    if (!isHeld && !this.running.has(keyOf(document))) this.progressed.fire({ document });
+    const { uri } = asSaved(document);
+    if (![...this.holds, ...this.running].some((work) => isAt(work.document, uri))) this.tell(document);
   }
 }

@@ -15,6 +15,7 @@ import { checkedPlanFor } from '../commands/checked-plan';
 import { folderOf, nameOf } from '../documents';
 import { showError, showInformation, showWarning } from '../notify';
 import { openOutside } from '../open-outside';
+import { hasEnding } from '../paths';
 import { findImage, readImage } from '../preview/image';
 import type { Services } from '../services';
 import { runInWorker } from './run';
@@ -161,10 +162,7 @@ async function runExport(services: Services, given?: vscode.Uri, selected?: vsco
   if (!plans || !uri) return;
   const format = formatOfFile(uri.path) ?? what.format.name;
   try {
-    if (
-      plans.some(({ document }) => uri.toString() === document.uri.toString()) ||
-      /\.sensorplan\.json$/i.test(uri.path)
-    ) {
+    if (hasEnding(uri.path) || plans.some(({ document }) => uri.toString() === document.uri.toString())) {
       throw new Error('That is the name of a plan. Choose another.');
     }
     const obstacle = whyNotTogether(plans.map(plainly), format);

@@ -3,14 +3,13 @@ import type { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
 import type { SourceFile } from '../../formats/import/files';
 import type { Progress } from '../../formats/import/options';
-import { startWorker } from '../../solvers/threads/start-worker';
+import { ranOutOfMemory, startWorker } from '../../solvers/threads/start-worker';
 import type { Reply, Tasks } from './worker';
 
 type Result<Task extends keyof Tasks> = Awaited<ReturnType<Tasks[Task]>>;
 
-function explain({ code, message }: Error & { code?: string }): string {
-  return code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'There was not enough memory. Try a smaller file.' : message;
-}
+const explain = (error: Error): string =>
+  ranOutOfMemory(error) ? 'There was not enough memory. Try a smaller file.' : error.message;
 
 /** Runs one task at a time. */
 export class FormatsWorker {

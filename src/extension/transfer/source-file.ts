@@ -3,7 +3,8 @@ import * as vscode from 'vscode';
 import { ENDINGS, formatOf, type SourceFile } from '../../formats/import/files';
 import { imdfFilesAmong, isImdfName, NOT_IMDF } from '../../formats/import/imdf-files';
 import { MOST_BYTES, tooLarge } from '../../formats/import/limits';
-import { nameOf } from '../documents';
+import { folderOf, nameOf } from '../documents';
+import { isFile, statOf } from '../files';
 import { runInWorker } from './run';
 
 export type Subject = 'floorplan' | 'points';
@@ -18,8 +19,7 @@ const FILTERS = {
 };
 
 export async function askForFile(subject: Subject, near?: vscode.Uri): Promise<vscode.Uri | undefined> {
-  const folder =
-    near && near.scheme !== 'untitled' ? vscode.Uri.joinPath(near, '..') : vscode.workspace.workspaceFolders?.[0]?.uri;
+  const folder = near ? folderOf(near) : vscode.workspace.workspaceFolders?.[0]?.uri;
   const filters = { ...FILTERS[subject], 'All files': ['*'] };
   return (
     await vscode.window.showOpenDialog({ title: `Import ${subject}`, openLabel: 'Import', defaultUri: folder, filters })
@@ -30,12 +30,6 @@ async function readWithin(uri: vscode.Uri, most: number, what?: string): Promise
   if ((await vscode.workspace.fs.stat(uri)).size > most) throw tooLarge(most, what);
   return vscode.workspace.fs.readFile(uri);
 }
-
-const isFile = (uri: vscode.Uri): Thenable<boolean> =>
-  vscode.workspace.fs.stat(uri).then(
-    ({ type }) => Boolean(type & vscode.FileType.File),
-    () => false,
-  );
 
 /** The IMDF map that is this folder, or that this file is one part of. Undefined for any other file. */
 async function readImdfFolder(uri: vscode.Uri): Promise<SourceFile | undefined> {
@@ -62,7 +56,8 @@ export async function readSource(uri: vscode.Uri): Promise<SourceFile | undefine
   for (const candidate of candidates ?? []) {
     const path = candidate.replaceAll('\\', '/').replace(/^(?=[a-z]:\/)/i, '/');
     const image = path.startsWith('/') ? uri.with({ path }) : vscode.Uri.joinPath(uri, '..', path);
-    if (await isFile(image)) return { ...file, image: await readWithin(image, MOST_BYTES.image, "The map's image") };
+    if (isFile(await statOf(image)))
+      return { ...file, image: await readWithin(image, MOST_BYTES.image, "The map's image") };
   }
   return candidates && file;
 }

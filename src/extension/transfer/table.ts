@@ -33,7 +33,5 @@ export async function importTable(
   if (!imported) return;
   if (plan !== 'new') await replaceText(plan, before, imported.text);
   const document = plan === 'new' ? await createPlan(file.name.replace(/\.\w+$/, ''), imported.text) : plan;
-  if (!document) return;
-  // A solve would replace a placement that was imported to be checked.
-  await showImported(document, imported, as !== 'placement');
+  if (document) await showImported(document, imported);
 }

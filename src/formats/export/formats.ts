@@ -28,10 +28,6 @@ export interface PlanToExport {
   image?: Uint8Array;
 }
 
-export interface ExportRequest extends PlanToExport {
-  format: ExportFormat;
-}
-
 /** What keeps these plans from sharing one file, if anything does. */
 export function whyNotTogether(plans: PlanToExport[], format: ExportFormat): string | undefined {
   if (plans.length > 1 && format !== 'html')

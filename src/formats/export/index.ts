@@ -4,7 +4,7 @@ import { imageSize } from '../image-size';
 import { mountingCsv } from './csv';
 import { sensorsDxf } from './dxf';
 import { floorShapes } from './floor-shapes';
-import type { Exported, ExportFormat, ExportRequest, PlanToExport } from './formats';
+import type { Exported, ExportFormat, PlanToExport } from './formats';
 import { sensorsGeoJson } from './geojson';
 import { overBudget } from './report/money';
 import { reportHtml } from './report/page';
@@ -49,5 +49,3 @@ export function exportStoreys(storeys: Storey[], format: ExportFormat): Exported
 
 export const exportPlans = (plans: PlanToExport[], format: ExportFormat): Exported =>
   exportStoreys(plans.map(storeyOf), format);
-
-export const exportPlan = ({ format, ...plan }: ExportRequest): Exported => exportPlans([plan], format);

@@ -7,8 +7,9 @@ import { formatList, plural } from '../../plan/words';
 import { doubtFloor, doubtUnread } from './doubts';
 import type { Drawing } from './drawing';
 import { formatOf, type SourceFile } from './files';
-import { buildFloor, type BuiltFloor } from './floor/build';
-import { correct } from './floor/corrections';
+import { buildFloor } from './floor/build';
+import { correct, type CorrectedFloor } from './floor/corrections';
+import { movedBy } from './floor/redraw';
 import { canvasFor } from './floor/spaces';
 import { ImportError } from './import-error';
 import { quoteNames } from './layers';
@@ -26,7 +27,7 @@ const FARTHEST = 1e9;
 const SMALLEST = 1e-4;
 const THICKEST_PEN = 0.6;
 
-export interface ImportedFloor extends BuiltFloor, Report {
+export interface ImportedFloor extends CorrectedFloor, Report {
   source: Source;
   /** Half the thickness of walls that were drawn as single wide strokes. */
   halfPen: number;
@@ -51,8 +52,8 @@ export interface Setting {
   progress?: Progress;
 }
 
-const inMetres = ({ corrections = [] }: ImportOptions, metresPerUnit: number): Correction[] =>
-  corrections.map(({ action, at: [x, y] }) => ({ action, at: [x * metresPerUnit, y * metresPerUnit] }));
+const inMetres = ({ corrections }: ImportOptions, metresPerUnit: number): Correction[] =>
+  movedBy(([x, y]) => [x * metresPerUnit, y * metresPerUnit], corrections);
 
 const scaleDoubts = ({ warnings }: Scale): Doubt[] => warnings.map((message) => ({ message, remedy: 'scale' }));
 

@@ -11,6 +11,7 @@ import { decimalsFor, METRES_PER_UNIT } from '../../plan/units';
 import { formatList, plural } from '../../plan/words';
 import { formatOf, type SourceFile } from './files';
 import { importFloor, type ImportedFloor } from './floor-import';
+import { leaveOut } from './leave-out';
 import type { ImportOptions, Report } from './options';
 import { importPoints } from './points-import';
 import { imagePaths, readDescription } from './ros/description';
@@ -143,7 +144,9 @@ export function floorInto(floor: ImportedFloor, text: string, plan: Plan): Impor
     (now) => setValue(now, ['source'], floor.source),
     ...empty.map((list) => (now: string) => appendValues(now, [list], convert(starter?.[list] ?? [], plan))),
   ]);
-  return reported(after, floor, [
+  const left = leaveOut(convert(floor.omitted ?? [], plan), after, plan);
+  return reported(left.text, floor, [
+    ...left.notes,
     ...(shapes.some((key) => plan.floorplan?.[key]) ? ["Replaced the plan's outline, holes and walls."] : []),
     ...noteMaterials(materials),
     ...empty.map((list) => `Added generators of ${list}, as the plan had none.`),

@@ -1,3 +1,4 @@
+import type { Correction } from '../../drawing/review-messages';
 import type { Box, Point } from '../../geometry/point';
 import type { ScaleChoice, ScaleDoubt } from './scale';
 
@@ -12,15 +13,7 @@ export interface ReadChoice extends Pick<ScaleChoice, 'units'> {
   page?: number;
 }
 
-/**
- * - open: cut a doorway through the wall at the point
- * - drop: take away the wall or the obstacle at the point
- * - omit: cover nothing in the room at the point
- */
-export interface Correction {
-  action: 'open' | 'drop' | 'omit';
-  at: Point;
-}
+export type { Correction };
 
 /**
  * What the user may choose, as plain JSON. Each has a default. Points and boxes are in the drawing's own units, so that
@@ -41,7 +34,7 @@ export interface ImportOptions extends ReadChoice, ScaleChoice {
 export interface Doubt {
   message: string;
   /** The choice that would mend it. */
-  remedy?: 'layers' | 'scale' | 'part' | Correction['action'];
+  remedy?: 'layers' | 'scale' | 'part' | 'crop' | Correction['action'];
   /** Where to look, in the plan's metres. */
   at?: Point[];
 }

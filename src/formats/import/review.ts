@@ -20,7 +20,7 @@ export interface SourceLayer extends Layer {
 }
 
 /** All lengths are in the plan's metres. Divide a point by `metresPerUnit` to put it in a choice. */
-export interface Review extends Pick<Drawing, 'levels' | 'pages'> {
+export interface Review extends Pick<Drawing, 'levels' | 'pages' | 'toTrace'> {
   /** Missing when these choices give no floor. `error` then says why, and the source is still there to choose from. */
   floor?: ImportedFloor;
   error?: string;
@@ -46,12 +46,13 @@ function sourceOf(drawing: Drawing, taken: string[], parts: Box[], metresPerUnit
     if (isFilled(shape)) layer?.fills.push(paths);
     else for (const path of paths) layer?.lines.push(path);
   }
-  const { levels, pages, labels = [], backdrop } = drawing;
+  const { levels, pages, toTrace, labels = [], backdrop } = drawing;
   const whole = backdrop?.box ?? boxOf(withoutStrays(drawing.shapes).flatMap(({ paths }) => paths.flat()));
   return {
     metresPerUnit,
     levels,
     pages,
+    toTrace,
     layers: [...layers.values()],
     labels: labels.map((label) => ({ ...label, at: point(label.at), size: label.size * metresPerUnit })),
     backdrop: backdrop && { ...backdrop, box: box(backdrop.box) },

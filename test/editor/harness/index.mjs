@@ -37,6 +37,8 @@ export async function launchEditor({ files = {}, settings, trusted, viewport, de
       locale: 'en-US',
       permissions: ['clipboard-read', 'clipboard-write'],
     });
+    // A reload asks first if an edit has yet to be backed up.
+    page.on('dialog', (dialog) => dialog.accept());
     page.setDefaultTimeout(60_000);
     await page.goto(server.address(folder));
     await page.locator('.explorer-folders-view').waitFor({ timeout: 120_000 });

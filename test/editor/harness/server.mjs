@@ -17,6 +17,9 @@ const QUIET_SETTINGS = {
   'workbench.tips.enabled': false,
   'workbench.reduceMotion': 'on',
   'security.workspace.trust.startupPrompt': 'never',
+  // Less to paint, on a machine with no graphics card.
+  'editor.minimap.enabled': false,
+  'editor.cursorBlinking': 'solid',
   'files.autoSave': 'off',
   'git.enabled': false,
 };

@@ -58,13 +58,45 @@ export class Workbench {
       .waitFor();
   }
 
+  /** Saves, and leaves no tab and no notification. */
+  async closeAll() {
+    const tabs = this.page.locator('.tabs-container .tab');
+    while ((await tabs.count()) > 0) {
+      const isDirty = (await this.page.locator('.tab.dirty').count()) > 0;
+      await this.run(isDirty ? 'File: Save All Files' : 'View: Close All Editor Groups');
+      await (isDirty ? this.page.locator('.tab.dirty') : tabs)
+        .first()
+        .waitFor({ state: 'detached', timeout: 4000 })
+        .catch(() => {});
+    }
+    if ((await this.notifications.count()) > 0) await this.run('Notifications: Clear All Notifications');
+  }
+
   showProblems() {
     return this.run('Problems: Focus on Problems View');
   }
 
-  /** The page inside a webview. */
-  webview(index = 0) {
-    return this.page.locator('iframe.webview.ready').nth(index).contentFrame().frameLocator('#active-frame');
+  /** The page inside the webview that is in view. */
+  webview() {
+    return this.page.locator('iframe.webview.ready:visible').first().contentFrame().frameLocator('#active-frame');
+  }
+
+  /** Empty while that part of the page is not there, as when one page gives way to another. */
+  async webviewText(selector) {
+    return (
+      await this.webview()
+        .locator(selector)
+        .allTextContents()
+        .catch(() => [])
+    ).join();
+  }
+
+  pressInWebview(name, within = 'body') {
+    return this.webview().locator(within).getByRole('button', { name, exact: true }).click();
+  }
+
+  reload() {
+    return Promise.all([this.page.waitForEvent('load'), this.run('Developer: Reload Window')]);
   }
 
   /** A workspace file as it is on disk. */

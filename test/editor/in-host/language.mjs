@@ -7,6 +7,7 @@ import {
   diagnosticsOf,
   executeCommand,
   lensesOf,
+  nextWorker,
   openPlan,
   planOf,
   positionOf,
@@ -107,6 +108,21 @@ export default {
     const document = await openPlan('');
     await executeCommand('editor.action.insertSnippet', { langId: 'sensorplan', name: 'Plan' });
     await diagnostic(document, 'no-placement');
+  },
+
+  async 'the CodeLens says that it is checking, in place of figures that are stale'() {
+    const started = nextWorker();
+    const document = await openPlan(FACING);
+    const worker = await started;
+    assert.match(await lensesOf(document), /2 sensors/);
+    const held = [];
+    worker.postMessage = (request) => held.push(request);
+    await replace(document, '[5, 0]', '[5, 5.5]');
+    const [lens] = await executeCommand('vscode.executeCodeLensProvider', document.uri);
+    assert.equal(lens.command.title, 'Checking…');
+    delete worker.postMessage;
+    for (const request of held) worker.postMessage(request);
+    assert.match(await lensesOf(document), /^2 sensors · 1 target covered/);
   },
 
   async 'the CodeLens stands above the placement, and offers a solve where there is none'() {

@@ -9,8 +9,8 @@ const previewTabs = () => tabs().filter(({ input }) => input instanceof vscode.T
 const nameOf = ({ uri }) => uri.path.split('/').at(-1);
 const titled = (...titles) => until(() => String(previewTabs().map(({ label }) => label)) === String(titles));
 
-async function solveWithPreviewAlone(text) {
-  const solving = await startSolving(text);
+async function solveWithPreviewAlone(text, options) {
+  const solving = await startSolving(text, options);
   await executeCommand('sensorplan.openPreview');
   await titled(`Preview ${nameOf(solving.document)}`);
   await vscode.window.tabGroups.close(tabs().filter((tab) => !previewTabs().includes(tab)));
@@ -31,8 +31,8 @@ export default {
   },
 
   async 'a solve outlives the tab of its text while the preview is open'() {
-    const { document, ended } = await solveWithPreviewAlone(yard(4));
-    await ended;
+    const { document, finish } = await solveWithPreviewAlone(ROOM, { held: true });
+    await finish();
     // In a tab, so that closing it lets the analysis go.
     const reopened = await vscode.window.showTextDocument(document.uri);
     assert.ok(planOf(reopened.document).placement.length > 0);

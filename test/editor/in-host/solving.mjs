@@ -18,13 +18,20 @@ import {
 
 const solve = (document) => executeCommand('sensorplan.solve', document?.uri);
 
-/** Gives once the solve has a worker. */
-export async function startSolving(text) {
-  const document = await openPlan(text);
+/** Gives once the solve has a worker. If `held`, the host hears nothing from that until `finish`, however quick it is. */
+export async function startSolving(plan, { held = false } = {}) {
+  const document = typeof plan === 'string' ? await openPlan(plan) : plan;
   await diagnostic(document, 'no-placement');
-  const started = nextWorker();
-  const ended = solve(document);
-  return { document, ended, worker: await started };
+  const [started, ended] = [nextWorker(), solve(document)];
+  const worker = await started;
+  const events = [];
+  if (held) worker.emit = (...event) => events.push(event) > 0;
+  function finish() {
+    delete worker.emit;
+    for (const event of events) worker.emit(...event);
+    return ended;
+  }
+  return { document, ended, worker, finish };
 }
 
 export default {
@@ -74,18 +81,18 @@ export default {
   },
 
   async 'a comment typed during a solve is kept, and the result is written'() {
-    const { document, ended } = await startSolving(yard(3));
+    const { document, finish } = await startSolving(ROOM, { held: true });
     await replace(document, '"sites"', '// poles\n  "sites"');
-    await ended;
+    await finish();
     assert.match(document.getText(), /\/\/ poles/);
     assert.ok(planOf(document).placement.length > 0);
   },
 
   async 'a rule changed during a solve is kept, and the stale result is not written'() {
-    const { document, ended } = await startSolving(yard(3));
-    await replace(document, '"range": 8', '"range": 7');
-    await ended;
-    assert.equal(document.getText(), yard(3).replace('"range": 8', '"range": 7'));
+    const { document, finish } = await startSolving(ROOM, { held: true });
+    await replace(document, '"range": 10', '"range": 9');
+    await finish();
+    assert.equal(document.getText(), ROOM.replace('"range": 10', '"range": 9'));
   },
 
   async 'solving twice at once makes one edit'() {
@@ -147,6 +154,20 @@ export default {
     await solve();
     assert.ok(planOf(document).placement.length > 0);
     await until(() => diagnosticsOf(document).every(({ code }) => code !== 'no-placement'));
+  },
+
+  async 'a solve goes on through the first save of a new plan, and is written into the saved one'() {
+    const uri = newFileUri();
+    const untitled = await vscode.workspace.openTextDocument(uri.with({ scheme: 'untitled' }));
+    await vscode.window.showTextDocument(untitled);
+    await replace(untitled, '', ROOM);
+    const { finish } = await startSolving(untitled, { held: true });
+    await executeCommand('workbench.action.files.save');
+    await until(() =>
+      vscode.window.tabGroups.activeTabGroup.tabs.every(({ input }) => input.uri.scheme !== 'untitled'),
+    );
+    await finish();
+    assert.ok(planOf(await vscode.workspace.openTextDocument(uri)).placement.length > 0);
   },
 
   async 'a plan with an error, or one that its method refuses, is left alone'() {

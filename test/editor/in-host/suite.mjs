@@ -17,6 +17,8 @@ export async function run() {
     } catch (error) {
       report[name] = error.stack;
       await closeAll();
+      // Or a worker that this case left would fail every later one.
+      workers.clear();
     }
   }
   writeFileSync(process.env.SENSORPLAN_REPORT, JSON.stringify(report));

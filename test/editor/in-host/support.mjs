@@ -7,7 +7,7 @@ export const { executeCommand } = vscode.commands;
 
 /** Waits for `read` to give something truthy, and gives that. */
 export async function until(read) {
-  for (const deadline = Date.now() + 40_000; Date.now() < deadline; await sleep(50)) {
+  for (const deadline = Date.now() + 40_000; Date.now() < deadline; await sleep(20)) {
     const value = await read();
     if (value) return value;
   }

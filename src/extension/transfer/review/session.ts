@@ -2,14 +2,15 @@
 import type { Choices, Outcome, Sketch } from '../../../drawing/review-messages';
 import { floorInto, planAround, readSource, reviewFloor, type Imported, type Review } from '../../../formats/import';
 import { formatOf, type SourceFile } from '../../../formats/import/files';
+import { movedBy } from '../../../formats/import/floor/redraw';
 import type { Progress } from '../../../formats/import/options';
+import { sketchOf } from '../../../formats/import/sketch';
+import { underlayOf, type Underlay } from '../../../formats/import/underlay';
 import { scaledBox } from '../../../geometry/box';
 import type { Point } from '../../../geometry/point';
 import { applyEdits, setValue } from '../../../plan/edit';
 import { planIn } from '../plan-in';
 import { outcomeOf } from './outcome';
-import { sketchOf } from './sketch';
-import { underlayOf, type Underlay } from './underlay';
 
 export interface Accepted extends Imported {
   /** The text does not name it yet. */
@@ -18,15 +19,13 @@ export interface Accepted extends Imported {
   toTrace?: boolean;
 }
 
-const OWN_TARGETS = 'The plan keeps its own targets, so no room was left out. Draw an exclusion in the preview.';
-
 /** The same clicks on a drawing that has moved. */
 function shifted(choices: Choices, [dx, dy]: Point): Choices {
   const { crop, corrections } = choices;
   return {
     ...choices,
     crop: crop && { minX: crop.minX + dx, minY: crop.minY + dy, maxX: crop.maxX + dx, maxY: crop.maxY + dy },
-    corrections: corrections?.map(({ action, at: [x, y] }) => ({ action, at: [x + dx, y + dy] })),
+    corrections: movedBy(([x, y]) => [x + dx, y + dy], corrections),
   };
 }
 
@@ -43,11 +42,12 @@ export class ReviewSession {
     private readonly progress?: Progress,
   ) {}
 
-  async review(choices: Choices): Promise<{ outcome: Outcome; sketch?: Sketch }> {
+  /** A page that `isNew` has no sketch yet. */
+  async review(choices: Choices, isNew = false): Promise<{ outcome: Outcome; sketch?: Sketch }> {
     const file = await this.fileFor(choices);
     const review = this.reviewOf(file, choices);
     const outcome = outcomeOf(review, file.drawing);
-    if (file === this.sketched) return { outcome };
+    if (file === this.sketched && !isNew) return { outcome };
     const { box, pixel, backdrop, ...rest } = sketchOf(review, review.box ?? { minX: 0, minY: 0, maxX: 1, maxY: 1 });
     const by = 1 / review.metresPerUnit;
     this.sketched = file;
@@ -61,19 +61,16 @@ export class ReviewSession {
     const plan = 'text' in into ? planIn(into.text) : undefined;
     const origin = file.drawing?.origin && plan?.source?.origin;
     const review = origin ? await this.reviewAbout(origin, file, choices) : this.reviewOf(file, choices);
-    const { floor } = review;
+    const { floor, toTrace } = review;
     if (!floor) throw new Error(review.error);
-    const toTrace = file.drawing?.toTrace;
-    const underlay = underlayOf(review, floor, plan?.units ?? 'm', toTrace);
     const made = plan && 'text' in into ? floorInto(floor, into.text, plan) : planAround(floor);
-    const omitsInVain = plan && plan.targets.length > 0 && choices.corrections?.some(({ action }) => action === 'omit');
     return {
       ...made,
       text: 'name' in into ? applyEdits(made.text, setValue(made.text, ['name'], into.name)) : made.text,
-      // The floor's own notes have been read in the review.
+      // The floor's own notes and doubts have been read in the review.
       notes: made.notes.filter((note) => !floor.notes.includes(note)),
-      warnings: [...(made.doubt ? [made.doubt.reason] : []), ...made.warnings, ...(omitsInVain ? [OWN_TARGETS] : [])],
-      underlay,
+      warnings: made.warnings.filter((warning) => !floor.warnings.includes(warning)),
+      underlay: underlayOf(review, plan?.units),
       toTrace,
     };
   }

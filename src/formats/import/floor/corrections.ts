@@ -1,11 +1,13 @@
-// What a click does to a finished floor: open a door, drop a wall, or leave a room out.
-import { distance, type Point } from '../../../geometry/point';
+// What each correction does to a finished floor.
+import { cornersOf, overlap, padded } from '../../../geometry/box';
+import { boxOf, distance, type Box, type Point } from '../../../geometry/point';
 import { distanceToSegment, nearestAlong } from '../../../geometry/segment';
-import type { Floorplan, Hole } from '../../../plan/format';
-import type { Correction, Doubt } from '../options';
+import type { Floorplan, Hole, Polygon } from '../../../plan/format';
+import type { Correction } from '../options';
 import type { BuiltFloor } from './build';
 import type { Canvas } from './canvas';
 import { withMake } from './makes';
+import { JOINT, joinedWall } from './redraw';
 import * as R from './region';
 import { METRE, MM, type Path, type Region, type Segment } from './region';
 import { canvasFor, freeSpace, regionOf } from './spaces';
@@ -20,8 +22,15 @@ const ONE_THING = 4 * METRE;
 const CLEAR = 15 * MM;
 /** A room ends at gaps of the first of these widths that leaves it any floor. */
 const DOORWAYS = [1.3, 1, 0.01].map((metres) => metres * METRE);
+/** Building the floor moves a drawn wall by less than this. */
+const SHIFT = 30 * MM;
 
-const MISSED: Record<Correction['action'], string> = {
+export interface CorrectedFloor extends BuiltFloor {
+  /** The rooms that were left out. They are among `outdoors` too. */
+  omitted?: Polygon[];
+}
+
+const MISSED = {
   open: 'No inner wall is near the point, so no door was opened.',
   drop: 'No inner wall is near the point, so nothing was dropped.',
   omit: 'No floor is at the point, so no room was left out.',
@@ -73,23 +82,26 @@ function cutThrough({ segment, solid }: Hit, click: Point, width?: number): Regi
   return R.fill([R.pathOf([at(from, -CLEAR), at(to, -CLEAR), at(to, depth + CLEAR), at(from, depth + CLEAR)])]);
 }
 
-/** Cuts the solids, and those of the thin walls that run the way of `along`. Walls that meet them stay whole. */
-function cutAway(canvas: Canvas, floorplan: Floorplan, cut: Region, [ax, ay, bx, by]: Segment): Floorplan {
+const runsAlong =
+  ([ax, ay, bx, by]: Segment) =>
+  ([p, q]: Path): boolean =>
+    Math.abs((q.x - p.x) * (bx - ax) + (q.y - p.y) * (by - ay)) >
+    Math.abs((q.x - p.x) * (by - ay) - (q.y - p.y) * (bx - ax));
+
+/** Cuts the solids, and those stretches of the thin walls that `isMeant` picks. */
+function cutAway(canvas: Canvas, floorplan: Floorplan, cut: Region, isMeant: (step: Path) => boolean): Floorplan {
   const holes = (floorplan.holes ?? []).flatMap((hole) => {
     const solid = regionOf(canvas, [pointsOf(hole)]);
     if (R.intersect(solid, cut).length === 0) return [hole];
     return canvas.polygons(R.dropSlivers(R.subtract(solid, cut), 4 * MM)).map((ring) => like(hole, ring));
   });
-  const runsAlong = ([p, q]: Path): boolean =>
-    Math.abs((q.x - p.x) * (bx - ax) + (q.y - p.y) * (by - ay)) >
-    Math.abs((q.x - p.x) * (by - ay) - (q.y - p.y) * (bx - ax));
   const walls = (floorplan.walls ?? []).flatMap((wall) => {
     const path = canvas.path(pointsOf(wall));
     const pieces: Path[] = [];
     path.slice(1).forEach((to, i) => {
       const step = [path[i], to];
       const fromStart = (point: Path[number]): number => R.lengthOf([[path[i], point]]);
-      const kept = (runsAlong(step) ? R.linesOutside([step], cut) : [step])
+      const kept = (isMeant(step) ? R.linesOutside([step], cut) : [step])
         .map((piece) => piece.toSorted((p, q) => fromStart(p) - fromStart(q)))
         .filter((piece) => R.lengthOf([piece]) > MM || R.lengthOf([step]) <= MM)
         .sort(([p], [q]) => fromStart(p) - fromStart(q));
@@ -124,25 +136,59 @@ function isOneThing([outer]: Region): boolean {
   return Math.max(spread('x'), spread('y')) <= ONE_THING && R.areaOf([outer]) > (spread('x') * spread('y')) / 2;
 }
 
-function correctOnce(canvas: Canvas, floor: BuiltFloor, { action, at }: Correction): BuiltFloor | undefined {
+function withBoxCleared(canvas: Canvas, floorplan: Floorplan, corners: Point[]): Floorplan {
+  const box = R.fill([canvas.path(cornersOf(boxOf(corners) as Box))]);
+  return cutAway(canvas, floorplan, R.grow(box, 2 * MM), () => true);
+}
+
+/** A drawing has the wall already, unless a later step took it away. A map has no drawing. */
+function withWall(canvas: Canvas, floorplan: Floorplan, from: Point, to: Point): Floorplan {
+  const { outline, holes = [], walls = [] } = floorplan;
+  const around = padded(boxOf([from, to]) as Box, JOINT);
+  const isNear = (points: Point[]): boolean => overlap(around, padded(boxOf(points) as Box, JOINT)) !== undefined;
+  const solids = holes.map(pointsOf).filter(isNear);
+  const rings = [...(outline ? [outline] : []), ...solids].map((ring) => [...ring, ring[0]]);
+  const lines = [...rings, ...walls.map(pointsOf).filter(isNear)];
+  const path = canvas.path(joinedWall(from, to, lines, JOINT));
+  const inked = R.stroke(
+    lines.map((line) => canvas.path(line)),
+    2 * SHIFT,
+    true,
+  );
+  if (R.lengthOf(R.linesOutside([path], [...inked, ...regionOf(canvas, solids)])) < SHIFT) return floorplan;
+  // Its ends reach into what they meet, or rounding would leave a crack.
+  const beyond = ([end, next]: Path): Path[number] => {
+    const share = CLEAR / (R.lengthOf([[end, next]]) || 1);
+    return { x: end.x + share * (end.x - next.x), y: end.y + share * (end.y - next.y) };
+  };
+  return {
+    ...floorplan,
+    walls: [...walls, canvas.line([beyond(path), ...path.slice(1, -1), beyond(path.toReversed())])],
+  };
+}
+
+function correctOnce(canvas: Canvas, floor: CorrectedFloor, { action, at, to }: Correction): CorrectedFloor {
+  const { floorplan, outdoors, omitted = [], doubts = [] } = floor;
+  if (action === 'wall') return { ...floor, floorplan: withWall(canvas, floorplan, at, to) };
+  if (action === 'clear') return { ...floor, floorplan: withBoxCleared(canvas, floorplan, [at, to]) };
   const click = canvas.place(at);
+  const missed = { ...floor, doubts: [...doubts, { message: MISSED[action], at: [at] }] };
   if (action === 'omit') {
-    const room = roomAt(freeSpace(canvas, floor.floorplan, floor.outdoors), click);
-    return room && { ...floor, outdoors: [...floor.outdoors, ...canvas.polygons(room)] };
+    const room = roomAt(freeSpace(canvas, floorplan, outdoors), click);
+    const rings = room && canvas.polygons(room);
+    return rings ? { ...floor, outdoors: [...outdoors, ...rings], omitted: [...omitted, ...rings] } : missed;
   }
-  const hit = hitAt(canvas, floor.floorplan, click);
-  if (!hit) return undefined;
+  const hit = hitAt(canvas, floorplan, click);
+  if (!hit) return missed;
   const { solid, segment } = hit;
   const isWhole = action === 'drop' && solid?.length === 1 && (isOneThing(solid) || solid[0].length <= 4);
   const cut = isWhole ? R.grow(solid, 2 * MM) : cutThrough(hit, click, action === 'open' ? DOOR : undefined);
-  return { ...floor, floorplan: cutAway(canvas, floor.floorplan, cut, segment) };
+  // Walls that meet the one that is cut stay whole.
+  return { ...floor, floorplan: cutAway(canvas, floorplan, cut, runsAlong(segment)) };
 }
 
 /** The corrections are in metres, and are made in turn. */
-export function correct(floor: BuiltFloor, corrections: Correction[], grain = 1): BuiltFloor {
+export function correct(floor: BuiltFloor, corrections: Correction[], grain = 1): CorrectedFloor {
   const canvas = canvasFor(floor.floorplan, grain);
-  return corrections.reduce((soFar, correction) => {
-    const missed: Doubt = { message: MISSED[correction.action], at: [correction.at] };
-    return correctOnce(canvas, soFar, correction) ?? { ...soFar, doubts: [...(soFar.doubts ?? []), missed] };
-  }, floor);
+  return corrections.reduce((soFar, correction) => correctOnce(canvas, soFar, correction), floor);
 }

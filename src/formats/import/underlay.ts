@@ -1,11 +1,11 @@
 // The picture of the source that stays under an imported floor.
-import { imageSize } from '../../../formats/image-size';
-import type { Review } from '../../../formats/import';
-import { boxOfFloor, type ImportedFloor } from '../../../formats/import/floor-import';
-import { longerSide, padded } from '../../../geometry/box';
-import { round, type Box } from '../../../geometry/point';
-import type { FloorImage, Units } from '../../../plan/format';
-import { decimalsFor, METRES_PER_UNIT } from '../../../plan/units';
+import { imageSize } from '../image-size';
+import type { Review } from './review';
+import { boxOfFloor } from './floor-import';
+import { longerSide, padded } from '../../geometry/box';
+import { round, type Box } from '../../geometry/point';
+import type { FloorImage, Units } from '../../plan/format';
+import { decimalsFor, METRES_PER_UNIT } from '../../plan/units';
 import { sketchOf, svgOf } from './sketch';
 
 /** How much of the drawing is kept around the floor, against its longer side. */
@@ -20,7 +20,8 @@ export interface Underlay {
   entry: Omit<FloorImage, 'file'>;
 }
 
-export function underlayOf(review: Review, floor: ImportedFloor, units: Units, toTrace = false): Underlay | undefined {
+export function underlayOf(review: Review, units: Units = 'm'): Underlay | undefined {
+  const { floor, toTrace } = review;
   const metres = METRES_PER_UNIT[units];
   const placed = ({ minX, minY }: Box, pixel: number, opacity?: number): Underlay['entry'] => ({
     at: [round(minX / metres, decimalsFor(1e-3, units)), round(minY / metres, decimalsFor(1e-3, units))],
@@ -33,7 +34,7 @@ export function underlayOf(review: Review, floor: ImportedFloor, units: Units, t
     const entry = size && placed(box, (box.maxX - box.minX) / size.width, toTrace ? undefined : OPACITY.picture);
     return entry && { bytes, ending: type === 'image/png' ? 'png' : 'jpg', entry };
   }
-  const box = boxOfFloor(floor.floorplan);
+  const box = floor && boxOfFloor(floor.floorplan);
   if (!box) return undefined;
   const sketch = sketchOf(review, padded(box, MARGIN * longerSide(box)));
   const entry = placed(sketch.box, sketch.pixel, OPACITY.lines);

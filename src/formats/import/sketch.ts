@@ -1,9 +1,9 @@
 // A source drawing as path data, for the review's page and for the underlay that is kept beside the plan.
-import { escapeXml } from '../../../drawing/escape';
-import type { Sketch } from '../../../drawing/review-messages';
-import { longerSide, overlap, padded, sidesOf } from '../../../geometry/box';
-import { boxOf, round, type Box, type Point } from '../../../geometry/point';
-import type { Review } from '../../../formats/import';
+import { escapeXml } from '../../drawing/escape';
+import type { Sketch } from '../../drawing/review-messages';
+import { longerSide, overlap, padded, sidesOf } from '../../geometry/box';
+import { boxOf, round, type Box, type Point } from '../../geometry/point';
+import type { Review } from './review';
 
 /** Pixels along the longer side. */
 const SIDE = 3000;

@@ -1,8 +1,9 @@
+import { encode } from 'jpeg-js';
 import { parse } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import { imageSize } from '../../src/formats/image-size';
 import { ReviewSession } from '../../src/extension/transfer/review/session';
-import { collection, dxf, feature, file, lines, rectangle } from '../import/support.mjs';
+import { collection, dxf, feature, file, lines, rectangle } from './support.mjs';
 
 const RULE = '"sites": [], "targets": [], "coverage": { "minAngle": 45 }';
 
@@ -28,16 +29,27 @@ test('a click on a map stays on its wall in a plan with another origin', async (
   const room = (left) => feature({ indoor: 'room' }, 'Polygon', [degrees(rectangle(left, 0, left + 6, 8))]);
   const session = new ReviewSession(file('shop.geojson', collection([room(0), room(6)])));
   const choices = { corrections: [{ action: 'open', at: [6, 4] }] };
-  const { text, warnings } = await session.accept(choices, { text: `{ "source": { "origin": [0, 0] }, ${RULE} }` });
-  expect(warnings).toEqual([]);
+  const { text, doubts } = await session.accept(choices, { text: `{ "source": { "origin": [0, 0] }, ${RULE} }` });
+  expect(doubts).toEqual([]);
   expect(Math.min(...parse(text).floorplan.outline.map(([, y]) => y))).toBeCloseTo(110.6, 0);
 });
 
-test('a room that cannot be left out of an open plan is said to be covered still', async () => {
-  const session = new ReviewSession(file('shop.dxf', dxf(lines(rectangle(0, 0, 12, 8), 'Walls'))));
-  const text = `{ ${RULE.replace('"targets": []', '"targets": [[1, 1]]')} }`;
-  const { warnings } = await session.accept({ corrections: [{ action: 'omit', at: [6, 4] }] }, { text });
-  expect(warnings).toContainEqual(expect.stringContaining('keeps its own targets'));
+test.each([
+  [1, 'II', { width: 16, height: 8 }],
+  [3, 'MM', { width: 16, height: 8 }],
+  [6, 'II', { width: 8, height: 16 }],
+  [8, 'MM', { width: 8, height: 16 }],
+])('a JPEG with orientation %i, in byte order %s, has the size that a browser shows', (orientation, order, size) => {
+  const { data } = encode({ width: 16, height: 8, data: Buffer.alloc(4 * 16 * 8) });
+  const word = (value, length = 2) => {
+    const bytes = Buffer.alloc(length);
+    bytes[order === 'II' ? 'writeUIntLE' : 'writeUIntBE'](value, 0, length);
+    return bytes;
+  };
+  const entry = [word(0x112), word(3), word(1, 4), word(orientation), word(0)];
+  const exif = Buffer.concat([Buffer.from(`Exif\0\0${order}`), word(42), word(8, 4), word(1), ...entry]);
+  const segment = [Buffer.from([0xff, 0xe1, 0, exif.length + 2]), exif];
+  expect(imageSize(Buffer.concat([data.subarray(0, 2), ...segment, data.subarray(2)]))).toEqual(size);
 });
 
 test.each([
