@@ -33,10 +33,10 @@ const isDrawing = (format: string): boolean => format !== 'csv' && format !== 'r
 /** The flags that suit only some formats. */
 const SUITED: [flags: string[], suits: (format: string) => boolean, what: string][] = [
   [['as'], (format) => format === 'csv', 'points in a CSV or TSV'],
-  [['layers', 'part', 'crop', 'scale'], isDrawing, 'drawings'],
+  [['layers', 'part', 'scale'], isDrawing, 'drawings'],
   [['level'], (format) => ['geojson', 'imdf', 'ifc'].includes(format), 'GeoJSON and IFC'],
   [['page'], (format) => format === 'pdf', 'PDF'],
-  [['picture', 'underlay', 'measure', ...ACTIONS], (format) => format !== 'csv', 'floors'],
+  [['picture', 'crop', 'underlay', 'measure', ...ACTIONS], (format) => format !== 'csv', 'floors'],
 ];
 
 export function checkSuited(flags: Flags, format: Format, path: string): void {

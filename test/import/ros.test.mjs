@@ -24,6 +24,13 @@ test('the free cells are traced in the frame of the map', () => {
   ]);
 });
 
+test('a crop is in the frame of the map', () => {
+  const source = file('map.yaml', yaml({ origin: '[10, 0, 0]' }), pgm(100, 70, room));
+  const cropped = (minX) => imported(source, { crop: { minX, minY: 0, maxX: 30, maxY: 4 } }).plan.floorplan;
+  expect(extent(cropped(15).outline)).toEqual([15, 1, 19, 4]);
+  expect(() => cropped(25)).toThrow('within the crop');
+});
+
 test('negate, the thresholds and raw mode decide what is free', () => {
   expect(
     boxes(

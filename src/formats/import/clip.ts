@@ -1,5 +1,6 @@
 // Cuts shapes to what shows of them through an SVG's clip path, or the boundary of a DXF's clipped block.
 import { Clipper, Clipper64, ClipType, FillRule, PointInPolygonResult } from 'clipper2-ts';
+import { cornersOf } from '../../geometry/box';
 import { boxOf, type Box, type Point } from '../../geometry/point';
 import type { Shape } from './drawing';
 import * as R from './floor/region';
@@ -98,10 +99,4 @@ export class Clip {
 export const clipped = (shape: Shape, clips: Clip[]): Shape | undefined =>
   clips.reduce<Shape | undefined>((shown, clip) => shown && clip.cut(shown), shape);
 
-export const ringAround = ({ minX, minY, maxX, maxY }: Box): Point[] => [
-  [minX, minY],
-  [maxX, minY],
-  [maxX, maxY],
-  [minX, maxY],
-  [minX, minY],
-];
+export const ringAround = (box: Box): Point[] => [...cornersOf(box), [box.minX, box.minY]];

@@ -1,16 +1,15 @@
 // A file's floor, in metres.
-import { boxOf, type Box, type Point } from '../../geometry/point';
+import type { Point } from '../../geometry/point';
 import { decodeText } from '../../plan/decode';
-import { shapesOf } from '../../plan/entries';
 import type { Floorplan, Source } from '../../plan/format';
 import { formatList, plural } from '../../plan/words';
-import { doubtFloor, doubtUnread } from './doubts';
+import { doubtFloor } from './doubts';
 import type { Drawing } from './drawing';
 import { formatOf, type SourceFile } from './files';
 import { buildFloor } from './floor/build';
 import { correct, type CorrectedFloor } from './floor/corrections';
 import { movedBy } from './floor/redraw';
-import { canvasFor } from './floor/spaces';
+import { boxOfFloor } from './floor/spaces';
 import { ImportError } from './import-error';
 import { quoteNames } from './layers';
 import { interpret, type Interpretation } from './meaning/interpret';
@@ -31,11 +30,6 @@ export interface ImportedFloor extends CorrectedFloor, Report {
   source: Source;
   /** Half the thickness of walls that were drawn as single wide strokes. */
   halfPen: number;
-}
-
-export function boxOfFloor(floorplan: Floorplan): Box | undefined {
-  const { outline = [], holes, walls } = shapesOf(floorplan);
-  return boxOf([outline, ...[...holes, ...walls].map(({ points }) => points)].flat());
 }
 
 function summarise(floorplan: Floorplan): string {
@@ -111,10 +105,9 @@ export function buildFrom(
     notes: [...notesOn(drawing, meant), ...built.notes, ...drawing.skipped.and(meant.skipped).notes()],
     ...said([
       ...(drawing.warnings ?? []).map((message) => ({ message })),
-      ...doubtUnread(drawing, meant.layers),
       ...scaleDoubts(scale),
       ...(built.doubts ?? []),
-      ...doubtFloor(canvasFor(built.floorplan, grain), built, meant, metresPerUnit, options.part),
+      ...doubtFloor(built, drawing, meant, options, grain),
     ]),
     doubt: scale.doubt,
   };
@@ -124,11 +117,11 @@ export function importMap({ name, bytes, image }: SourceFile, options: ImportOpt
   const map = readDescription(decodeText(bytes).text);
   if (!image) throw new ImportError(`The map's image "${map.image}" is missing. Put it beside the YAML.`);
   const picture = readImage(image);
-  const asStated = traceMap(map, picture);
+  const asStated = traceMap(map, picture, options.crop);
   const scale = chooseScale({ size: sizeOf(boxOfFloor(asStated.floorplan)) }, { metresPerUnit: 1 }, options);
   const { metresPerUnit } = scale;
   const built = correct(
-    metresPerUnit === 1 ? asStated : traceMap(map, picture, metresPerUnit),
+    metresPerUnit === 1 ? asStated : traceMap(map, picture, options.crop, metresPerUnit),
     inMetres(options, metresPerUnit),
   );
   return {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../geometry/groups';
 import { formatList, formatNumber } from '../../plan/words';
 import type { Drawing, Layer, Shape } from './drawing';
 import { ImportError } from './import-error';
@@ -8,10 +9,9 @@ const MOST_LISTED = 25;
 
 /** The shapes' layers, in the order first drawn. `pick` names the likely ones. */
 export function layersOf(shapes: Shape[], pick: (names: string[]) => string[]): Layer[] {
-  const counts = new Map<string, number>();
-  for (const { layer } of shapes) counts.set(layer, (counts.get(layer) ?? 0) + 1);
-  const likely = new Set(pick([...counts.keys()]));
-  return [...counts].map(([name, count]) => ({ name, shapes: count, likely: likely.has(name) }));
+  const byLayer = groupBy(shapes, ({ layer }) => layer);
+  const likely = new Set(pick([...byLayer.keys()]));
+  return [...byLayer].map(([name, { length }]) => ({ name, shapes: length, likely: likely.has(name) }));
 }
 
 /** The layers named for walls, with those that complete them. Empty when none is named for walls. */

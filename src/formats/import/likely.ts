@@ -1,17 +1,22 @@
 // Which of a drawing's layers probably hold its walls: by name, and by what is drawn on them.
 import { colord } from 'colord';
+import { overlap } from '../../geometry/box';
+import { groupBy } from '../../geometry/groups';
 import { signedArea } from '../../geometry/polygon';
 import { isClosed, pathLength, type Shape } from './drawing';
 import { namedForWalls, withoutClutter } from './layers';
 import { meaningOf } from './names';
 import { UNPAINTED } from './svg/paint';
 import {
+  areaOfBox,
   awayFrom,
+  boxOfShapes,
   encloses,
   indexOf,
   reachOf,
   strokesOf,
   totalLength,
+  wallThickness,
   weightOf,
   type Stroke,
 } from './meaning/linework';
@@ -79,13 +84,19 @@ function completes(shell: Shape[], walls: Shape[]): boolean {
   return met.length >= Math.max(2, ends.length / 10) && totalLength(strokes) < 12 * reach;
 }
 
+/** Whether these are lines in pairs that shut in a floor, in the same place as the named walls. */
+function areMoreWalls(shapes: Shape[], walls: Shape[]): boolean {
+  const [strokes, box, named] = [strokesOf(shapes), boxOfShapes(shapes), boxOfShapes(walls)];
+  const isThere = box && named && areaOfBox(overlap(box, named)) > areaOfBox(named) / 2;
+  return Boolean(isThere && strokes.length >= WHOLE_PLAN && encloses(strokes) && wallThickness(strokes));
+}
+
 const isPale = (shapes: Shape[]): boolean =>
   shapes.every(({ kind, colour }) => kind === 'line' && colour !== undefined && colord(colour).brightness() > PALE);
 
 /** Those named for walls, with the shell that they stand in; else those of thin dark fills; else the heavy lines. */
 export function likelyLayers(shapes: Shape[], names: string[]): string[] {
-  const byLayer = new Map(names.map((name): [string, Shape[]] => [name, []]));
-  for (const shape of shapes) byLayer.get(shape.layer)?.push(shape);
+  const byLayer = groupBy(shapes, ({ layer }) => layer);
   const on = (...layers: string[]): Shape[] => layers.flatMap((name) => byLayer.get(name) ?? []);
   const unless = (layers: string[], test: (name: string) => boolean): string[] => {
     const kept = layers.filter((name) => !test(name));
@@ -108,7 +119,7 @@ export function likelyLayers(shapes: Shape[], names: string[]): string[] {
       named.length > 0 &&
       !meaningOf(name) &&
       (!isShut || reach < 0.7 * reachOf(on(name))) &&
-      completes(on(name), walls),
+      (completes(on(name), walls) || (!isShut && areMoreWalls(on(name), walls))),
   );
   if (shells.length > 0 || reach > LEAST_REACH * wholeReach || (isShut && strokes.length >= WHOLE_PLAN))
     return [...named, ...shells, ...doors];

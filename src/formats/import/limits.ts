@@ -39,6 +39,10 @@ export const MOST_PIXELS = 36_000_000;
 export const MOST_READER_SECONDS = 120;
 export const MOST_READER_MEGABYTES = 2000;
 
+/** A damaged DWG can send its library round a loop. A sound one takes some 3 s a megabyte. */
+export const secondsForDwg = (bytes: number): number =>
+  Math.min(MOST_READER_SECONDS, Math.round(15 + (30 * bytes) / MEGABYTE));
+
 export const MOST_ROWS = 100_000;
 
 export const tooLarge = (most: number, what = 'This file'): ImportError =>

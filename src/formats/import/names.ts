@@ -45,15 +45,15 @@ const WORDS: [Meaning, string][] = [
 
 /** The names of src/plan/materials.ts. The first that matches counts, so "glass in a metal frame" is glass. */
 const MATERIALS: [string, string][] = [
-  ['glass', 'glas glass glasw* glastrenn* glaz* *verglas* crystal* cristal* verre vitr* vidrio* vetr* стекл* *玻璃*'],
-  ['concrete', 'concrete conc cmu *beton* hormigon* concreto calcestruzzo *бетон* *混凝土*'],
-  ['brick', 'brick* masonry ziegel* mauerwerk* brique* ladrillo* matton* кирпич*'],
+  ['glass', 'glas glass glasw* glastrenn* *glaz* *verglas* crystal* cristal* verre vitr* vidrio* vetr* стекл* *玻璃*'],
+  ['concrete', 'concret* conc cmu *beton* hormigon* calcestruzzo *бетон* *混凝土*'],
+  ['brick', '*brick* masonry *ziegel* *mauerwerk* kalksand* kalkzand* baksteen* brique* ladrillo* matton* кирпич*'],
   [
     'drywall',
-    'drywall* plasterboard* gyp gypsum gwb sheetrock stud studs trockenbau* gips* placo* pladur cartongesso гипс*',
+    'drywall* plasterboard* gyp gyps* gwb sheetrock stud studs studwork trockenbau* *gips* placo* pladur cartongesso гипс*',
   ],
-  ['wood', 'wood* timber plywood holz* bois madera legno'],
-  ['metal', 'metal* steel stahl* acier acero'],
+  ['wood', '*wood* timber *holz* hout* bois madera legno'],
+  ['metal', 'metal* steel* stahl* staal* acier acero alumin*'],
 ];
 
 const patternsOf = <T>(lists: [T, string][]): [T, RegExp][] =>
@@ -71,9 +71,9 @@ export function plain(text: string): string {
 
 const LONGEST_NAME = 200;
 
-function firstMatch<T>(patterns: [T, RegExp][], name: string): T | undefined {
+function matches<T>(patterns: [T, RegExp][], name: string): T[] {
   const words = plain(name.slice(0, LONGEST_NAME).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).split(/\P{L}+/u);
-  return patterns.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
+  return patterns.filter(([, pattern]) => words.some((word) => pattern.test(word))).map(([value]) => value);
 }
 
 /** Electrical, mechanical, plumbing, fire and telecom layers in the AIA style, and Home Assistant's entities. */
@@ -81,9 +81,9 @@ const SERVICES =
   /^[EMPFT]-[A-Z]{4}\b|^(binary_sensor|camera|climate|cover|fan|input_\w+|media_player|scene|script)\.\w/;
 
 export const meaningOf = (name: string): Meaning | undefined =>
-  SERVICES.test(name) && !/^.-WALL/.test(name) ? 'clutter' : firstMatch(MEANING_PATTERNS, name);
+  SERVICES.test(name) && !/^.-WALL/.test(name) ? 'clutter' : matches(MEANING_PATTERNS, name).at(0);
 
 /** Named for something that does not stand on the floor as a wall does. */
 export const isNoWall = (name: string): boolean => ['clutter', 'fitting', 'door'].includes(meaningOf(name) ?? '');
 
-export const materialOf = (name: string): string | undefined => firstMatch(MATERIAL_PATTERNS, name);
+export const materialsIn = (name: string): string[] => matches(MATERIAL_PATTERNS, name);

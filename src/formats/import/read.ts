@@ -5,6 +5,7 @@ import type { Converted } from './dwg/convert';
 import { readDxf } from './dxf/read';
 import { formatOf, type Format, type SourceFile } from './files';
 import { readGeoJson } from './geojson/read';
+import { secondsForDwg } from './limits';
 import type { ReadChoice } from './options';
 import { decodeSvg } from './svg/encoding';
 import { readSvg } from './svg/read';
@@ -13,7 +14,7 @@ import { readInThread, received } from './thread/run';
 /** The readers that are loaded only when used. */
 const LOADED: Partial<Record<Format, (file: SourceFile, choice: ReadChoice) => Promise<Drawing>>> = {
   dwg: async ({ bytes }) => {
-    const { dxf, warnings } = await readInThread<Converted>('dwg', bytes, {});
+    const { dxf, warnings } = await readInThread<Converted>('dwg', bytes, {}, secondsForDwg(bytes.length));
     const drawing = readDxf(dxf);
     return { ...drawing, warnings: [...warnings, ...(drawing.warnings ?? [])] };
   },

@@ -3,6 +3,7 @@ import { judge, Status } from '../../coverage/judge';
 import { pointsOf } from '../../coverage/area/judge-area';
 import { formatSize } from '../../diagnostics/figures';
 import { polygonsAround } from '../../diagnostics/remedies/nooks';
+import { cornersOf, longerSide, padded } from '../../geometry/box';
 import { round, type Box, type Point } from '../../geometry/point';
 import { signedArea } from '../../geometry/polygon';
 import { buildScene } from '../../plan/build-scene';
@@ -11,7 +12,8 @@ import type { AreaGenerator, Coverage, Floorplan, Plan, Polygon, SiteEntry, Targ
 import { DEFAULT_RESOLUTION_METRES } from '../../plan/generators/area';
 import { formatNumber, plural } from '../../plan/words';
 import { pathLength } from './drawing';
-import { boxOfFloor, type ImportedFloor } from './floor-import';
+import type { ImportedFloor } from './floor-import';
+import { boxOfFloor } from './floor/spaces';
 import { sizeOf } from './size';
 
 const MIN_ANGLE = 45;
@@ -44,13 +46,8 @@ function roundUp(length: number): number {
 const spacingFor = (area: number, side: number): number =>
   roundUp(Math.max(Math.sqrt(area / MOST_TARGETS), side / 1000, Math.min(USUAL.spacing, Math.sqrt(area) / 8)));
 
-const rectangle = ({ minX, minY, maxX, maxY }: Box, margin: number): Polygon =>
-  [
-    [minX - margin, minY - margin],
-    [maxX + margin, minY - margin],
-    [maxX + margin, maxY + margin],
-    [minX - margin, maxY + margin],
-  ].map(([x, y]): Point => [round(x, 6), round(y, 6)]);
+const rectangle = (box: Box, margin: number): Polygon =>
+  cornersOf(padded(box, margin)).map(([x, y]): Point => [round(x, 6), round(y, 6)]);
 
 /** Grids around listed points, on the open plane. */
 export function starterAround(box: Box = NOWHERE): Starter {
@@ -99,7 +96,7 @@ function asArea(trial: Starter & Pick<Plan, 'floorplan'>, hasOnlyNooks: boolean)
 function firstGuess({ floorplan, outdoors, halfPen }: ImportedFloor): Starter & { spacing: number; clearance: number } {
   const { outline, holes, walls } = shapesOf(floorplan);
   const box = boxOfFloor(floorplan) ?? NOWHERE;
-  const side = Math.max(sizeOf(box).width, sizeOf(box).height);
+  const side = longerSide(box);
   const closedOff = [...holes.map((hole) => hole.points), ...outdoors].reduce(
     (sum, ring) => sum + Math.abs(signedArea(ring)),
     0,

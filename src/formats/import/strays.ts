@@ -1,7 +1,7 @@
 // CAD files collect stray marks kilometres from the building, which would make it look like a speck.
+import { cornersOf, longerSide } from '../../geometry/box';
 import { boxOf, type Box } from '../../geometry/point';
 import type { Shape } from './drawing';
-import { sizeOf } from './size';
 
 /** A stray lies this many times the building's size away from it. */
 const FAR = 10;
@@ -18,17 +18,8 @@ interface Boxed {
   box: Box;
 }
 
-function sideOf(items: Boxed[]): number {
-  const { width, height } = sizeOf(
-    boxOf(
-      items.flatMap(({ box }): [number, number][] => [
-        [box.minX, box.minY],
-        [box.maxX, box.maxY],
-      ]),
-    ),
-  );
-  return Math.max(width, height);
-}
+const sideOf = (items: Boxed[]): number =>
+  longerSide(boxOf(items.flatMap(({ box }) => cornersOf(box))) ?? items[0].box);
 
 const cornersIn = (items: Boxed[]): number => items.reduce((sum, { shape }) => sum + shape.paths.flat().length, 0);
 

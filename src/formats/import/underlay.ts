@@ -1,7 +1,7 @@
 // The picture of the source that stays under an imported floor.
 import { imageSize } from '../image-size';
 import type { Review } from './review';
-import { boxOfFloor } from './floor-import';
+import { boxOfFloor } from './floor/spaces';
 import { longerSide, padded } from '../../geometry/box';
 import { round, type Box } from '../../geometry/point';
 import type { FloorImage, Units } from '../../plan/format';

@@ -1,7 +1,7 @@
 // From the shapes of a drawing to a floorplan that can be solved.
 import type { Box } from '../../../geometry/point';
 import type { Floorplan, Polygon } from '../../../plan/format';
-import { formatList, plural } from '../../../plan/words';
+import { capitalised, formatList, plural } from '../../../plan/words';
 import type { Shape } from '../drawing';
 import type { Doubt, Progress } from '../options';
 import { Canvas, neaten } from './canvas';
@@ -29,6 +29,8 @@ export interface BuiltFloor {
   floorplan: Floorplan;
   /** Within the outline, but not to be covered. */
   outdoors: Polygon[];
+  /** The outline is drawn round walls or buildings that stand apart, so it does not follow them. */
+  isOutlineLoose?: boolean;
   notes: string[];
   doubts?: Doubt[];
 }
@@ -114,12 +116,13 @@ export function buildFloor(
     ...(sealed.length > 0 ? [`filled ${plural(sealed.length, 'sealed space')} too small for a room`] : []),
     ...(parts.doorCount > 0 ? [`left ${plural(parts.doorCount, 'door')} open`] : []),
   ];
-  const notes = done.length > 0 ? [`${formatList(done).replace(/^./, (letter) => letter.toUpperCase())}.`] : [];
+  const notes = done.length > 0 ? [`${capitalised(formatList(done))}.`] : [];
   const edge = isOpenPlane ? NO_OUTLINE : { ...outline, ring, outdoors: R.add(outline.outdoors, parts.voids) };
   const bare = finishFloor(canvas, edge, [], [], notes);
   return {
     ...bare,
     floorplan: { ...bare.floorplan, ...obstaclesOf(canvas, parts.makes, shares, walls) },
-    doubts: doubtSolids(canvas, { ring, solids, drawn: parts.solids, sealed, tiling, isHull: edge.isHull }),
+    doubts: doubtSolids({ ring, solids, drawn: parts.solids, tiling, isHull: edge.isHull }),
+    isOutlineLoose: edge.isHull ?? edge.outdoors.length > 0,
   };
 }

@@ -1,5 +1,5 @@
 // The free spaces of a finished floor.
-import { boxOf } from '../../../geometry/point';
+import { boxOf, type Box } from '../../../geometry/point';
 import { shapesOf } from '../../../plan/entries';
 import type { Floorplan, Polygon } from '../../../plan/format';
 import { Canvas } from './canvas';
@@ -8,9 +8,13 @@ import { MM, type Region } from './region';
 
 const INK = 6 * MM;
 
-export function canvasFor(floorplan: Floorplan, grain = 1): Canvas {
+export function boxOfFloor(floorplan: Floorplan): Box | undefined {
   const { outline = [], holes, walls } = shapesOf(floorplan);
-  const box = boxOf([outline, ...[...holes, ...walls].map(({ points }) => points)].flat());
+  return boxOf([outline, ...[...holes, ...walls].map(({ points }) => points)].flat());
+}
+
+export function canvasFor(floorplan: Floorplan, grain = 1): Canvas {
+  const box = boxOfFloor(floorplan);
   return new Canvas([box?.minX ?? 0, box?.minY ?? 0], grain);
 }
 

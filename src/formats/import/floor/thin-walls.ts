@@ -1,5 +1,6 @@
 // Turns loose lines into thin walls: doubles merged, pieces chained, and near misses joined.
 import { BoxIndex } from '../../../geometry/box-index';
+import { addTo } from '../../../geometry/groups';
 import { distance, type Point } from '../../../geometry/point';
 import { tidyLine } from '../../../geometry/polygon';
 import { distanceToSegment, leftOf, nearestAlong } from '../../../geometry/segment';
@@ -60,7 +61,7 @@ function withoutDoubles(groups: Segment[][]): Segment[][] {
 function chain(segments: Segment[]): Point[][] {
   const meeting = new Map<string, number[]>();
   segments.forEach((segment, i) => {
-    for (const key of endsOf(segment).map(String)) meeting.set(key, [...(meeting.get(key) ?? []), i]);
+    for (const key of endsOf(segment).map(String)) addTo(meeting, key, i);
   });
   const used = new Set<number>();
   const extend = (line: Point[]): Point[] => {

@@ -1,17 +1,10 @@
 // What an element is made of, from its materials or else from its name.
 import * as IFC from 'web-ifc';
-import { plain } from '../names';
+import { materialsIn } from '../names';
 import { idsOf, textOf, type Model } from './model';
 
 /** A wall of several layers goes by the first of these that it has: steel studs do not make a metal wall. */
-const KINDS: [material: string, words: RegExp][] = [
-  ['concrete', /concret|beton|hormig|calcestr|\bcmu\b/],
-  ['brick', /brick|masonry|mauerw|ziegel|kalksand|kalkzand|baksteen|brique|ladrillo|mattone/],
-  ['drywall', /drywall|gyps|gips|plasterboard|\bgwb\b|trockenbau|placo|\bstud/],
-  ['glass', /\bglas|glaz|verre|vitr|vidri|vetro/],
-  ['wood', /wood|timber|holz|\bhout|\bbois|madera|legno/],
-  ['metal', /metal|steel|stahl|staal|acier|acero|alumin/],
-];
+const PRECEDENCE = ['concrete', 'brick', 'drywall', 'glass', 'wood', 'metal'];
 
 /** The attributes that lead from a usage, a set or a layer towards the materials. */
 const STEPS = `ForLayerSet MaterialLayers ForProfileSet MaterialProfiles MaterialConstituents Materials Material`.split(
@@ -19,8 +12,10 @@ const STEPS = `ForLayerSet MaterialLayers ForProfileSet MaterialProfiles Materia
 );
 const MOST_STEPS = 4;
 
-const kindOf = (names: string[]): string | undefined =>
-  KINDS.find(([, words]) => words.test(plain(names.join(' '))))?.[0];
+function kindOf(names: string[]): string | undefined {
+  const named = names.flatMap(materialsIn);
+  return PRECEDENCE.find((material) => named.includes(material));
+}
 
 export function materialFinder(model: Model): (element: number) => string | undefined {
   const madeOf = model.related(IFC.IFCRELASSOCIATESMATERIAL, 'RelatedObjects', 'RelatingMaterial');

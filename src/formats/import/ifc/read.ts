@@ -6,6 +6,7 @@ import { pathLength, type Label, type Shape } from '../drawing';
 import { ImportError, reasonOf } from '../import-error';
 import { layersOf, quoteNames } from '../layers';
 import { CornerCount, MOST_SHAPES, tooMuch } from '../limits';
+import { median } from '../meaning/linework';
 import type { ReadChoice } from '../options';
 import type { Sent } from '../thread/serve';
 import { materialFinder } from './materials';
@@ -50,12 +51,8 @@ function layersOfElements(model: Model): Map<number, LayerName> {
 
 /** Keeps a height only where it stops short of the ceiling, which is as high as most of the walls. */
 function withLowHeights(shapes: Shape[]): Shape[] {
-  const walls = shapes
-    .filter(({ layer }) => layer === 'walls')
-    .map(({ height = 0, paths }) => ({ height, length: pathLength(paths[0]) }))
-    .sort((a, b) => a.height - b.height);
-  let rest = walls.reduce((sum, { length }) => sum + length, 0) / 2;
-  const usual = walls.find(({ length }) => (rest -= length) <= 0)?.height ?? Infinity;
+  const walls = shapes.filter(({ layer }) => layer === 'walls');
+  const usual = median(walls.map(({ height = 0, paths }) => [height, pathLength(paths[0])])) ?? Infinity;
   const low = Math.min(usual - SHORT_BY, CEILING);
   return shapes.map(({ height = Infinity, ...shape }) => (height < low ? { ...shape, height } : shape));
 }

@@ -3,7 +3,7 @@ import type { Box } from '../../../geometry/point';
 import type { Drawing, Shape } from '../drawing';
 import { cleared, redrawn } from '../floor/redraw';
 import { ImportError } from '../import-error';
-import { materialOf, meaningOf } from '../names';
+import { materialsIn, meaningOf } from '../names';
 import type { ImportOptions } from '../options';
 import { chooseScale, type Scale } from '../scale';
 import { sizeOf, type Size } from '../size';
@@ -26,7 +26,7 @@ export interface Interpretation extends Selection {
 function withMaterials(shapes: Shape[]): Shape[] {
   const known = new Map<string, string | undefined>();
   const named = (name: string): string | undefined => {
-    if (!known.has(name)) known.set(name, materialOf(name));
+    if (!known.has(name)) known.set(name, materialsIn(name).at(0));
     return known.get(name);
   };
   return shapes.map((shape) => ({ ...shape, material: named(shape.material ?? '') ?? named(shape.layer) }));
@@ -62,7 +62,7 @@ export function interpret(drawing: Drawing, options: ImportOptions): Interpretat
     shapes,
     box: boxOfShapes(shapes) ?? whole,
     scale,
-    swings: standing.swings,
+    swings: standing.swings ?? 0,
     skipped: selection.skipped.and(standing.skipped),
   };
 }

@@ -9,7 +9,7 @@ import { meaningOf } from '../names';
 import type { ImportOptions } from '../options';
 import { withoutStrays } from '../strays';
 import { sideOf } from './linework';
-import { findPlans, withoutFrame } from './sheet';
+import { findOpenPlans, findPlans, withoutFrame } from './sheet';
 
 /** What lies this near a plan, against its side, is part of it. */
 const FRINGE = 0.01;
@@ -57,7 +57,11 @@ export function selectShapes(drawing: Drawing, options: ImportOptions): Selectio
     shapes = withoutAsides(shapes, skipped);
     shapes = without(shapes, withoutFrame(shapes, drawing), "line on the page's edge", "lines on the page's edge");
   }
-  const plans = drawing.typed || drawing.origin ? [] : findPlans(shapes);
+  const taken = new Set(chosen);
+  const rest = drawing.shapes.filter((shape) => !taken.has(shape));
+  const others = crop ? cropped(rest, crop) : rest;
+  const shut = drawing.typed || drawing.origin ? undefined : findPlans(shapes);
+  const plans = shut?.length === 0 ? findOpenPlans(shapes, others) : (shut ?? []);
   const count = Math.max(1, plans.length);
   if (part !== undefined && !(Number.isInteger(part) && part >= 1 && part <= count))
     throw new ImportError(
@@ -68,12 +72,9 @@ export function selectShapes(drawing: Drawing, options: ImportOptions): Selectio
   const within = plan ? padded(plan, FRINGE * sideOf(plan)) : undefined;
   if (within) shapes = without(shapes, cropped(shapes, within), 'shape outside the plan', 'shapes outside the plan');
 
-  const taken = new Set(chosen);
-  const others = drawing.shapes.filter((shape) => !taken.has(shape));
-  const window = plans.length > 1 ? (within ?? crop) : crop;
   return {
     shapes,
-    others: window ? cropped(others, window) : others,
+    others: within && plans.length > 1 ? cropped(others, within) : others,
     layers: [...new Set(chosen.map(({ layer }) => layer))],
     parts: plans.length > 1 ? plans : [],
     notes: [...notes, ...(part && count > 1 ? [`Took part ${part} of ${count}.`] : [])],

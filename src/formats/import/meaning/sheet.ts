@@ -1,7 +1,10 @@
 // What a sheet holds beside one plan: a frame, a title block, other storeys, elevations.
+import { cornersOf } from '../../../geometry/box';
 import { boxOf, type Box, type Point } from '../../../geometry/point';
-import type { Drawing, Shape } from '../drawing';
-import { areaOfBox, boxOfShapes, encloses, sideOf, strokesOf, totalLength, weightOf } from './linework';
+import { ringAround } from '../clip';
+import { pathLength, type Drawing, type Shape } from '../drawing';
+import { meaningOf } from '../names';
+import { areaOfBox, boxOfShapes, encloses, sideOf, strokesOf, totalLength, wallThickness, weightOf } from './linework';
 
 /** Things nearer than this, against the longer one's side, are one plan: the first if each is shut, else the second. */
 const APART = { shut: 0.02, open: 0.22 };
@@ -11,6 +14,8 @@ const MOST_CLUSTERS = 1000;
 const MOST_CUTS = 12;
 /** How far in from the edge a frame may run, against the longer side. */
 const MARGIN = { page: 0.005, sheet: 0.07 };
+/** Of a frame's area, a title block takes less than the first, and a plan more than the second. */
+const [TITLE, LEAST_FRAMED] = [0.3, 0.15];
 
 interface Cluster {
   box: Box;
@@ -19,13 +24,8 @@ interface Cluster {
   shut?: boolean;
 }
 
-const diagonalOf = ({ minX, minY, maxX, maxY }: Box): Point[] => [
-  [minX, minY],
-  [maxX, maxY],
-];
-
 const joined = (clusters: Cluster[]): Cluster => ({
-  box: boxOf(clusters.flatMap(({ box }) => diagonalOf(box))) ?? clusters[0].box,
+  box: boxOf(clusters.flatMap(({ box }) => cornersOf(box))) ?? clusters[0].box,
   pieces: clusters.flatMap(({ pieces }) => pieces),
 });
 
@@ -55,15 +55,17 @@ function belongTogether(large: Cluster, small: Cluster): boolean {
   return gap < APART.open && !(isShut(large) && (!isPlan || isShut(small)));
 }
 
-/** Largest first. */
-function clustersOf(shapes: Shape[]): Cluster[] {
-  const items = shapes.flatMap((shape) =>
+const piecesOf = (shapes: Shape[]): Cluster[] =>
+  shapes.flatMap((shape) =>
     shape.paths.flatMap((path) => {
       const box = boxOf(path);
       return box ? [{ box, pieces: [{ ...shape, paths: [path] }] }] : [];
     }),
   );
-  let clusters = cutApart(items);
+
+/** Largest first. */
+function clustersOf(shapes: Shape[]): Cluster[] {
+  let clusters = cutApart(piecesOf(shapes));
   if (clusters.length > MOST_CLUSTERS) return [joined(clusters)];
   for (let before = Infinity; clusters.length < before;) {
     before = clusters.length;
@@ -92,6 +94,13 @@ export function findPlans(shapes: Shape[]): Box[] {
   return boxes.toSorted((a, b) => rowOf(a) - rowOf(b) || a.minX - b.minX);
 }
 
+/** Plans that are open at their sides are told apart by all that is drawn on them, such as their floors and roofs. */
+export function findOpenPlans(shapes: Shape[], others: Shape[]): Box[] {
+  const boxes = piecesOf(shapes).map(({ box }) => box);
+  const plans = findPlans([...shapes, ...others]).filter((plan) => boxes.some((box) => gapBetween(plan, box) < 0));
+  return plans.length > 1 ? plans : [];
+}
+
 function runsAlong(path: Point[], { minX, minY, maxX, maxY }: Box, margin: number): boolean {
   const sidesAt = ([x, y]: Point): boolean[] => [x - minX, maxX - x, y - minY, maxY - y].map((gap) => gap < margin);
   return path.slice(1).every((to, i) => sidesAt(to).some((isAt, side) => isAt && sidesAt(path[i])[side]));
@@ -99,21 +108,38 @@ function runsAlong(path: Point[], { minX, minY, maxX, maxY }: Box, margin: numbe
 
 const hasPaperShape = (box: Box): boolean => Math.abs(sideOf(box) ** 2 / areaOfBox(box) - Math.SQRT2) < 0.06;
 
-/** Without the lines round the page, if a building stands clear within them. Outer walls may lie there too. */
+/**
+ * Without the lines round the page and its title block, if a building stands clear within them. Outer walls may lie
+ * there too.
+ */
 export function withoutFrame(shapes: Shape[], { page, paperMetresPerUnit }: Drawing): Shape[] {
   const edge = page ?? boxOfShapes(shapes);
   if (!edge) return shapes;
   const isSheet = (page !== undefined && paperMetresPerUnit !== undefined) || hasPaperShape(edge);
-  if (!page && !isSheet) return shapes;
   const margin = sideOf(edge) * (isSheet ? MARGIN.sheet : MARGIN.page);
   const isFrame = ({ paths }: Shape): boolean => paths.every((path) => runsAlong(path, edge, margin));
   const [frame, rest] = [shapes.filter(isFrame), shapes.filter((shape) => !isFrame(shape))];
-  const [main] = frame.length > 0 ? clustersOf(rest) : [];
-  if (!main || !isShut(main) || areaOfBox(main.box) < 0.15 * areaOfBox(edge)) return shapes;
-  const [around, within] = [strokesOf(frame), strokesOf(main.pieces)];
-  const touches = around.some(({ from, to }) => gapBetween(boxOf([from, to]) ?? edge, main.box) < sideOf(edge) / 100);
-  if (touches) return shapes;
+  if (frame.length === 0) return shapes;
+  const around = strokesOf(frame);
+  const touches = ({ box }: Cluster): boolean =>
+    around.some(({ from, to }) => gapBetween(boxOf([from, to]) ?? edge, box) < sideOf(edge) / 100);
+  const isTitle = (cluster: Cluster): boolean => touches(cluster) && areaOfBox(cluster.box) < TITLE * areaOfBox(edge);
+  const isUnbroken = totalLength(around) > 0.98 * pathLength(ringAround(boxOfShapes(frame) ?? edge));
+  const titles = isUnbroken ? cutApart(piecesOf(rest)).filter(isTitle) : [];
+  const titled = new Set(titles.flatMap(({ pieces }) => pieces.map(({ paths }) => paths[0])));
+  const inner = rest.filter(({ paths }) => !paths.every((path) => titled.has(path)));
+  const [main] = clustersOf(inner);
+  if (!main || !isShut(main) || touches(main) || areaOfBox(main.box) < LEAST_FRAMED * areaOfBox(edge)) return shapes;
+
+  const within = strokesOf(main.pieces);
+  const isPlain = within.length > 5 * around.length;
+  // In a model, only a title block beside walls that are thick tells a frame from a thin shell.
+  const isTitled =
+    titles.length > 0 &&
+    frame.every(({ layer }) => !meaningOf(layer)) &&
+    wallThickness(within) &&
+    !wallThickness(around);
+  if (isPlain && (isSheet || isTitled)) return inner;
   const isHairline = (weightOf(around) ?? Infinity) < (weightOf(within) ?? 0) / 2;
-  const isPlain = isSheet && within.length > 5 * around.length;
-  return isHairline || isPlain || !encloses(around) ? rest : shapes;
+  return (page || isSheet) && (isHairline || !encloses(around)) ? inner : shapes;
 }

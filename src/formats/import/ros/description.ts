@@ -1,5 +1,6 @@
 // The YAML half of a ROS map, as map_server reads it.
 import { LineCounter, parseDocument } from 'yaml';
+import { compose, rotation, scaling, translation, type Affine } from '../../../geometry/affine';
 import { ImportError, reasonOf } from '../import-error';
 
 export interface MapDescription {
@@ -70,6 +71,14 @@ export function readDescription(text: string): MapDescription {
     raw: String(document.get('mode')).toLowerCase() === 'raw',
   };
 }
+
+/** From 0 to 1, for a pixel of this shade. */
+export const occupancyOf = ({ raw, negate }: MapDescription, shade: number): number =>
+  raw ? shade * 2.55 : negate ? shade : 1 - shade;
+
+/** From columns, and rows from the bottom, to the map's frame. */
+export const placeOf = ({ origin: [x, y, yaw], resolution }: MapDescription): Affine =>
+  compose(translation(x, y), rotation(yaw), scaling(resolution));
 
 /** Where to look for the image, from the YAML's folder. A path that was right on the robot is often wrong here. */
 export function imagePaths({ image }: MapDescription): string[] {

@@ -1,5 +1,6 @@
 // A ROS occupancy map as a floorplan, in the map's own frame.
-import { compose, rotation, scaling, transform, translation } from '../../../geometry/affine';
+import { compose, scaling, transform } from '../../../geometry/affine';
+import type { Box } from '../../../geometry/point';
 import { formatNumber } from '../../../plan/words';
 import { Skipped } from '../drawing';
 import { finishFloor, type BuiltFloor } from '../floor/build';
@@ -9,7 +10,7 @@ import * as R from '../floor/region';
 import { ImportError } from '../import-error';
 import { MOST_EDGES, tooMuch } from '../limits';
 import { eachPatch, keepWiderThan, type Cells } from './cells';
-import type { MapDescription } from './description';
+import { occupancyOf, placeOf, type MapDescription } from './description';
 import type { Image } from './image';
 import { dropOutside } from './outside';
 import { simplifyRings, traceRings } from './trace';
@@ -34,8 +35,7 @@ function freeCells(map: MapDescription, { width, height, shade }: Image): { cell
   const free = new Uint8Array(width * height);
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column++) {
-      const value = shade(column, height - 1 - row);
-      const occupancy = map.raw ? value * 2.55 : map.negate ? value : 1 - value;
+      const occupancy = occupancyOf(map, shade(column, height - 1 - row));
       const isGrey = !map.raw && Math.abs(occupancy - UNEXPLORED.occupancy) < UNEXPLORED.slack;
       if (occupancy < map.free && occupancy <= map.occupied) free[row * width + column] = isGrey ? grey : light;
     }
@@ -57,8 +57,16 @@ function keepFloor(cells: Cells): number {
   return dropped;
 }
 
-/** `stretch` scales the whole frame, for a map whose resolution is wrong. */
-export function traceMap(map: MapDescription, image: Image, stretch = 1): BuiltFloor {
+function keepWithin({ width, free }: Cells, map: MapDescription, { minX, minY, maxX, maxY }: Box): void {
+  const place = placeOf(map);
+  for (let cell = free.indexOf(1); cell >= 0; cell = free.indexOf(1, cell + 1)) {
+    const [x, y] = transform(place, [(cell % width) + 0.5, Math.floor(cell / width) + 0.5]);
+    if (x < minX || x > maxX || y < minY || y > maxY) free[cell] = 0;
+  }
+}
+
+/** `crop` is in the map's own frame. `stretch` scales that frame, for a map whose resolution is wrong. */
+export function traceMap(map: MapDescription, image: Image, crop?: Box, stretch = 1): BuiltFloor {
   const resolution = map.resolution * stretch;
   const { cells, overruled } = freeCells(map, image);
   const skipped = new Skipped();
@@ -68,16 +76,17 @@ export function traceMap(map: MapDescription, image: Image, stretch = 1): BuiltF
     for (const cell of patch.cells) cells.free[cell] = 1;
   });
   const hadOutside = dropOutside(cells, resolution);
+  if (crop) keepWithin(cells, map, crop);
   keepWiderThan(cells, Math.max(1, Math.round(NARROWEST_FLOOR / resolution)));
   const dropped = keepFloor(cells) * resolution ** 2;
   const rings = simplifyRings(traceRings(cells), Math.max(0.99, TRACING_SLACK / resolution));
+  if (rings.length === 0 && crop) throw new ImportError('The map has no free floor within the crop.');
   if (rings.length === 0)
     throw new ImportError('The map has no free floor. Check "negate", "free_thresh" and "resolution".');
   if (rings.flat().length > MOST_EDGES) throw tooMuch('edges', MOST_EDGES);
 
-  const [x, y, yaw] = [map.origin[0] * stretch, map.origin[1] * stretch, map.origin[2]];
-  const toMap = compose(translation(x, y), rotation(yaw), scaling(resolution));
-  const canvas = new Canvas([x, y]);
+  const toMap = compose(scaling(stretch), placeOf(map));
+  const canvas = new Canvas(transform(toMap, [0, 0]));
   const floor = R.fill(
     rings.map((ring) => R.toMillimetres(R.pathOf(ring.map((corner) => canvas.place(transform(toMap, corner)))))),
     true,

@@ -1,4 +1,5 @@
 // The cascade, for the few properties that decide whether, where and how a shape is drawn.
+import { addTo } from '../../../geometry/groups';
 import { selectorReader, type Matcher } from './selectors';
 import type { Element } from './tree';
 
@@ -94,10 +95,7 @@ export class Styles {
     const matchersIn = selectorReader();
     rulesIn(css).forEach(([head, body], order) => {
       const declared = declarationsIn(body);
-      for (const matcher of matchersIn(head)) {
-        if (!this.rules.has(matcher.key)) this.rules.set(matcher.key, []);
-        this.rules.get(matcher.key)?.push({ ...matcher, order, declared });
-      }
+      for (const matcher of matchersIn(head)) addTo(this.rules, matcher.key, { ...matcher, order, declared });
     });
   }
 

@@ -9,7 +9,12 @@ import type { Reply, Sent } from './serve';
 
 const SMALLER = 'It may be damaged. Save it again, with only the floor that you need.';
 
-export async function readInThread<Result>(format: string, bytes: Uint8Array, choice: ReadChoice): Promise<Result> {
+export async function readInThread<Result>(
+  format: string,
+  bytes: Uint8Array,
+  choice: ReadChoice,
+  seconds = MOST_READER_SECONDS,
+): Promise<Result> {
   const worker = startWorker(bundlePath(`${format}-worker.js`), {
     workerData: { bytes, choice: { level: choice.level, page: choice.page } },
     resourceLimits: { maxOldGenerationSizeMb: MOST_READER_MEGABYTES },
@@ -21,7 +26,7 @@ export async function readInThread<Result>(format: string, bytes: Uint8Array, ch
   try {
     return await new Promise<Result>((resolve, reject) => {
       const fail = (why: string): void => reject(new ImportError(`Reading this file ${why}. ${SMALLER}`));
-      timer = setTimeout(() => fail(`was given up after ${MOST_READER_SECONDS} s`), MOST_READER_SECONDS * 1000);
+      timer = setTimeout(() => fail(`was given up after ${seconds} s`), seconds * 1000);
       worker.on('error', (error: NodeJS.ErrnoException) =>
         fail(ranOutOfMemory(error) ? 'took too much memory' : `failed (${reasonOf(error)})`),
       );
