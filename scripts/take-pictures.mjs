@@ -14,6 +14,7 @@ const SETTINGS = {
   'window.title': '${activeEditorShort}',
   'window.commandCenter': false,
   'editor.stickyScroll.enabled': false,
+  'editor.fontFamily': "'DejaVu Sans Mono', monospace",
   'editor.fontSize': 13,
   'editor.occurrencesHighlight': 'off',
   'workbench.activityBar.location': 'hidden',

@@ -99,11 +99,12 @@ function materialKeys({ floor, materials }: Scene): Key[] {
   return keys.length > 0 && (used.has(undefined) || floor.shapes.outline) ? [...keys, PLAIN_WALL] : keys;
 }
 
-/** Only what this plan's drawing can hold. */
+/** Only what this plan's drawing can hold. One that `isFinal` cannot come to miss anything. */
 export function keysFor(
   scene: Scene,
   { sensors, counts, area, otherTargets = counts }: Verdict,
   shown = { sites: true, pairs: true },
+  isFinal = false,
 ): Key[] {
   const hasTargets = !area || otherTargets.total > 0;
   return [
@@ -113,10 +114,10 @@ export function keysFor(
     ...(scene.types.some(lensOfType) ? CAMERA_KEYS : []),
     shown.sites && markKey('Site', 'site'),
     area !== null && floorKey('Area', 'covered'),
-    area !== null && floorKey('Uncovered patch', 'uncovered'),
+    area !== null && (!isFinal || area.uncovered > 0) && floorKey('Uncovered patch', 'uncovered'),
     counts.uncoverable > otherTargets.uncoverable && floorKey('Uncoverable patch', 'uncoverable'),
     hasTargets && markKey('Covered', 'covered'),
-    hasTargets && markKey('Uncovered', 'uncovered'),
+    hasTargets && (!isFinal || otherTargets.uncovered > 0) && markKey('Uncovered', 'uncovered'),
     otherTargets.uncoverable > 0 && markKey('Uncoverable', 'uncoverable'),
     shown.pairs && rulesOf(scene).some((rule) => rule.isAboutPairs && rule.spec.minSensors > 1) && PAIR,
     hasLowObstacles(scene) && LOW,

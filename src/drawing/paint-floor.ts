@@ -5,14 +5,11 @@ import { Rings } from '../geometry/rings';
 import type { Scene } from '../plan/scene';
 import { edgesOf, isBuilt, shapesIn } from '../plan/shapes';
 import { formatLength } from '../plan/words';
-import type { HeatImage } from './heat/field';
-import { bandColours } from './heat/scale';
 import type { Labels } from './labels';
 import { colourOf, looksOf, paintMaterial, type Look } from './material-looks';
 import { memo } from './memo';
 import { linesOf, type Painter, type Style } from './painter';
 import type { Palette } from './palette';
-import { boxOfRaster } from './probe';
 
 /** In pixels. */
 const ROOM_FOR_HEIGHT = 44;
@@ -31,20 +28,6 @@ export const lowFillStyle = ({ solid }: Palette): Style => ({ fill: solid, opaci
 export function paintGround(painter: Painter, { floor }: Scene): void {
   const { outline } = floor.shapes;
   if (outline) painter.draw({ fill: painter.palette.floor }, linesOf(painter.view, [outline], true));
-}
-
-/** `images` runs from coarse to fine. Each shows only where the next has nothing to say. */
-export function paintHeat(painter: Painter, { floor }: Scene, images: HeatImage[], opacity: number): void {
-  const { view, palette } = painter;
-  const frame = (image?: HeatImage): Point[] => (image ? cornersOf(boxOfRaster(image.raster)) : []);
-  if (images.length === 0) return;
-  painter.clipped(linesOf(view, [floor.shapes.outline ?? cornersOf(view.box)], true), () => {
-    images.forEach((image, i) => {
-      painter.clipped(linesOf(view, [frame(image), frame(images[i + 1])], true), () => {
-        painter.heat(image, bandColours(image.scale, palette), opacity);
-      });
-    });
-  });
 }
 
 const madeOf = (obstacles: Obstacle[], name?: string): Obstacle[] =>

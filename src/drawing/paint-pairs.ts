@@ -1,6 +1,7 @@
 // A pair is drawn as its two sight lines to one target that it covers, so no line runs through a wall that blocks it.
 import { Status, type Verdict } from '../coverage/judge';
 import { ruleOf } from '../coverage/rule';
+import { addTo } from '../geometry/groups';
 import type { Point } from '../geometry/point';
 import type { Scene } from '../plan/scene';
 import { memo } from './memo';
@@ -27,7 +28,7 @@ const rankedPairs = memo((verdict: Verdict) =>
     for (let t = 0; t < count; t++) {
       if (verdict.status[t] !== Status.Covered || verdict.pair[2 * t] < 0 || !ruleOf(scene, t).isAboutPairs) continue;
       const key = count <= FEW_TARGETS ? t : verdict.pair[2 * t] * verdict.sensors.length + verdict.pair[2 * t + 1];
-      if (!groups.get(key)?.push(t)) groups.set(key, [t]);
+      addTo(groups, key, t);
     }
     return [...groups.values()]
       .sort((a, b) => b.length - a.length)

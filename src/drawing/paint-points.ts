@@ -13,7 +13,7 @@ const LEAST_SPACING = 6;
 const SHADE_CELL = 2;
 const MOST_MARKS = 8000;
 /** So few are marked however close they are: a handful of gaps must not vanish from a large floor. */
-const FEW = 200;
+export const FEW = 200;
 
 export const spacingOnScreen = (points: Points, view: Viewport): number => typicalSpacing(points) * view.scale;
 

@@ -47,8 +47,8 @@ export interface Painter {
   text(text: string, x: number, y: number, style: TextStyle): void;
   /** `colours[band - 1]` fills each band above 0. */
   heat(image: HeatImage, colours: string[], opacity: number): void;
-  /** Paints only inside the traced rings, by the even-odd rule. */
-  clipped(trace: Trace, paint: () => void): void;
+  /** Paints only inside the traced rings, by the even-odd rule unless told otherwise. */
+  clipped(trace: Trace, paint: () => void, rule?: 'evenodd' | 'nonzero'): void;
 }
 
 /** Traces lines given in pixels. */

@@ -3,9 +3,10 @@ import type { Verdict } from '../coverage/judge';
 import type { Scene, Sensor } from '../plan/scene';
 import { paintFootprints } from './cameras/paint';
 import type { HeatImage } from './heat/field';
+import { paintHeat } from './heat/paint';
 import { Labels } from './labels';
 import { niceBelow, roughly } from './nice';
-import { labelHeights, paintAreas, paintGround, paintHeat, paintWalls } from './paint-floor';
+import { labelHeights, paintAreas, paintGround, paintWalls } from './paint-floor';
 import { paintPairs } from './paint-pairs';
 import { paintPatches } from './paint-patches';
 import { paintSites, paintTargets } from './paint-points';
@@ -44,7 +45,7 @@ export function paintPicture(
   const labels = new Labels(painter);
   if (layers.floorplan) paintGround(painter, scene);
   underlay?.();
-  paintHeat(painter, scene, heat, underlay ? 0.65 : 1);
+  paintHeat(painter, scene, verdict, heat, underlay ? 0.65 : 1);
   if (layers.targets) {
     paintAreas(painter, scene);
     paintPatches(painter, scene, verdict, heat.length > 0);

@@ -75,12 +75,12 @@ export class SvgPainter implements Painter {
     this.elements.push('</g>');
   }
 
-  clipped(trace: Trace, paint: () => void): void {
+  clipped(trace: Trace, paint: () => void, rule = 'evenodd'): void {
     const d = pathData(trace);
     // Named after its shape, so that several drawings can share one page.
     const id = `clip${[...d].reduce((hash, character) => (Math.imul(hash, 31) + character.charCodeAt(0)) >>> 0, this.elements.length)}`;
     this.elements.push(
-      `<clipPath id="${id}"><path clip-rule="evenodd" d="${d}"/></clipPath><g clip-path="url(#${id})">`,
+      `<clipPath id="${id}"><path clip-rule="${rule}" d="${d}"/></clipPath><g clip-path="url(#${id})">`,
     );
     paint();
     this.elements.push('</g>');

@@ -69,7 +69,7 @@ export function renderSvg(scene: Scene, verdict: Verdict, options: SvgOptions = 
   paintPicture(painter, { ...picture, underlay: underlay && (() => underlay(painter)) });
   overlay?.(painter);
   paintScaleBar(painter, scene, MARGIN, height + 4);
-  let bottom = paintKeys(painter, keysFor(scene, verdict, layers), height + 16);
+  let bottom = paintKeys(painter, keysFor(scene, verdict, layers, true), height + 16);
   if (scale) {
     paintHeatKey(painter, scale, MARGIN, bottom + 6);
     bottom += HEAT_KEY.height + 6;

@@ -43,6 +43,12 @@ describe('numbers', () => {
     expect(legs.filter((leg) => legs.some((other) => cross(leg, other)))).toEqual([]);
   });
 
+  test('leave no straggler to go back for', () => {
+    // prettier-ignore
+    const places = [[0, 0], [1, 0], [2, 0], [2.5, -1.4], [3, 0], [4, 0], [5, 0], [6, 0], [7, 0]];
+    expect(numbers(planOf(undefined, places))[3]).toBeLessThanOrEqual(5);
+  });
+
   test('are the same in every export', () => {
     const { data } = Papa.parse(exported(SHOP, 'csv').text, { header: true, skipEmptyLines: true });
     const { features } = JSON.parse(exported(SHOP, 'geojson').text);
@@ -143,6 +149,8 @@ describe('sheets', () => {
     const rows = [...words(plan).matchAll(/^(\d+)\|([A-Z]\d)\|/gm)];
     expect(rows.map(([, number]) => Number(number))).toEqual(plan.placement.map((_, i) => i + 1));
     for (const [, number, sheet] of rows) expect(sheets.get(sheet).map((tag) => tag[2])).toContain(Number(number));
+    const visits = rows.map(([, , sheet]) => sheet).filter((sheet, i, all) => sheet !== all[i - 1]);
+    expect(visits).toEqual([...sheets.keys()]);
     for (const tags of sheets.values()) {
       const hides = (a, b) => a !== b && Math.abs(a[0] - b[0]) < 12 && Math.abs(a[1] - b[1]) < 12;
       expect(tags.filter((a) => tags.some((b) => hides(a, b)))).toEqual([]);

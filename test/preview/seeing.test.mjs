@@ -63,6 +63,16 @@ test('the heat map is blue where the rule is met and orange where it is not, and
   await room.text('#position').toMatch(/· 2$/);
 });
 
+test('the heat map fades off the areas, and not where two of them overlap', async () => {
+  const area = (left) => `{ "area": { "within": [[${left}, 3], [6, 3], [6, 6.5], [${left}, 6.5]] } }`;
+  await room.open(ROOM.replace('[5, 1.4]', `${area(2)}, ${area(3)}`));
+  await room.host.heatDone();
+  await room.host.settle();
+  const [inside, outside] = [await coloursAt(0, [4.5, 5.5]), await coloursAt(0, [4, 1.2])];
+  expect(inside[2]).toBeGreaterThan(inside[0] + 40);
+  expect(outside[0]).toBeLessThan(outside[2] + 30);
+});
+
 test('pointing at an uncovered target gives the reason and hatches the double wedge', async () => {
   await room.open();
   await room.point([5, 1.4]);

@@ -124,12 +124,12 @@ export class CanvasPainter implements Painter {
     context.drawImage(source, view.px(minX), view.py(maxY), (maxX - minX) * view.scale, (maxY - minY) * view.scale);
   }
 
-  clipped(trace: Trace, paint: () => void): void {
+  clipped(trace: Trace, paint: () => void, rule: CanvasFillRule = 'evenodd'): void {
     const { context } = this;
     context.save();
     context.beginPath();
     trace(this.pen);
-    context.clip('evenodd');
+    context.clip(rule);
     paint();
     context.restore();
   }

@@ -5,6 +5,7 @@ import type { CatalogueEntry, Coverage, Plan, ReportDetails } from '../../src/pl
 import { commonMaterials } from '../../src/plan/materials';
 import type { Mount } from '../../src/plan/presets';
 import type { Scene } from '../../src/plan/scene';
+import { capitalised } from '../../src/plan/words';
 import { readLength, readNumber } from '../typed';
 import { mountOf, usualHeight } from './entries';
 import { withCatalogue, withHeight, withMaterial, withMount } from './revise';
@@ -119,7 +120,7 @@ function goalFields(scene: Scene): Field[] {
   if (minPixelDensity) {
     const options = PIXEL_BANDS.map(({ density, task }): [string, string] => [
       `${density}`,
-      `${task[0].toUpperCase()}${task.slice(1)} ${density < 125 ? 'a person' : 'a face'} (${density} px/m)`,
+      `${capitalised(task)} ${density < 125 ? 'a person' : 'a face'} (${density} px/m)`,
     ]);
     const value = `${minPixelDensity}`;
     if (!options.some(([known]) => known === value)) options.push([value, `${value} px/m`]);

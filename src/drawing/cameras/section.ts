@@ -1,5 +1,6 @@
 // What stands along one bearing from an eye: an upright section through the floorplan.
 import type { Floor } from '../../geometry/floor';
+import { addTo } from '../../geometry/groups';
 
 /** A stretch of the bearing that an obstacle fills, from the floor up. For a thin wall, `to` is `from`. */
 export interface Span {
@@ -32,7 +33,7 @@ export function sectionThrough(floor: Floor, x: number, y: number, bearing: numb
     const span = { from, to: from, height: heights[edge], facing: Math.atan2(by - ay, bx - ax) };
     const obstacle = floor.obstacleOf(edge);
     if (obstacle < 0 || obstacle >= shapes.holes.length) spans.push(span);
-    else if (!ofHoles.get(obstacle)?.push(span)) ofHoles.set(obstacle, [span]);
+    else addTo(ofHoles, obstacle, span);
   }
   const nearestFirst = (a: Span, b: Span): number => a.from - b.from;
   for (const faces of ofHoles.values()) {

@@ -1,81 +1,42 @@
-// The order in which one person would visit the sensors: a short tour that finishes a room before it leaves.
-import { BoxIndex } from '../../geometry/box-index';
-import type { Floor } from '../../geometry/floor';
+// The order in which one person would visit the sensors: a sheet at a time, and within it a room at a time.
 import { sees } from '../../geometry/sight-line';
 import type { Scene, Sensor } from '../../plan/scene';
+import { tilesOf } from './sheets/tiles';
+import { shortTour, type Stop } from './tour';
 
 /** What going round by a door is taken to add, in metres. Drawings often show doors shut, so no route is traced. */
 const DETOUR = 12;
-const NEIGHBOURS = 12;
-const MOST_PASSES = 20;
 
-type Walk = (from: number, to: number) => number;
+const topLeftFirst = (a: Sensor, b: Sensor): number =>
+  a.x - a.y - (b.x - b.y) || a.x - b.x || a.z - b.z || (a.id < b.id ? -1 : 1);
 
-function walksBetween(floor: Floor, sensors: Sensor[]): Walk {
-  const spots = sensors.map(({ x, y, z }) => floor.locate(x, y, z));
-  const known = new Map<number, number>();
-  return (from, to) => {
-    const [a, b] = from < to ? [from, to] : [to, from];
-    const key = a * spots.length + b;
-    let length = known.get(key);
-    if (length === undefined) {
-      const [p, q] = [spots[a], spots[b]];
-      length = Math.hypot(p.x - q.x, p.y - q.y) / floor.metre + (sees(floor, p, q) ? 0 : DETOUR);
-      known.set(key, length);
-    }
-    return length;
-  };
-}
-
-/** From the first sensor, always on to the nearest that is left. */
-function nearestFirst(sensors: Sensor[], index: BoxIndex, walk: Walk): number[] {
-  const tour = [0];
-  const visited = new Set(tour);
-  for (let at = 0; tour.length < sensors.length;) {
-    const near = index.nearest(sensors[at].x, sensors[at].y, NEIGHBOURS, Infinity, (other) => !visited.has(other));
-    at = near.reduce((best, other) => (walk(at, other) < walk(at, best) ? other : best));
-    tour.push(at);
-    visited.add(at);
-  }
-  return tour;
-}
-
-/** 2-opt: turns a stretch round wherever that shortens the tour. The start stays, and the end is free. */
-function untangled(first: number[], neighbours: number[][], walk: Walk): number[] {
-  const tour = [...first];
-  const place: number[] = new Array<number>(tour.length);
-  tour.forEach((sensor, i) => (place[sensor] = i));
-  const leg = (i: number, j: number): number => (j < tour.length ? walk(tour[i], tour[j]) : 0);
-  const reverseIfShorter = (i: number, j: number): boolean => {
-    if (i < 0 || j - i < 2 || leg(i, j) + leg(i + 1, j + 1) > leg(i, i + 1) + leg(j, j + 1) - 1e-6) return false;
-    tour
-      .slice(i + 1, j + 1)
-      .reverse()
-      .forEach((sensor, k) => (tour[(place[sensor] = i + 1 + k)] = sensor));
-    return true;
-  };
-  for (let pass = 0, improved = true; improved && pass < MOST_PASSES; pass++) {
-    improved = false;
-    for (const [sensor, others] of neighbours.entries()) {
-      for (const other of others) {
-        const [i, j] = [place[sensor], place[other]].sort((a, b) => a - b);
-        if (reverseIfShorter(i, j) || reverseIfShorter(i - 1, j - 1)) improved = true;
-      }
-    }
-  }
-  return tour;
+function middleOf(stops: Stop[]): Stop {
+  const mean = (axis: keyof Stop): number => stops.reduce((sum, stop) => sum + stop[axis], 0) / stops.length;
+  return { x: mean('x'), y: mean('y') };
 }
 
 /** The number of each sensor of the placement, from 1 at the top left. The placement's own order does not count. */
-export function walkingNumbers({ floor, placement }: Scene): number[] {
+export function walkingNumbers(scene: Scene): number[] {
+  const { floor, placement } = scene;
   if (placement.length === 0) return [];
-  const sensors = [...placement].sort(
-    (a, b) => a.x - a.y - (b.x - b.y) || a.x - b.x || a.z - b.z || (a.id < b.id ? -1 : 1),
+  const apart = (a: Stop, b: Stop): number => Math.hypot(a.x - b.x, a.y - b.y) / floor.metre;
+  const all = placement
+    .toSorted(topLeftFirst)
+    .map((sensor) => ({ ...sensor, spot: floor.locate(sensor.x, sensor.y, sensor.z), sensor }));
+  type Visit = (typeof all)[number];
+  const walk = (a: Visit, b: Visit): number => apart(a, b) + (sees(floor, a.spot, b.spot) ? 0 : DETOUR);
+
+  const sheets = tilesOf(scene, all).map(({ sensors }) => ({ ...middleOf(sensors), sensors }));
+  const route = shortTour(
+    sheets.sort((a, b) => topLeftFirst(a.sensors[0], b.sensors[0])),
+    apart,
   );
-  const index = new BoxIndex(sensors.length, (i) => [sensors[i].x, sensors[i].y, sensors[i].x, sensors[i].y]);
-  const walk = walksBetween(floor, sensors);
-  const neighbours = sensors.map(({ x, y }) => index.nearest(x, y, NEIGHBOURS));
-  const tour = untangled(nearestFirst(sensors, index, walk), neighbours, walk);
-  const numbers = new Map(tour.map((sensor, i) => [sensors[sensor], i + 1]));
+  const tour = [all[0]];
+  route.forEach(({ sensors }, i) => {
+    const next = route.at(i + 1);
+    const stops = [tour.pop() as Visit, ...sensors.filter((each) => each !== all[0])];
+    tour.push(...shortTour(stops, walk, (last) => (next ? apart(last, next) : 0)));
+  });
+  const numbers = new Map(tour.map(({ sensor }, i) => [sensor, i + 1]));
   return placement.map((sensor) => numbers.get(sensor) as number);
 }

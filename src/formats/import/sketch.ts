@@ -9,7 +9,8 @@ import type { Review } from './review';
 const SIDE = 3000;
 /** A grey that shows on both light and dark paper. */
 const INK = '#808080';
-const PEN = 3;
+/** A line is this wide, in metres, so that it hides no detail on a large floor. The others are in pixels. */
+const PEN = { metres: 0.04, least: 1, most: 3 };
 const FILL_OPACITY = 0.35;
 
 /** What the source has within `box`. The box and the sketch are in metres. */
@@ -40,12 +41,13 @@ export function sketchOf({ layers, labels, backdrop }: Review, box: Box): Sketch
 
 export function svgOf({ box, pixel, layers, labels }: Sketch): string {
   const [width, height] = sidesOf(box).map((side) => round(side / pixel, 2));
+  const pen = round(Math.min(PEN.most, Math.max(PEN.least, PEN.metres / pixel)), 1);
   const paths = (all: string[]): string[] => all.filter(Boolean).map((data) => `<path d="${data}"/>`);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     `<g fill="${INK}" fill-opacity="${FILL_OPACITY}" fill-rule="evenodd">`,
     ...paths(layers.flatMap(({ fills }) => fills)),
-    `</g><g fill="none" stroke="${INK}" stroke-width="${PEN}" stroke-linejoin="round">`,
+    `</g><g fill="none" stroke="${INK}" stroke-width="${pen}" stroke-linejoin="round">`,
     ...paths(layers.map(({ lines }) => lines)),
     `</g><g fill="${INK}" font-family="sans-serif">`,
     ...labels.map(

@@ -1,7 +1,6 @@
 // What goes up the ladder: the mounting list and the detail sheets.
 import type { Scene } from '../../../plan/scene';
 import { decimalsFor } from '../../../plan/units';
-import { formatList } from '../../../plan/words';
 import type { Mounting } from '../mounting';
 import { detailSheet, type SheetContent } from '../sheets/detail';
 import type { Tile } from '../sheets/tiles';
@@ -16,9 +15,10 @@ const stacked = (lines: Content[]): Content => lines.map((line) => markup`<div>$
 
 function howToRead({ floor }: Scene, list: Mounting[]): Content {
   const sentences = [
-    'The numbers run in walking order. North is the top of every sheet, and heights are above the floor. ',
+    'The numbers run in walking order, a sheet at a time. North is the top of every sheet, and heights are above the floor. ',
     floor.edgeCount > 0 &&
-      'Distances are level, square to a wall or straight to a corner, and the sheets show them in red. ' +
+      'Distances are to the middle of a sensor, so one that is just off a wall hangs on it. ' +
+        'They are level, square to a wall or straight to a corner, and the sheets show them in red. ' +
         'As you face a wall, a corner is where another stands out towards you, and its edge is where it ends or turns away, as at a doorway. ',
     list.some(({ heading }) => heading !== undefined) &&
       'Left and right of straight out are as the sensor looks, with its back to the wall. A heading in brackets turns anticlockwise from east.',
@@ -27,7 +27,11 @@ function howToRead({ floor }: Scene, list: Mounting[]): Content {
 }
 
 /** `suffix` names the storey. */
-export function mountingSection({ scene, list, measurements }: SheetContent, tiles: Tile[], suffix: string): Content {
+export function mountingSection(
+  { scene, list, measurements }: SheetContent,
+  tiles: Tile<Mounting>[],
+  suffix: string,
+): Content {
   if (list.length === 0) return undefined;
   const { units } = scene;
   const sheets = new Map(tiles.flatMap(({ name, sensors }) => sensors.map((sensor) => [sensor, name] as const)));
@@ -57,14 +61,6 @@ export function mountingSection({ scene, list, measurements }: SheetContent, til
   return section(`Mounting list${suffix}`, [howToRead(scene, list), noHeights, table(columns, rows)], 'page');
 }
 
-/** "1–4, 9 and 12–13". */
-function runsOf(numbers: number[]): string {
-  const all = new Set(numbers);
-  const starts = numbers.filter((number) => !all.has(number - 1)).sort((a, b) => a - b);
-  const ends = numbers.filter((number) => !all.has(number + 1)).sort((a, b) => a - b);
-  return formatList(starts.map((start, i) => (start === ends[i] ? `${start}` : `${start}–${ends[i]}`)));
-}
-
 const SIDES = [
   ['West', -1, 0],
   ['North', 0, -1],
@@ -72,15 +68,20 @@ const SIDES = [
   ['South', 0, 1],
 ] as const;
 
-export function sheetSections(content: SheetContent, tiles: Tile[], suffix: string): Content {
-  return tiles.map((tile) => {
+export function sheetSections(content: SheetContent, tiles: Tile<Mounting>[], suffix: string): Content {
+  const inWalkingOrder = tiles.toSorted((a, b) => a.sensors[0].number - b.sensors[0].number);
+  return inWalkingOrder.map((tile) => {
     const beside = SIDES.map(([side, across, down]) => {
       const next = tiles.find(({ column, row }) => column === tile.column + across && row === tile.row + down);
       return next && ` ${side}: sheet ${next.name}.`;
     });
     const numbers = tile.sensors.map(({ number }) => number);
-    const note = markup`<p class="note">${numbers.length > 1 ? 'Sensors' : 'Sensor'} ${runsOf(numbers)}.${beside}</p>`;
+    const [first, last] = [Math.min(...numbers), Math.max(...numbers)];
+    const note = markup`<p class="note">${first < last ? `Sensors ${first}–${last}` : `Sensor ${first}`}.${beside}</p>`;
     const title = tiles.length > 1 ? `Sheet ${tile.name}` : 'Mounting sheet';
-    return section(title + suffix, [note, markup`<div class="sheet">${new Markup(detailSheet(content, tile))}</div>`]);
+    return section(title + suffix, [
+      note,
+      markup`<div class="sheet">${new Markup(detailSheet(content, tile, tiles.length > 1))}</div>`,
+    ]);
   });
 }

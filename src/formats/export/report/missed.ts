@@ -4,6 +4,7 @@ import { formatSize } from '../../../diagnostics/figures';
 import { formatPlace, missedPatches, sizeOfPatches } from '../../../diagnostics/patches';
 import { Status, type Verdict } from '../../../coverage/judge';
 import { sampleOf } from '../../../drawing/typical';
+import { addTo } from '../../../geometry/groups';
 import { isSample, type Scene } from '../../../plan/scene';
 import { formatLength, formatNumber, formatPoint, plural } from '../../../plan/words';
 import { markup, section, table, type Content } from './markup';
@@ -20,8 +21,7 @@ function targetsToList(scene: Scene, { status }: Verdict): number[] {
   const groups = new Map<string, number[]>();
   status.forEach((state, target) => {
     if (state === Status.Covered || isSample(scene, target)) return;
-    const key = `${targets.entry[target]} ${state}`;
-    if (!groups.get(key)?.push(target)) groups.set(key, [target]);
+    addTo(groups, `${targets.entry[target]} ${state}`, target);
   });
   return evenSample(
     [...groups.values()].flatMap((group) => evenSample(group, MOST_OF_A_GENERATOR)),

@@ -4,6 +4,7 @@ import { renderSvg } from '../../../drawing/svg';
 import { typicalHeight } from '../../../drawing/typical';
 import { measuresPosition } from '../../../plan/scene';
 import { formatLength, formatList } from '../../../plan/words';
+import { hasPrices } from '../../../solvers/summary';
 import { mountingList } from '../mounting';
 import { finishedLayers, paintSheetKey } from '../sheets/overview';
 import { tilesOf } from '../sheets/tiles';
@@ -16,7 +17,7 @@ import { materialsSection } from './materials';
 import { missedSection } from './missed';
 import { partsSection } from './parts';
 import { ruleSection } from './rules';
-import { STYLE } from './style';
+import { pageFoot, STYLE } from './style';
 import { buildingSummary, summary } from './summary';
 import { detailsOf, titleBlock } from './title-block';
 
@@ -89,6 +90,7 @@ export function reportHtml(storeys: Storey[]): string {
     storeys.length === 1 ? storeys[0].title : details.project || formatList(storeys.map((one) => one.title));
   const { opening, sections } = bodyOf(storeys, details.currency);
   const files = formatList(storeys.map(({ fileName }) => fileName));
+  const isPriced = storeys.some(({ plan }) => hasPrices(plan));
   const predicts = storeys.some(({ scene }) => scene.types.some(measuresPosition));
   return markup`<!doctype html>
 <html lang="en">
@@ -97,14 +99,14 @@ export function reportHtml(storeys: Storey[]): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}: sensor placement</title>
-<style>${new Markup(STYLE)}</style>
+<style>${new Markup(STYLE + pageFoot([details.project, title]))}</style>
 </head>
 <body>
 <main>
 <header>
 <p class="kind">Sensor placement</p>
 <h1>${title}</h1>
-${titleBlock(details)}
+${titleBlock(isPriced ? details : { ...details, currency: undefined })}
 ${opening}
 <p class="note">Made by Sensorplan from ${files}. Angles are in plan view.${predicts && ERROR_NOTE}</p>
 </header>

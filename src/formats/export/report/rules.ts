@@ -3,6 +3,7 @@ import { angleBand, formatLimit, formatSize } from '../../../diagnostics/figures
 import { sizeOfArea } from '../../../diagnostics/patches';
 import { PIXEL_BANDS } from '../../../coverage/pixel-density';
 import { Rule } from '../../../coverage/rule';
+import { groupBy } from '../../../geometry/groups';
 import { isDirectional, isSample, measuresPosition, type RuleSpec, type Scene } from '../../../plan/scene';
 import { formatList, formatNumber, plural } from '../../../plan/words';
 import { mediumOf } from '../../../sensing/medium';
@@ -113,10 +114,7 @@ function scope(scene: Scene, members: number[]): string {
 
 export function ruleSection(scene: Scene): Markup {
   const words = scene.rules.map((rule) => ruleWords(scene, rule).join('\n'));
-  const byWords = new Map<string, number[]>();
-  scene.targets.rule.forEach((rule, target) => {
-    if (!byWords.get(words[rule])?.push(target)) byWords.set(words[rule], [target]);
-  });
+  const byWords = groupBy(scene.targets.rule.keys(), (target) => words[scene.targets.rule[target]]);
   if (byWords.size === 0) byWords.set(words[0], []);
   const rules = [...byWords].sort(([, a], [, b]) => b.length - a.length);
   const shown = rules.slice(0, MOST_RULES).map(([lines, members]) => {

@@ -1,3 +1,14 @@
+import { shortened } from '../../../drawing/labels';
+
+const LONGEST_FOOT = 80;
+
+/** Pages come apart on site, so each says what it belongs to. All but plain letters are escaped. */
+export function pageFoot(names: (string | undefined)[]): string {
+  const text = shortened([...new Set(names)].filter(Boolean).join(': '), LONGEST_FOOT);
+  const escaped = text.replace(/[^\w ]/gu, (letter) => `\\${letter.codePointAt(0)?.toString(16)} `);
+  return `@page { @bottom-left { content: '${escaped}'; color: #5b6675; font: 9pt system-ui, sans-serif; } }\n`;
+}
+
 export const STYLE = `
 :root { color-scheme: light; --ink: #1c2430; --soft: #5b6675; --line: #d9dee5; --accent: #0b5cad; }
 * { box-sizing: border-box; }

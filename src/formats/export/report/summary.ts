@@ -5,7 +5,7 @@ import { headlinesOf } from '../../../diagnostics/headline';
 import type { Verdict } from '../../../coverage/judge';
 import type { Scene } from '../../../plan/scene';
 import { placementCost } from '../../../plan/sensors';
-import { formatNumber, plural } from '../../../plan/words';
+import { capitalised, formatNumber, plural } from '../../../plan/words';
 import { boundApplies, coversAll, hasPrices, isProvenOptimal } from '../../../solvers/summary';
 import type { Storey } from '../storey';
 import { markup, table, type Column, type Content, type Markup } from './markup';
@@ -56,7 +56,7 @@ export function summary(storey: Storey, currency?: string): Markup {
     ['Lower bound', lowerBound !== undefined && formatMoney(lowerBound, hasPrices(scene.plan) ? currency : undefined)],
     [verdict.area ? 'Covered' : 'Targets covered', counts.total > 0 && formatShare(shareCovered(counts, verdict))],
     ...headlinesOf(scene, verdict).map(({ name, value }): [string, string | false] => [
-      name[0].toUpperCase() + name.slice(1),
+      capitalised(name),
       value ?? false,
     ]),
   ];

@@ -1,8 +1,9 @@
 // A detail sheet: one tile of the floor, with its sensors' numbers and the tapes that place them.
+import { extentOf } from '../../../drawing/extent';
 import { Labels } from '../../../drawing/labels';
 import { paintGround, paintWalls, type Walls } from '../../../drawing/paint-floor';
 import { paintSensors } from '../../../drawing/paint-sensors';
-import { textWidth, towards, tracePixels, type Painter } from '../../../drawing/painter';
+import { textWidth, towards, tracePixels, type Painter, type Trace } from '../../../drawing/painter';
 import { LIGHT } from '../../../drawing/palette';
 import { paintScaleBar } from '../../../drawing/picture';
 import { svgDocument } from '../../../drawing/svg';
@@ -20,6 +21,7 @@ import type { Underlay } from './underlay';
 
 // In pixels.
 const FOOT = 30;
+const KEY_PLAN = { width: 240, height: 64, margin: 6 };
 const FIGURE = 9;
 const TICK = 3.5;
 /** A tape along a wall is drawn this far into the room. */
@@ -40,12 +42,29 @@ function paintNorth(painter: Painter, x: number, y: number): void {
   painter.text('Plan north', x - 10, y, { colour, align: 'end' });
 }
 
+/** The whole floor, small, with this sheet's part of it marked. */
+function paintKeyPlan(painter: Painter, scene: Scene, tile: Box, left: number, top: number): void {
+  const whole = extentOf(scene);
+  const view = Viewport.fitting(whole, KEY_PLAN.width, KEY_PLAN.height, KEY_PLAN.margin);
+  const ringOf =
+    (corners: Point[]): Trace =>
+    (pen) =>
+      tracePixels(
+        pen,
+        corners.map(([x, y]) => [left + view.px(x), top + view.py(y)]),
+        true,
+      );
+  const { floor, site, accent } = painter.palette;
+  painter.draw({ fill: floor, stroke: site, width: 0.75 }, ringOf(scene.floor.shapes.outline ?? cornersOf(whole)));
+  painter.draw({ fill: accent, stroke: accent, opacity: 0.4 }, ringOf(cornersOf(tile)));
+}
+
 interface Dimension {
   ends: [Point, Point];
   text: string;
 }
 
-function dimensionsOf({ view }: Painter, { scene, measurements }: SheetContent, tile: Tile): Dimension[] {
+function dimensionsOf({ view }: Painter, { scene, measurements }: SheetContent, tile: Tile<Mounting>): Dimension[] {
   const measured = tile.sensors.flatMap((sensor) => {
     const { tapes, bracket } = measurements.get(sensor) as Measurements;
     const from: Point = bracket ? tapes[0].to : [sensor.x, sensor.y];
@@ -87,7 +106,10 @@ function paintFigures(painter: Painter, room: Room, dimensions: Dimension[]): vo
       .find((middle) => room.isFree(boxAt(middle, width, FIGURE)));
     if (!place) continue;
     room.take(boxAt(place, width, FIGURE));
-    painter.text(text, ...place, { colour: TAPE_COLOUR, halo: painter.palette.paper, size: FIGURE, align: 'middle' });
+    painter.draw({ fill: painter.palette.paper }, (pen) =>
+      pen.rect(place[0] - width / 2, place[1] - FIGURE / 2, width, FIGURE),
+    );
+    painter.text(text, ...place, { colour: TAPE_COLOUR, size: FIGURE, align: 'middle' });
   }
 }
 
@@ -109,7 +131,7 @@ export interface SheetContent {
   underlay?: Underlay;
 }
 
-export function detailSheet(content: SheetContent, tile: Tile): string {
+export function detailSheet(content: SheetContent, tile: Tile<Mounting>, hasKeyPlan: boolean): string {
   const { scene, list, underlay } = content;
   const { width, rim } = SHEET;
   const [across, down] = sidesOf(tile.box);
@@ -139,5 +161,6 @@ export function detailSheet(content: SheetContent, tile: Tile): string {
   painter.draw({ stroke: LIGHT.site }, (pen) => tracePixels(pen, frame, true));
   paintScaleBar(painter, scene, 2, height + FOOT - 10);
   paintNorth(painter, width - 8, height + FOOT / 2);
-  return svgDocument(painter, `Sheet ${tile.name}`, height + FOOT);
+  if (hasKeyPlan) paintKeyPlan(painter, scene, tile.box, (width - KEY_PLAN.width) / 2, height);
+  return svgDocument(painter, `Sheet ${tile.name}`, height + (hasKeyPlan ? KEY_PLAN.height : FOOT));
 }

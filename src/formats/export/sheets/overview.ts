@@ -22,7 +22,7 @@ function tagSensors(painter: Painter, list: Mounting[], textOf: (sensor: Mountin
 }
 
 /** A key to the detail sheets or, where there is only one, the sensors' numbers. */
-export function paintSheetKey(painter: Painter, tiles: Tile[]): void {
+export function paintSheetKey(painter: Painter, tiles: Tile<Mounting>[]): void {
   if (tiles.length === 1) return tagSensors(painter, tiles[0].sensors, ({ number }) => String(number));
   const { view, palette } = painter;
   const frames = tiles.map(({ box }) => cornersOf(box));

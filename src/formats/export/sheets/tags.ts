@@ -2,6 +2,7 @@
 import { shortened } from '../../../drawing/labels';
 import { textWidth, towards, tracePixels, type Painter } from '../../../drawing/painter';
 import { boxAround, overlap } from '../../../geometry/box';
+import { addTo } from '../../../geometry/groups';
 import { DEGREE, distance, type Box, type Point } from '../../../geometry/point';
 
 // In pixels.
@@ -21,7 +22,7 @@ export class Room {
   constructor(private readonly painter: Painter) {}
 
   take(box: Box): void {
-    for (const cell of this.cellsOf(box)) if (!this.cells.get(cell)?.push(box)) this.cells.set(cell, [box]);
+    for (const cell of this.cellsOf(box)) addTo(this.cells, cell, box);
   }
 
   takeMark([x, y]: Point): void {

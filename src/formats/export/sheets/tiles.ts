@@ -5,7 +5,7 @@ import { sidesOf } from '../../../geometry/box';
 import { BoxIndex } from '../../../geometry/box-index';
 import { distance, type Box } from '../../../geometry/point';
 import type { Scene } from '../../../plan/scene';
-import type { Mounting } from '../mounting';
+import type { Stop } from '../tour';
 
 /** In pixels. With a heading, it fits within the margins of both A4 and Letter. Neighbours overlap by `rim`. */
 export const SHEET = { width: 672, height: 790, rim: 44 };
@@ -15,19 +15,21 @@ const SCALES = { least: 18, most: 72 };
 const ROOM = 30;
 const SAMPLE = 500;
 
-export interface Tile {
+export interface Tile<Sensor extends Stop> {
   /** As on a map: "B3" is the second column and the third row. */
   name: string;
   column: number;
   row: number;
   box: Box;
-  sensors: Mounting[];
+  sensors: Sensor[];
 }
 
 const letters = (column: number): string =>
   (column >= 26 ? letters(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26));
 
-function scaleFor(list: Mounting[], metre: number): number {
+function scaleFor(stops: Stop[], metre: number): number {
+  // In one order, so that the sample is the same whatever the placement's.
+  const list = stops.toSorted((a, b) => a.x - b.x || a.y - b.y);
   const index = new BoxIndex(list.length, (i) => [list[i].x, list[i].y, list[i].x, list[i].y]);
   const gaps = sampleOf(list.length, SAMPLE).map((i) => {
     const { x, y } = list[i];
@@ -39,7 +41,7 @@ function scaleFor(list: Mounting[], metre: number): number {
 }
 
 /** The tiles that hold a sensor, in reading order. A small floor is one tile. */
-export function tilesOf(scene: Scene, list: Mounting[]): Tile[] {
+export function tilesOf<Sensor extends Stop>(scene: Scene, list: Sensor[]): Tile<Sensor>[] {
   if (list.length === 0) return [];
   const whole = extentOf(scene);
   const [across, down] = sidesOf(whole);
@@ -47,7 +49,7 @@ export function tilesOf(scene: Scene, list: Mounting[]): Tile[] {
   const columns = Math.ceil((across * scale) / (SHEET.width - 2 * SHEET.rim));
   const rows = Math.ceil((down * scale) / (SHEET.height - 2 * SHEET.rim));
   const [width, height] = [across / columns, down / rows];
-  const tiles = new Map<string, Tile>();
+  const tiles = new Map<string, Tile<Sensor>>();
   for (const sensor of list) {
     const column = Math.min(columns - 1, Math.floor((sensor.x - whole.minX) / width));
     const row = Math.min(rows - 1, Math.floor((whole.maxY - sensor.y) / height));
