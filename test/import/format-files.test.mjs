@@ -1,21 +1,15 @@
 // Small files that each turn on one rule of their format. expected.json says what is right for each.
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { readImdfFolder } from '../../src/cli/imdf-folder';
-import { imageCandidates } from '../../src/formats/import';
-import { extent, file, imported, isTarget } from './support.mjs';
+import { readSourceFile } from '../../src/cli/source-file';
+import { extent, imported, isTarget } from './support.mjs';
 
 const FOLDER = fileURLToPath(new URL('format-files', import.meta.url));
 const { 'anchors.yaml': refused, ...EXPECTED } = JSON.parse(readFileSync(join(FOLDER, 'expected.json'), 'utf8'));
 
-function load(name) {
-  const path = join(FOLDER, name);
-  const source = readImdfFolder(path) ?? file(basename(path), readFileSync(path));
-  const [image] = imageCandidates(source);
-  return imported({ ...source, image: image && readFileSync(join(dirname(path), image)) });
-}
+const load = (name) => imported(readSourceFile(join(FOLDER, name)));
 
 test.each(Object.entries(EXPECTED))('%s', (name, { size, site, says, ...points }) => {
   const { floor = [], notFloor = [], sees = [], blind = [] } = points;

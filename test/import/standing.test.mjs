@@ -104,3 +104,61 @@ test('metres are doubted where the text gives feet', () => {
     /gives lengths in feet/,
   );
 });
+
+test('plain shapes go with a layer that is nearly all furniture', () => {
+  const blocks = block('Sofa', lines(rectangle(0, 0, 2, 0.9)));
+  const sofas = [1, 3, 5].flatMap((y) => [0.5, 7.5].map((x) => insert('Sofa', 8, 'B', 10, x, 20, y))).join('');
+  expect(obstaclesOf(importFloor(drawn(sofas + lines(rectangle(4, 2, 5, 3), 'B'), { blocks }), {}))).toBe(0);
+});
+
+test('a thin pen of doors and furniture is told from the walls of the same colour, and still opens its doors', () => {
+  const body = `<g fill="none" stroke="#000"><path d="M1 1H13V9H1ZM7 1V9M7 7H13" stroke-width=".15"/>
+    <g stroke-width=".03"><path d="M7 3h.9a.9 .9 0 0 1 -.9 .9"/><rect x="2" y="6" width="2" height="1"/></g></g>`;
+  const source = file('a.svg', svg(body));
+  const { isFree, sees, said } = imported(source);
+  expect([isFree(3, 3.5), sees([5, 6.5], [9, 6.5]), sees([5, 8], [9, 8])]).toEqual([true, true, false]);
+  expect([said, imported(source, { layers: ['lines #000000'] }).isFree(3, 3.5)]).toEqual([
+    expect.stringContaining('left out "thin lines #000000"'),
+    false,
+  ]);
+});
+
+test('the seam between two tints of one walled room is no wall', () => {
+  const tints = [1, 7].map((x) => `<rect x="${x}" y="1" width="6" height="8" fill="#fd9"/>`).join('');
+  const body = `${tints}<rect x="1" y="1" width="12" height="8" fill="none" stroke="#000" stroke-width=".1"/>`;
+  expect(imported(file('a.svg', svg(body))).sees([3, 5], [11, 5])).toBe(true);
+});
+
+test('spare parts beside a detailed plan are left out', () => {
+  const posts = Array.from({ length: 25 }, (_, i) => lines(rectangle(0.2 + 0.38 * i, 0, 0.3 + 0.38 * i, 0.1 + i / 50)));
+  expect(importFloor(drawn(posts.join('') + lines(rectangle(20, 0, 21, 0.2))), {}).summary).toMatch(/of 10[.\d]* × 6/);
+});
+
+test.each([
+  ['Walls and doors', true],
+  ['стены двери окна', true],
+  ['A-WALL-DOOR', false],
+  ['Stair walls', true],
+  ['Stairs', false],
+])('a layer "%s" is one of walls: %s', (layer, isWall) => {
+  const source = file(
+    'a.dxf',
+    dxf(
+      lines(rectangle(0, 0, 10, 6), 'walls') +
+        lines(
+          [
+            [5, 0],
+            [5, 6],
+          ],
+          layer,
+        ),
+    ),
+  );
+  expect(across(imported(source), 3)).toBe(!isWall);
+});
+
+test('points on a page of paper are taken for a sheet at a usual scale', () => {
+  const body = '<path d="M100 100H500V400H100Z" fill="none" stroke="#000"/>';
+  const { doubt } = importFloor(file('a.svg', svg(body, 'width="842pt" height="595pt" viewBox="0 0 842 595"')), {});
+  expect(doubt).toMatchObject({ unitless: true, ratio: 100 });
+});

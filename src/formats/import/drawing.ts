@@ -10,7 +10,7 @@ import { formatList, plural } from '../../plan/words';
  * - void: no floor and no wall, as an atrium that is open to below
  * - outline: the edge of the whole floor
  * - door: a gap to cut in the walls that it lies on
- * - patch: a door if it has a door's size and lies on a wall, and otherwise a line
+ * - patch: a door if it has a door's size and lies on a wall, nothing if it tints a walled room, and otherwise a line
  */
 export type ShapeKind = 'line' | 'solid' | 'room' | 'area' | 'void' | 'outline' | 'door' | 'patch';
 
@@ -69,6 +69,8 @@ export interface Layer {
   shapes: number;
   /** It probably holds walls, so it is taken unless the user chooses. */
   likely: boolean;
+  /** Though not named for doors, it may hold their swings. */
+  hasDoors?: boolean;
 }
 
 export interface Drawing {

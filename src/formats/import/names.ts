@@ -6,7 +6,7 @@ export type Meaning = 'clutter' | 'door' | 'window' | 'wall' | 'obstacle' | 'out
 const WORDS: [Meaning, string][] = [
   [
     'clutter',
-    `anno* text* txt label* iden dim dims dimension* bemass* cota* cote* note* title* ttlb legend* defpoints viewport*
+    `anno* text* txt label* iden dim dims dimension* bemass* cota* cote* note* title* размер* ttlb legend* defpoints viewport*
      furn* mobel* moebel* mobili* meuble* arredi roof* ceiling* clng elevation* demo* grid* axis axes border
      flooring tile* light* lite lamp* leucht* socket* outlet* switch* schalter* sensor* icon* button* wallpaper wallbox* wallet*
      head header* lintel* sturz* ovhd overhead above below hidden fndn found foundation* footing* stem fundament*
@@ -39,7 +39,7 @@ const WORDS: [Meaning, string][] = [
     `bed beds sofa* couch* chair* table tables desk desks wardrobe* cabinet* casework counter counters worktop* appliance*
      sink sinks basin* bathtub* stove* oven* fridge* refrigerator* fitting* equip* eqpm muebl* moveis мебел* *家具* stair* strs trepp* escalier* escalera* escada* лестниц* *楼梯*
      plant plants planting tree trees shrub* landscap* contour* topo cars vehicle* arrow* symbol* centerline* centreline*
-     plumb* elec electr* elektr* hvac duct* luft* pipe* piping drain* beam* joist* rafter* slab* footer* route* waypoint* motion*`,
+     plumb* elec electr* elektr* hvac duct* luft* pipe* piping drain* beam* joist* rafter* slab* footer* conduit* wiring route* waypoint* motion*`,
   ],
 ];
 
@@ -80,8 +80,15 @@ function matches<T>(patterns: [T, RegExp][], name: string): T[] {
 const SERVICES =
   /^[EMPFT]-[A-Z]{4}\b|^(binary_sensor|camera|climate|cover|fan|input_\w+|media_player|scene|script)\.\w/;
 
-export const meaningOf = (name: string): Meaning | undefined =>
-  SERVICES.test(name) && !/^.-WALL/.test(name) ? 'clutter' : matches(MEANING_PATTERNS, name).at(0);
+/** A layer of "walls and doors", or of walls, doors and windows, is one of walls. A "wall door" is a door. */
+const LIST = /[&+,/]|(^|[\s_-])(and|und|et|y|и)[\s_-]/i;
+
+export function meaningOf(name: string): Meaning | undefined {
+  if (SERVICES.test(name) && !/^.-WALL/.test(name)) return 'clutter';
+  const meanings = matches(MEANING_PATTERNS, name);
+  const isList = meanings.includes('door') && (meanings.includes('window') || LIST.test(name));
+  return isList && meanings.includes('wall') && meanings[0] !== 'clutter' ? 'wall' : meanings.at(0);
+}
 
 /** Named for something that does not stand on the floor as a wall does. */
 export const isNoWall = (name: string): boolean => ['clutter', 'fitting', 'door'].includes(meaningOf(name) ?? '');

@@ -18,6 +18,7 @@ const [GAP, PEN] = [
 ];
 /** What a unit's misfit starts from. With nothing but the size to go by, this is their order. */
 const RARITY: Record<Units, number> = { m: 0, mm: 0, cm: 0.5, in: 0.7, ft: 1.5 };
+/** The first is the usual one. */
 const PAPER_SCALES = [100, 50, 200, 500, 1000, 20];
 /** Standard deviations. */
 const AGREE = 1.5;
@@ -43,10 +44,12 @@ export const isWithin = (value: number, { least, most }: Pick<Sizes, 'least' | '
 export const isPlausible = (size: Size, metresPerUnit: number): boolean =>
   isWithin(longerSide(size) * metresPerUnit, PLAUSIBLE);
 
+export const unitOfLength = (metres: number): Units | undefined =>
+  (Object.keys(RARITY) as Units[]).find((units) => Math.abs(METRES_PER_UNIT[units] / metres - 1) < 1e-5);
+
 function unitName(metresPerUnit: number): string {
-  const [units] =
-    Object.entries(METRES_PER_UNIT).find(([, metres]) => Math.abs(metres / metresPerUnit - 1) < 1e-5) ?? [];
-  return units ? UNIT_NAMES[units as Units] : `${Number(metresPerUnit.toPrecision(4))} m each`;
+  const units = unitOfLength(metresPerUnit);
+  return units ? UNIT_NAMES[units] : `${Number(metresPerUnit.toPrecision(4))} m each`;
 }
 
 /** What is absurd about the drawing at this scale, if anything is. */
@@ -80,16 +83,18 @@ function cluesIn({ size, door, gap, wall, pen }: Evidence): Clue[] {
   );
 }
 
+/** The sum of the squares of the standard deviations by which the clues miss this scale. A pen says nothing of units. */
+const misfitOf = (evidence: Evidence, metresPerUnit: number): number =>
+  cluesIn({ ...evidence, pen: undefined }).reduce(
+    (sum, { scale, weight }) => sum + weight * (Math.log(metresPerUnit) - scale) ** 2,
+    0,
+  );
+
 /** The units in which nothing is absurd, likeliest first. */
 export function fittingUnits(evidence: Evidence): Units[] {
-  const clues = cluesIn({ ...evidence, pen: undefined });
-  const misfit = (units: Units): number =>
-    clues.reduce(
-      (sum, { scale, weight }) => sum + weight * (Math.log(METRES_PER_UNIT[units]) - scale) ** 2,
-      RARITY[units],
-    );
+  const misfit = (units: Units): number => RARITY[units] + misfitOf(evidence, METRES_PER_UNIT[units]);
   const fitting = (Object.keys(RARITY) as Units[]).filter((units) => !absurdity(evidence, METRES_PER_UNIT[units]));
-  return clues.length > 1 ? fitting.sort((a, b) => misfit(a) - misfit(b)) : fitting;
+  return (evidence.door ?? evidence.gap ?? evidence.wall) ? fitting.sort((a, b) => misfit(a) - misfit(b)) : fitting;
 }
 
 /** The scale that the clues agree on. One that is far from all the others was misread, as an icon may be for a door. */
@@ -105,8 +110,8 @@ export function estimate(evidence: Evidence): { metresPerUnit: number; by: strin
 
 export function paperScale(evidence: Evidence, onPaper: number): number | undefined {
   const fitting = PAPER_SCALES.filter((ratio) => !absurdity(evidence, ratio * onPaper));
-  const off = (ratio: number): number => Math.abs(Math.log((ratio * onPaper) / estimate(evidence).metresPerUnit));
-  return ((evidence.door ?? evidence.gap) ? fitting.sort((a, b) => off(a) - off(b)) : fitting)[0];
+  const misfit = (ratio: number): number => Number(ratio !== PAPER_SCALES[0]) + misfitOf(evidence, ratio * onPaper);
+  return fitting.sort((a, b) => misfit(a) - misfit(b))[0];
 }
 
 export function offer({ size }: Evidence, [likely, ...others]: Units[]): string[] {

@@ -14,6 +14,7 @@ import {
   offer,
   paperScale,
   PLAUSIBLE,
+  unitOfLength,
   type Evidence,
 } from './plausible';
 import { formatSize, type Size } from './size';
@@ -115,6 +116,8 @@ export function chooseScale(evidence: Evidence, stated: Stated, choice: ScaleCho
   if (metresPerUnit === undefined) return guessScale(evidence, stated);
   const reason = !stated.origin && implausible(evidence, metresPerUnit, 'The file says that its units are');
   if (!reason) return { metresPerUnit, believed: metresPerUnit, warnings: [] };
+  // Points or pixels on a page of paper were never meant as lengths.
+  if (stated.paperMetresPerUnit && !unitOfLength(metresPerUnit)) return guessScale(evidence, stated);
   const [likely] = fittingUnits(evidence);
   return { metresPerUnit, believed: estimate(evidence).metresPerUnit, doubt: { reason, likely, size }, warnings: [] };
 }

@@ -17,7 +17,7 @@ export function doubtFloor(
 ): Doubt[] {
   const { metresPerUnit } = meant.scale;
   const plans = part === undefined ? meant.parts : [];
-  const weighed = weighing(floor, meant, drawing.typed ?? false, metresPerUnit, grain);
+  const weighed = weighing(floor, meant, drawing, metresPerUnit, grain);
   return [
     ...doubtUnread(drawing, meant.layers),
     ...doubtPlans(plans, metresPerUnit),

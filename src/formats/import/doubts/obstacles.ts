@@ -25,7 +25,7 @@ function doubtBulk({ canvas, solids, taken, linesOf, isMixed }: Weighing): Doubt
   const filled = wide.length > 0 ? taken.filter(({ kind }) => kind === 'solid').map(linesOf) : [];
   const bulky = wide.filter((part) => !filled.some((rings) => R.contains(rings, R.pointWithin(part))));
   if (bulky.length === 0) return [];
-  const area = formatNumber(R.areaOf(bulky.flat()) / canvas.scale ** 2, 0);
+  const area = formatNumber(R.areaOf(bulky.flat()) / canvas.scale ** 2, 1);
   const maybe = isMixed ? 'furniture, stairs or a small room' : 'a small room, and not a rack or a shaft';
   return [
     {
@@ -43,7 +43,7 @@ function doubtThinLines({ canvas, outline, solids, walls }: Weighing): Doubt[] {
   if (length < ODD.total || length > ODD.share * R.lengthOf(R.edgesOf(solids))) return [];
   return [
     {
-      message: `The walls are thick, but ${plural(odd.length, 'single line')} also came in as walls. They may be furniture, doors or marks on the floor.`,
+      message: `The walls are thick, but ${plural(odd.length, 'single line')} also came in. ${odd.length > 1 ? 'Each' : 'It'} may be furniture, a door or a mark on the floor.`,
       remedy: 'drop',
       at: canvas.line(odd.map(middleOf)),
     },

@@ -15,8 +15,8 @@ const FRINGE = 1.2 * METRE;
 const OPENING = { widest: 3 * METRE, near: 0.4 * METRE, step: 0.25 * METRE };
 /** Among thick walls, this share of the outline may be single lines, as of windows or balconies. */
 const MOST_THIN = 0.45;
-/** The faces of a building's walls come to this many times its outline, at the least. */
-const FACES = 1.5;
+/** Thick walls are a building of their own if they shut in this share of the outline. */
+const LEAST_WALLED = 0.1;
 const ALONG = 0.03 * METRE;
 
 function doubtOutside({ canvas, outline, taken, others, linesOf }: Weighing): Doubt[] {
@@ -53,10 +53,10 @@ function stretchesClearOf(lines: Path[], others: Path[], reach: number): Path[] 
   return stretches.filter(({ length }) => length > 1);
 }
 
-function doubtOpenings({ canvas, floor, outline, taken, others, linesOf }: Weighing): Doubt[] {
+function doubtOpenings({ canvas, floor, outline, taken, drawn, linesOf }: Weighing): Doubt[] {
   // Between two buildings, the outline is not meant to follow anything.
   if (floor.isOutlineLoose) return [];
-  const open = stretchesClearOf(R.edgesOf(outline), [...taken, ...others].flatMap(linesOf), OPENING.near).filter(
+  const open = stretchesClearOf(R.edgesOf(outline), [...taken, ...drawn].flatMap(linesOf), OPENING.near).filter(
     (stretch) => R.lengthOf([stretch]) + 2 * OPENING.near > OPENING.widest,
   );
   if (open.length === 0) return [];
@@ -75,8 +75,9 @@ function doubtThinEdge({ canvas, outline, solids, walls }: Weighing): Doubt[] {
   const [unwalled, bare] = [R.edgesOf(solids), [...R.edgesOf(solids), ...walls]].map((lines) =>
     stretchesClearOf(edge, lines, ALONG),
   );
-  const isThick = R.lengthOf(R.edgesOf(solids)) > FACES * R.lengthOf(edge);
-  if (!isThick || R.lengthOf(unwalled) - R.lengthOf(bare) < MOST_THIN * R.lengthOf(edge)) return [];
+  if (R.lengthOf(unwalled) - R.lengthOf(bare) < MOST_THIN * R.lengthOf(edge)) return [];
+  const closed = R.fillGaps(solids, OPENING.widest / 2);
+  if (R.areaOf(R.enclosedBy(closed)) - R.areaOf(closed) < LEAST_WALLED * R.areaOf(outline)) return [];
   const [longest] = unwalled.sort((a, b) => b.length - a.length);
   return [
     {

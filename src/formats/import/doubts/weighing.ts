@@ -2,7 +2,7 @@
 import { midpoint } from '../../../geometry/box';
 import type { Point } from '../../../geometry/point';
 import { shapesOf } from '../../../plan/entries';
-import type { Shape } from '../drawing';
+import type { Drawing, Shape } from '../drawing';
 import type { BuiltFloor } from '../floor/build';
 import type { Canvas } from '../floor/canvas';
 import * as R from '../floor/region';
@@ -19,6 +19,8 @@ export interface Weighing {
   walls: Path[];
   taken: Shape[];
   others: Shape[];
+  /** All that the file draws, with what was left out as dashes or doors. */
+  drawn: Shape[];
   /** A shape's lines on the canvas. */
   linesOf: (shape: Shape) => Path[];
   /** Nothing says that all that was taken is built, so other things may be among it. */
@@ -30,7 +32,7 @@ export interface Weighing {
 export function weighing(
   floor: BuiltFloor,
   selection: Selection,
-  typed: boolean,
+  { shapes: drawn, typed }: Drawing,
   metresPerUnit: number,
   grain: number,
 ): Weighing {
@@ -48,6 +50,7 @@ export function weighing(
       ),
     ),
     walls: walls.map(({ points }) => canvas.path(points)),
+    drawn,
     taken: selection.shapes,
     others: selection.others,
     linesOf: ({ paths }) => paths.map((path) => canvas.path(path.map(inMetres))),

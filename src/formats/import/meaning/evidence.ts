@@ -46,7 +46,8 @@ export function evidenceOf(
 ): Omit<Evidence, 'size'> {
   const wall = wallThickness(walls);
   const pen = median(walls.map(({ shape, length }) => [shape.pen ?? 0, length]));
-  const door = median(swings.map(({ radius }) => [radius, radius]));
+  // What is no wider than a wall is a knob or a rounded corner.
+  const door = median(swings.flatMap(({ radius }): Point[] => (radius > (wall ?? 0) ? [[radius, radius]] : [])));
   const inFeet = labels.filter(({ text }) => FEET.test(text)).length >= LEAST_LABELS;
   return { inFeet, door, gap: door ? undefined : gapWidth(walls, side, wall ?? pen), wall, pen };
 }

@@ -6,7 +6,7 @@ import { boxOf, distance, type Box, type Point } from '../../../geometry/point';
 import { isClosed, pathLength, type Shape } from '../drawing';
 import { isNoWall, meaningOf } from '../names';
 import { curvedLength, curvedTurn } from './arcs';
-import { strokesOf } from './linework';
+import { encloses, strokesOf, totalLength } from './linework';
 
 /** In metres: the largest piece, the largest suite of them, and the gap between the pieces of one. */
 const [PIECE, SUITE, GAP] = [3.2, 4.5, 0.15];
@@ -18,11 +18,13 @@ const LEAST_CURVED = 0.15;
 const WALL = { length: 0.8, slender: 4 };
 /** In metres. A curved shape that is as round and as small as a column is taken for one. */
 const COLUMN = { side: 1.3, offCentre: 0.03 };
+const MOST_PLAIN = 0.25;
 const ARROWHEAD = { longest: 0.4, base: 0.8 };
 
 /** A copy of a block, or else one path. */
 interface Piece {
   paths: Point[][];
+  layer: string;
   box: Box;
   turn: number;
   curved: number;
@@ -36,7 +38,19 @@ function piecesOf(shapes: Shape[], mayBe: (layer: string) => boolean): Piece[] {
     const paths = members.flatMap((shape) => shape.paths);
     const box = boxOf(paths.flat());
     const [strokes, isFilled] = [strokesOf(members), !members[0].block && members[0].kind === 'solid'];
-    return box ? [{ paths, box, turn: curvedTurn(strokes), curved: curvedLength(strokes), isFilled, is }] : [];
+    return box
+      ? [
+          {
+            paths,
+            layer: members[0].layer,
+            box,
+            turn: curvedTurn(strokes),
+            curved: curvedLength(strokes),
+            isFilled,
+            is,
+          },
+        ]
+      : [];
   };
   return [...groupBy(shapes, ({ block }) => block)].flatMap(([block, members]) => {
     const meaning = block && meaningOf(block.name);
@@ -86,6 +100,17 @@ function isArrowhead({ paths: [path, ...more], box }: Piece, metre: number): boo
   return fourth === undefined && other - side < side / 30 && base < ARROWHEAD.base * side;
 }
 
+/** On a layer that is nearly all furniture, and has no rooms besides, the plain shapes are furniture too. */
+function layersOfFurniture(shapes: Shape[], furniture: Set<Point[]>, metre: number): string[] {
+  return [...groupBy(shapes, ({ layer }) => layer)].flatMap(([layer, on]) => {
+    const strokes = strokesOf(on);
+    const rest = strokes.filter(({ path }) => !furniture.has(path));
+    const box = boxOf(rest.map(({ from }) => from));
+    const hasRooms = box && longerSide(box) > PIECE * metre && encloses(rest);
+    return totalLength(rest) < MOST_PLAIN * totalLength(strokes) && !hasRooms ? [layer] : [];
+  });
+}
+
 /** The paths of each thing that is no wall. `metre` is in the drawing's units. */
 export function findFurniture(shapes: Shape[], metre: number): Point[][][] {
   const layers = new Set(shapes.map(({ layer }) => layer));
@@ -113,5 +138,9 @@ export function findFurniture(shapes: Shape[], metre: number): Point[][][] {
     const around = padded(box, GAP * metre);
     return [meeting(index, around).flatMap((i) => (isWithin(around, pieces[i].box) ? pieces[i].paths : []))];
   });
-  return [...named.map(({ paths }) => paths), ...curved];
+  const found = [...named.map(({ paths }) => paths), ...curved];
+  const gone = new Set(found.flat());
+  const furnished = layersOfFurniture(shapes, gone, metre);
+  const plain = pieces.filter(({ layer, paths }) => furnished.includes(layer) && !gone.has(paths[0]));
+  return [...found, ...plain.map(({ paths }) => paths)];
 }

@@ -40,7 +40,9 @@ export function interpret(drawing: Drawing, options: ImportOptions): Interpretat
     const where = options.crop ? 'within the crop' : 'here';
     throw new ImportError([`Nothing is drawn ${where} that could be a wall.`, ...drawing.skipped.notes()].join(' '));
   }
-  const doorLayers = new Set(drawing.layers.map(({ name }) => name).filter((name) => meaningOf(name) === 'door'));
+  const doorLayers = new Set(
+    drawing.layers.filter(({ name, hasDoors }) => hasDoors ?? meaningOf(name) === 'door').map(({ name }) => name),
+  );
   const doors = others.filter(({ layer }) => doorLayers.has(layer));
   const found = drawing.typed ? [] : findSwings([...drawn, ...doors]);
   const arcs = found.filter(({ radius }) => radius < WIDEST_DOOR * sideOf(whole));

@@ -8,11 +8,13 @@ import { chooseShapes } from '../layers';
 import { meaningOf } from '../names';
 import type { ImportOptions } from '../options';
 import { withoutStrays } from '../strays';
-import { sideOf } from './linework';
+import { sideOf, strokesOf } from './linework';
 import { findOpenPlans, findPlans, withoutFrame } from './sheet';
 
 /** What lies this near a plan, against its side, is part of it. */
 const FRINGE = 0.01;
+/** The most lines that a sketch has. */
+const SKETCH = 100;
 
 export interface Selection {
   shapes: Shape[];
@@ -67,8 +69,9 @@ export function selectShapes(drawing: Drawing, options: ImportOptions): Selectio
     throw new ImportError(
       `There is no part ${part}: the chosen layers hold ${count === 1 ? 'one plan' : `${count} plans`}.`,
     );
-  // Beside a lone plan, a page has buttons and legends. A CAD model may have real walls there.
-  const plan = plans.length === 1 && drawing.page ? plans[0] : part && plans[part - 1];
+  // Beside a lone plan, a page has buttons and legends, and a model has spare parts. Beside a sketch, they may be walls.
+  const isLone = plans.length === 1 && (drawing.page ?? strokesOf(shapes).length > SKETCH);
+  const plan = isLone ? plans[0] : part && plans[part - 1];
   const within = plan ? padded(plan, FRINGE * sideOf(plan)) : undefined;
   if (within) shapes = without(shapes, cropped(shapes, within), 'shape outside the plan', 'shapes outside the plan');
 

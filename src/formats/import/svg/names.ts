@@ -3,8 +3,9 @@ import { meaningOf, type Meaning } from '../names';
 import { classesOf } from './style';
 import { GROUPS, type Element } from './tree';
 
-/** Names that drawing programs make up. */
-const MADE_UP = /^(g|svg|group|layer|ebene|calque|capa|page|surface|use|frame|artboard)?[\d\s_#.-]*$/i;
+/** Names that drawing programs make up, and those that a CAD drawing's entities keep. */
+const MADE_UP =
+  /^(g|svg|group|layer|ebene|calque|capa|page|surface|use|frame|artboard|line|(lw)?polyline|arc|circle|ellipse|spline|hatch|insert|solid|point|attrib|m?text)?[\d\s_#.-]*$/i;
 
 export interface Naming {
   aliases: string[];

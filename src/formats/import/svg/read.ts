@@ -14,6 +14,7 @@ import { labelOf } from './labels';
 import { startsWithBackground } from './likely';
 import { named, type Naming } from './names';
 import { kindOf, paintOf } from './paint';
+import { splitByPen } from './pens';
 import { Styles, type Style } from './style';
 import { GROUPS, parseSvg, targetOf, type Element, type Tree } from './tree';
 import { fitViewBox, lengthOf, numbersIn, pageOf, viewBoxOf, type Page } from './viewport';
@@ -186,5 +187,5 @@ export function readSvg(text: string): Drawing {
   }
   const { shapes, warnings } = onPage(drawn, page, skipped);
   const layers = layersOf(shapes, (names) => likelyLayers(shapes, names));
-  return { shapes, layers, labels, warnings, ...sheetOf(page), skipped };
+  return { ...splitByPen(shapes, layers), labels, warnings, ...sheetOf(page), skipped };
 }
