@@ -1,12 +1,12 @@
 // The legend as pieces, which the page and the SVG each lay out in their own way.
 import type { Verdict } from '../coverage/judge';
-import { PIXEL_BANDS } from '../coverage/pixel-density';
 import { rulesOf } from '../coverage/rule';
 import type { Point } from '../geometry/point';
 import { isDirectional, type Scene } from '../plan/scene';
 import { isMounted } from '../plan/sensors';
 import { lensOfType } from '../sensing/views';
 import { paintBlindSpot, paintFootprint } from './cameras/paint';
+import { taskAt } from './cameras/task';
 import { METRIC_NAMES, type HeatMetric } from './heat/metrics';
 import { bandColours, formatHeat, type HeatScale } from './heat/scale';
 import { shortened } from './labels';
@@ -171,7 +171,7 @@ export function paintHeatKey(painter: Painter, scale: HeatScale, x: number, y: n
     const isRule = edge === scale.threshold;
     const suffix = counted && i === scale.edges.length - 1 ? '+' : scale.unit === '°' ? '°' : '';
     label(roughly(edge * scale.factor).replaceAll(',', '') + suffix, left(firstEdge + i + (counted ? 0.5 : 0)), isRule);
-    const task = scale.metric === 'pixels' && PIXEL_BANDS.findLast(({ density }) => density <= edge)?.task;
+    const task = scale.metric === 'pixels' && taskAt(edge);
     if (task) painter.text(task, left(firstEdge + i + 0.5), y + 21.5, { colour, size: 8, align: 'middle' });
     if (isRule) painter.draw({ fill: colour }, (pen) => pen.rect(left(firstEdge + i) - 1, y + 14, 2, 15));
   });

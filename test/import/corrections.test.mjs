@@ -44,6 +44,12 @@ test('what is cleared outside the building counts for neither its outline nor it
   expect(extent([plan.floorplan.outline], 1)).toEqual([0, 0, 24, 16]);
 });
 
+test('a drawn wall counts for the width', () => {
+  const wing = [span('wall', 12, 0, 16, 0), span('wall', 16, 0, 16, 8), span('wall', 16, 8, 12, 8)];
+  const { plan } = imported(drawn(SHELL), { width: 8, corrections: wing });
+  expect(extent([plan.floorplan.outline], 1)).toEqual([0, 0, 8, 4]);
+});
+
 test('a wall and a box that overlap are made in turn', () => {
   const [wall, box] = [span('wall', 6, 0, 6, 8), span('clear', 5, 2, 7, 6)];
   const isOpen = (...corrections) => corrected(drawn(SHELL), ...corrections).sees([5, 4], [7, 4]);

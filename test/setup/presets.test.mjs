@@ -114,3 +114,16 @@ test('two fields that are changed before the first is answered both count', () =
   );
   expect(planOf(applyEdits(text, editsFor(text, changes))).sensors.anchor).toMatchObject({ cost: 99, range: 12 });
 });
+
+test('two fields that are filled in before the first is answered are both kept', () => {
+  const text = textOf({ floorplan: FLOORS.room });
+  const scene = sceneOf(text);
+  const fields = sectionsOf(scene).flatMap((section) => section.fields);
+  const changes = ['Project', 'Client'].flatMap((name) =>
+    changesBetween(scene.plan, fields.find(({ label }) => label === name).take(`My ${name}`)),
+  );
+  expect(planOf(applyEdits(text, editsFor(text, changes))).report).toEqual({
+    project: 'My Project',
+    client: 'My Client',
+  });
+});

@@ -1,6 +1,6 @@
 // A card that shows what the selected camera sees.
 import { pictureThrough, type CameraPicture } from '../../src/drawing/cameras/picture';
-import { PIXEL_BANDS } from '../../src/coverage/pixel-density';
+import { taskAt } from '../../src/drawing/cameras/task';
 import type { Units } from '../../src/plan/format';
 import { formatLength, formatNumber } from '../../src/plan/words';
 import { lensOfType } from '../../src/sensing/views';
@@ -17,7 +17,7 @@ function caption({ figure }: CameraPicture, units: Units): string {
   const person = `A person ${formatLength(figure.distance, units)} away`;
   const { density } = figure;
   if (density === undefined) return person;
-  const task = PIXEL_BANDS.findLast((band) => band.density <= density)?.task;
+  const task = taskAt(density);
   return `${person}: ${formatNumber(Math.floor(density))} px/m, ${task ? `to ${task}` : 'too few to detect'}`;
 }
 

@@ -7,6 +7,7 @@ import { formatNumber, plural } from '../../src/plan/words';
 import { button } from '../controls';
 import { element, refill, type Child } from '../dom';
 import { DISTANCE_ADVICE, readDistance } from '../typed';
+import { fit, lookAt } from './camera';
 import { select, textInput } from './fields';
 import { choose, chooseScale, state, update, watch } from './state';
 
@@ -37,11 +38,14 @@ function partFields({ parts, metresPerUnit }: Outcome): Child[] {
     const sides = parts[number - 1] && sidesOf(parts[number - 1]).map((side) => formatNumber(side * metresPerUnit, 1));
     return sides ? `${number}: ${sides.join(' × ')} m` : `${number}`;
   });
+  function pick(number: string): void {
+    const box = parts[Number(number) - 1];
+    choose({ part: Number(number) || undefined });
+    if (box) lookAt(box);
+    else fit();
+  }
   return [
-    plans.length > 0 &&
-      select('Plan', [['', 'All of them'], ...plans], `${part ?? ''}`, (number) =>
-        choose({ part: Number(number) || undefined }),
-      ),
+    plans.length > 0 && select('Plan', [['', 'All of them'], ...plans], `${part ?? ''}`, pick),
     crop && button('Remove the crop', () => choose({ crop: undefined, part: undefined })),
   ];
 }

@@ -16,9 +16,10 @@ const differing = <T extends object>(a: T, b: T): (keyof T & string)[] =>
 
 /** A lone figure is set by itself, so that it can't undo the one before it, whose answer may still be on its way. */
 function changeAt(path: string[], before: unknown, after: unknown): Change {
-  if (isObject(before) && isObject(after)) {
-    const [key, ...others] = differing(before, after);
-    if (key !== undefined && others.length === 0) return changeAt([...path, key], before[key], after[key]);
+  const old = before ?? {};
+  if (isObject(old) && isObject(after)) {
+    const [key, ...others] = differing(old, after);
+    if (key !== undefined && others.length === 0) return changeAt([...path, key], old[key], after[key]);
   }
   return after === undefined ? { kind: 'remove', path } : { kind: 'set', path, value: after };
 }

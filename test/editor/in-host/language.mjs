@@ -96,7 +96,8 @@ export default {
     for (const floorplan of ['{ "material": "|" }', '{ "walls": [{ "material": | }] }']) {
       assert.ok((await completions(`{ "materials": { "brick": {} }, "floorplan": ${floorplan} }`)).includes('"brick"'));
     }
-    assert.ok((await completions('{ "units": "ft", "sensors": | }')).includes('UWB by TDoA'));
+    const catalogues = await completions('{ "units": "ft", "sensors": | }');
+    assert.ok(catalogues.includes('UWB by TDoA') && !catalogues.includes('{}'), String(catalogues));
     assert.ok((await completions('{ "sites": [|] }')).includes('alongWalls'));
     assert.ok((await completions('{ "floorplan": { "holes": [|] } }')).includes('rectangle'));
     assert.ok(

@@ -1,7 +1,7 @@
 // The rule, in words.
 import { angleBand, formatLimit, formatSize } from '../../../diagnostics/figures';
 import { sizeOfArea } from '../../../diagnostics/patches';
-import { PIXEL_BANDS } from '../../../coverage/pixel-density';
+import { taskAt } from '../../../drawing/cameras/task';
 import { Rule } from '../../../coverage/rule';
 import { groupBy } from '../../../geometry/groups';
 import { isDirectional, isSample, measuresPosition, type RuleSpec, type Scene } from '../../../plan/scene';
@@ -58,7 +58,7 @@ function togetherWords({ units }: Scene, { accuracy, maxGap = 360, minSpread = 0
 function imageWords({ minPixelDensity, seenFrom }: RuleSpec): string[] {
   const words: string[] = [];
   if (minPixelDensity) {
-    const task = PIXEL_BANDS.findLast(({ density }) => density <= minPixelDensity)?.task;
+    const task = taskAt(minPixelDensity);
     const enough = task ? `, enough to ${task} a person by IEC 62676-4` : '';
     words.push(
       `A camera counts only if it puts at least ${formatLimit(minPixelDensity)} pixels across a metre there${enough}.`,

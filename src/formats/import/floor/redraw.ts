@@ -49,16 +49,12 @@ function rubbedOut(shapes: Shape[], corners: Point[]): Shape[] {
   );
 }
 
-/** What the cleared boxes leave of the shapes. */
-export const cleared = (shapes: Shape[], corrections: Correction[] = []): Shape[] =>
-  corrections.reduce((left, { action, at, to }) => (action === 'clear' ? rubbedOut(left, [at, to]) : left), shapes);
-
-/** With the boxes cleared and the walls drawn, in turn. All is in the drawing's units. */
-export function redrawn(shapes: Shape[], metresPerUnit: number, corrections: Correction[] = []): Shape[] {
-  return corrections.reduce((soFar, correction): Shape[] => {
-    if (correction.action !== 'wall') return cleared(soFar, [correction]);
+/** With the boxes cleared and the walls drawn, in turn, in the drawing's units. Until it has a scale, no end is joined. */
+export function redrawn(shapes: Shape[], corrections: Correction[] = [], metresPerUnit = Infinity): Shape[] {
+  return corrections.reduce((soFar, { action, at, to }): Shape[] => {
+    if (action === 'clear') return rubbedOut(soFar, [at, to]);
+    if (action !== 'wall') return soFar;
     const lines = soFar.flatMap(({ paths }) => paths);
-    const wall = joinedWall(correction.at, correction.to, lines, JOINT / metresPerUnit);
-    return [...soFar, { kind: 'line', paths: [wall], layer: '' }];
+    return [...soFar, { kind: 'line', paths: [joinedWall(at, to, lines, JOINT / metresPerUnit)], layer: '' }];
   }, shapes);
 }

@@ -1,7 +1,7 @@
 // The quick step of a floor's import: which shapes stand on the floor, what they are made of, and at what scale.
 import type { Box } from '../../../geometry/point';
 import type { Drawing, Shape } from '../drawing';
-import { cleared, redrawn } from '../floor/redraw';
+import { redrawn } from '../floor/redraw';
 import { ImportError } from '../import-error';
 import { materialsIn, meaningOf } from '../names';
 import type { ImportOptions } from '../options';
@@ -50,13 +50,13 @@ export function interpret(drawing: Drawing, options: ImportOptions): Interpretat
 
   // A door that opens outwards is no part of the building's width, and nor is whatever else turns out not to stand.
   const measured = (walls: Shape[]): Size =>
-    sizeOf(boxOfShapes(cleared(walls, options.corrections).filter(({ kind }) => kind !== 'door')) ?? whole);
+    sizeOf(boxOfShapes(redrawn(walls, options.corrections).filter(({ kind }) => kind !== 'door')) ?? whole);
   const walls = withoutSwings(drawn, sure).filter(({ kind }) => kind !== 'door');
   const evidence = drawing.origin ? {} : evidenceOf(strokesOf(walls), sure, sideOf(whole), drawing.labels);
   const { believed } = chooseScale({ ...evidence, size: measured(walls) }, drawing, options);
   const standing = standingOf(drawn, arcs, drawing, believed);
   const scale = chooseScale({ ...evidence, size: measured(standing.shapes) }, drawing, options);
-  const shapes = redrawn(withMaterials(standing.shapes), scale.metresPerUnit, options.corrections);
+  const shapes = redrawn(withMaterials(standing.shapes), options.corrections, scale.metresPerUnit);
   if (shapes.length === 0 && standing.shapes.length > 0)
     throw new ImportError('The cleared boxes leave nothing that could be a wall.');
   return {
