@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { readPdf } from '../../src/formats/import/pdf/read';
 import { scaleInText } from '../../src/formats/import/pdf/sheet-scale';
-import { extent } from './support.mjs';
+import { received } from '../../src/formats/import/thread/run';
+import { extent, file, imported } from './support.mjs';
 import { inBoxes, loaded, OUTER, PARTITION, pdf, raster } from './writers.mjs';
 
 /** Points to a metre at 1:100. */
@@ -18,6 +19,36 @@ test('a sheet comes in at the scale of its text, by its heavy pen', async () => 
   const { plan, sees, isFree, doubt } = await loaded('a.pdf', pdf([{ content: text('Scale 1:100') + WALLS + TABLE }]));
   expect([extent(plan.floorplan.outline), doubt]).toEqual([[2, 2, 14, 10], undefined]);
   expect([sees([3, 5.5], [12, 5.5]), sees([3, 8], [12, 8]), isFree(5, 5.5)]).toEqual([true, false, true]);
+});
+
+const chairs = (y) => boxes(Array.from({ length: 12 }, (_, i) => [1 + 0.35 * i, y, 1.25 + 0.35 * i, y + 0.4]));
+const DIMENSIONS = '0 -1 m 12 -1 l 0 -1.4 m 12 -1.4 l 0 -0.5 m 0 -1.5 l 12 -0.5 m 12 -1.5 l S';
+const sent = async (bytes) => imported({ ...file('a.pdf', bytes), drawing: received(await readPdf(bytes, {})) });
+
+test('where one pen draws everything, the walls are found by their look', async () => {
+  const rest = inMetres(`0.02 w ${boxes([[8, 3, 10, 5]])} ${chairs(6)} S ${DIMENSIONS}`);
+  const { plan, sees, said } = await sent(pdf([{ content: text('Scale 1:100') + WALLS + rest }]));
+  extent(plan.floorplan.outline).forEach((side, i) => expect(side).toBeCloseTo([2, 2, 14, 10][i], 0.8));
+  expect([sees([3, 5.5], [13, 5.5]), sees([3, 7.5], [13, 7.5])]).toEqual([true, false]);
+  expect(said).toContain('found as in a picture');
+});
+
+test('a heavy pen keeps its own lines, gains the glazing, and loses the title block', async () => {
+  const glazing = boxes([0.3, 1.3, 2.3].map((x) => [x, 2, x + 1, 2.12]));
+  const content =
+    text('1:100') + WALLS + inMetres(`0.02 w ${boxes([[17, 0, 22, 1.5]])} S 0.003 w ${glazing} ${chairs(6)} S`);
+  const { plan, sees, said } = await sent(pdf([{ content }]));
+  expect([extent(plan.floorplan.outline), sees([4, 3], [4, 5]), sees([4, 7], [4, 9])]).toEqual([
+    [2, 2, 14, 10],
+    false,
+    true,
+  ]);
+  expect(said).toContain('"beyond the building"');
+});
+
+test('the scale of a framed sheet on office paper is doubted, unless it names that paper', async () => {
+  const warningsOf = async (scale) => (await read(`${text(scale)} 20 20 800 555 re S`)).warnings;
+  expect([await warningsOf('1:50'), await warningsOf('1:50 @ A4')]).toEqual([[expect.stringContaining('shrunk')], []]);
 });
 
 test('pens are named by their printed width, colour and dashes', async () => {

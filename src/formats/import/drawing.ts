@@ -73,6 +73,13 @@ export interface Layer {
   hasDoors?: boolean;
 }
 
+/** What may be wrong with the likely layers, the choice that would mend it, and where it is in the drawing's units. */
+export interface ReadersDoubt {
+  message: string;
+  remedy?: 'layers' | 'wall' | 'clear';
+  at?: Point[];
+}
+
 export interface Drawing {
   shapes: Shape[];
   layers: Layer[];
@@ -100,6 +107,8 @@ export interface Drawing {
   /** What the reader has to say, and what it doubts, in whole sentences. */
   notes?: string[];
   warnings?: string[];
+  /** Given by a reader that finds walls by their look. */
+  doubts?: ReadersDoubt[];
   skipped: Skipped;
 }
 

@@ -51,6 +51,17 @@ const inMetres = ({ corrections }: ImportOptions, metresPerUnit: number): Correc
 
 const scaleDoubts = ({ warnings }: Scale): Doubt[] => warnings.map((message) => ({ message, remedy: 'scale' }));
 
+/** They hold while the likely layers are taken, and for the part of the drawing that is. */
+function readersDoubts({ doubts = [], layers }: Drawing, meant: Interpretation, metresPerUnit: number): Doubt[] {
+  if (!layers.some(({ name, likely }) => likely && meant.layers.includes(name))) return [];
+  const isWidened = layers.some(({ name, likely }) => !likely && meant.layers.includes(name));
+  const { minX, minY, maxX, maxY } = meant.box;
+  const isTaken = ([x, y]: Point): boolean => x >= minX && x <= maxX && y >= minY && y <= maxY;
+  return doubts
+    .filter(({ remedy, at }) => !(remedy === 'layers' && isWidened) && (at?.some(isTaken) ?? true))
+    .map((doubt) => ({ ...doubt, at: doubt.at?.map(([x, y]): Point => [x * metresPerUnit, y * metresPerUnit]) }));
+}
+
 const said = (doubts: Doubt[]): Pick<Report, 'doubts' | 'warnings'> => ({
   doubts,
   warnings: doubts.map(({ message }) => message),
@@ -89,6 +100,8 @@ export function buildFrom(
   );
   progress?.('Checking the floor against the drawing');
   const pens = shapes.map(({ pen = 0 }) => pen * metresPerUnit).filter((pen) => pen <= THICKEST_PEN);
+  // A reader that found the walls by their look has weighed the rest of the sheet itself.
+  const weighed = drawing.doubts && !options.layers ? { ...meant, others: [] } : meant;
   const { origin } = drawing;
   // A scanned page has no file of its own for the plan to name.
   const image = drawing.toTrace &&
@@ -105,9 +118,10 @@ export function buildFrom(
     notes: [...notesOn(drawing, meant), ...built.notes, ...drawing.skipped.and(meant.skipped).notes()],
     ...said([
       ...(drawing.warnings ?? []).map((message) => ({ message })),
+      ...readersDoubts(drawing, meant, metresPerUnit),
       ...scaleDoubts(scale),
       ...(built.doubts ?? []),
-      ...doubtFloor(built, drawing, meant, options, grain),
+      ...doubtFloor(built, drawing, weighed, options, grain),
     ]),
     doubt: scale.doubt,
   };

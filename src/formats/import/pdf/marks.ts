@@ -16,6 +16,7 @@ const FAINT = 0.2;
 export interface Mark {
   paths: Point[][];
   colour: string;
+  alpha: number;
   /** The width of a stroke. A fill has none. */
   pen?: number;
   dashed?: boolean;
@@ -30,6 +31,8 @@ export interface PlacedImage {
   /** From the unit square to the page. */
   place: Affine;
   clip: Box;
+  /** How many marks lie under it. */
+  over: number;
 }
 
 interface State {
@@ -95,12 +98,12 @@ function paint(how: string, paths: Point[][], state: State): Mark[] {
   const marks: Mark[] = [];
   if (/fill/i.test(how) && state.fillAlpha > FAINT) {
     const rings = clipTo(paths.filter(({ length }) => length > 2).map(closed), state.clip, true);
-    marks.push({ paths: rings, colour: state.fill, nonZero: !/eo/i.test(how) });
+    marks.push({ paths: rings, colour: state.fill, alpha: state.fillAlpha, nonZero: !/eo/i.test(how) });
   }
   if (/stroke/i.test(how) && state.strokeAlpha > FAINT) {
     const lines = clipTo(paths, state.clip, false);
     const pen = Math.abs(state.pen) * stretchOf(state.place);
-    marks.push({ paths: lines, colour: state.stroke, pen, dashed: state.dashed });
+    marks.push({ paths: lines, colour: state.stroke, alpha: state.strokeAlpha, pen, dashed: state.dashed });
   }
   return marks.filter((mark) => mark.paths.length > 0);
 }
@@ -137,7 +140,7 @@ export function marksOf(operations: Operation[], place: Affine, page: Box): { ma
       // What draws a soft mask is not itself seen.
       if ((values[0] as { smask?: unknown } | undefined)?.smask) masks += name === 'beginGroup' ? 1 : -1;
     } else if (/^paint(Inline)?Image(Mask)?XObject$/.test(name)) {
-      if (masks === 0) images.push({ source: values[0], place: state.place, clip: state.clip });
+      if (masks === 0) images.push({ source: values[0], place: state.place, clip: state.clip, over: marks.length });
     } else if (name === 'path') {
       const paths = flatten((values[1] as ArrayLike<number> | null) ?? [], state.place);
       for (const path of paths) corners.add(path.length);

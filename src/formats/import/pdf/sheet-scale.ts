@@ -34,14 +34,17 @@ const FORMS: [pattern: RegExp, ratio: (numbers: number[], line: string) => numbe
 const A0 = 3370.4;
 const paperSize = (side: number): number => 2 * Math.log2(A0 / side);
 
+/** Points. A4 and Letter are shorter. */
+const OFFICE_PAPER = 850;
+
 export interface SheetScale {
   ratio?: number;
   notes: string[];
   warnings: string[];
 }
 
-/** `side` is the page's longer side, in points. */
-export function scaleInText(lines: string[], side: number): SheetScale {
+/** `side` is the page's longer side, in points. `isFramed` tells a drawing sheet from a plain page. */
+export function scaleInText(lines: string[], side: number, isFramed = false): SheetScale {
   const votes = new Map<number, number>();
   let paper: number | undefined;
   for (const written of lines) {
@@ -70,12 +73,17 @@ export function scaleInText(lines: string[], side: number): SheetScale {
   const steps = paper === undefined || ratios.length > 1 ? 0 : paperSize(side) - paper;
   const isResized = Math.abs(steps) > 0.5 && Math.abs(steps - Math.round(steps)) < 0.05;
   const resized = isResized ? ` It is for A${paper}, and was fitted to this A${Math.round(paperSize(side))} page.` : '';
+  const warnings = [
+    ratios.length > 1 &&
+      `The sheet names the scales ${formatList(named)}, and the first was taken. Check the floor's size.`,
+    paper === undefined &&
+      side < OFFICE_PAPER &&
+      isFramed &&
+      "This page is of office paper, and a drawing sheet is often shrunk to that, which makes its scale wrong. Check the floor's size.",
+  ];
   return {
     ratio: ratios[0] * (isResized ? Math.SQRT2 ** Math.round(steps) : 1),
     notes: [`The sheet's text gives the scale ${named[0]}.${resized}`],
-    warnings:
-      ratios.length > 1
-        ? [`The sheet names the scales ${formatList(named)}, and the first was taken. Check the floor's size.`]
-        : [],
+    warnings: warnings.filter((warning) => warning !== false),
   };
 }

@@ -1,21 +1,37 @@
 // From a picture's shades to its ink, at a working size and under even light.
-import { extreme, gridOf, type Grid } from './grid';
+import { blobsOf, blobsWhere, type Blob } from './blobs';
+import type { Picture } from './decode';
+import { blank, countOf, darkerThan, either, extreme, gridOf, grow, widerThan, without, type Grid } from './grid';
 
 /** The longer side that the work is done at, in cells. A small picture is enlarged, to tell its strokes' widths apart. */
-const SIDE = { least: 1400, most: 2000 };
+const SIDE = { least: 1400, most: 2000, crisp: 800 };
+/** A picture of no more shades than this has no blurred edges to tell widths by, so it is enlarged less. */
+const CRISP = 8;
 const MOST_ZOOM = 4;
 /** Clear cells round the picture. */
 export const RIM = 4;
 /** The light is measured in this many tiles along the longer side. */
 const TILES = 12;
-/** A stroke up to twice this wide is ink if it is this much darker than what lies beside it, however pale. */
-const FINE_LINE = { reach: 4, contrast: 70 };
-const PALEST_INK = 190;
+/** A stroke up to twice `reach` wide is a line if it is so much darker than what lies beside it, however pale. */
+const LINE = { reach: 4, plain: 42, faint: 24 };
+/** What is darker is ink at any width. */
+const DARK = 110;
+/** A tint below `least` is a JPEG's noise or yellowed paper. Past it, each step lightens a shade by `fade`. */
+const TINT = { least: 40, fade: 2.5 };
+/** Against the picture's longer side. No wall is so thick. */
+const SURROUND = 0.07;
+/** Colour makes a difference if it is this share of the ink. */
+const COLOURED = 0.08;
 
 export interface Sheet {
   /** With the paper white. */
   shades: Grid;
+  /** The shades with their colours, if those were taken out. */
+  coloured: Grid;
+  /** The lines, and whatever is dark. */
   ink: Grid;
+  /** The ink, with lines of any colour that can barely be seen. Windows and swings are often drawn so. */
+  faint: Grid;
   /** Cells to a pixel of the picture. */
   zoom: number;
 }
@@ -60,10 +76,9 @@ function thresholdOf(counts: number[]): number {
 }
 
 /** A blueprint or a screenshot of a CAD program is light on dark. */
-function darkOnLight(grid: Grid): Grid {
+function isLightOnDark(grid: Grid): boolean {
   const counts = histogramOf(grid);
-  const dark = counts.slice(0, Math.min(110, thresholdOf(counts)) + 1).reduce((a, b) => a + b);
-  return dark > 0.7 * grid.data.length ? gridOf(grid, (cell) => 255 - grid.data[cell]) : grid;
+  return counts.slice(0, Math.min(DARK, thresholdOf(counts)) + 1).reduce((a, b) => a + b) > 0.7 * grid.data.length;
 }
 
 /** Divides by the paper's own shade, which varies across a photograph or a creased scan. Adds the rim. */
@@ -81,11 +96,7 @@ function underEvenLight(grid: Grid): Grid {
   // A tile that is all ink says nothing of the light.
   const brightest = Math.max(...tiles.data);
   const paper = resample({ ...tiles, data: tiles.data.map((shade) => Math.max(shade, brightest / 2, 1)) }, tile);
-  const even = {
-    width: width + 2 * RIM,
-    height: height + 2 * RIM,
-    data: new Uint8Array((width + 2 * RIM) * (height + 2 * RIM)),
-  };
+  const even = blank({ width: width + 2 * RIM, height: height + 2 * RIM });
   even.data.fill(255);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -96,13 +107,53 @@ function underEvenLight(grid: Grid): Grid {
   return even;
 }
 
-export function sheetOf(picture: Grid): Sheet {
-  const side = Math.max(picture.width, picture.height);
-  const zoom = Math.min(MOST_ZOOM, Math.min(SIDE.most, Math.max(SIDE.least, side)) / side);
-  const shades = underEvenLight(darkOnLight(zoom === 1 ? picture : resample(picture, zoom)));
-  const threshold = Math.min(PALEST_INK, thresholdOf(histogramOf(shades)));
-  const beside = extreme(extreme(shades, FINE_LINE.reach, true), FINE_LINE.reach, false).data;
-  const { data } = shades;
-  const ink = gridOf(shades, (cell) => data[cell] <= threshold || beside[cell] - data[cell] > FINE_LINE.contrast);
-  return { shades, ink, zoom };
+/** Whitens the wide dark areas that reach the picture's edge: a screenshot's bars, a banner, the table under a sheet. */
+function withoutSurround(shades: Grid): Grid {
+  const [dark, wide] = [darkerThan(shades, DARK), SURROUND * Math.max(shades.width, shades.height)];
+  const isAtEdge = ({ left, top, width, height }: Blob): boolean =>
+    Math.min(left, top, shades.width - left - width, shades.height - top - height) <= 2 * RIM;
+  if (countOf(dark) < wide ** 2 || !blobsOf(dark).some((blob) => isAtEdge(blob) && blob.cells.length > wide ** 2))
+    return shades;
+  const surround = grow(blobsWhere(widerThan(dark, wide), isAtEdge), RIM);
+  return gridOf(shades, (cell) => (surround.data[cell] ? 255 : shades.data[cell]));
+}
+
+function inksOf(shades: Grid): Pick<Sheet, 'ink' | 'faint'> {
+  const beside = extreme(extreme(shades, LINE.reach, true), LINE.reach, false).data;
+  const [ink, faint] = [darkerThan(shades, DARK), darkerThan(shades, DARK)];
+  for (let cell = 0; cell < beside.length; cell++) {
+    const contrast = beside[cell] - shades.data[cell];
+    if (contrast > LINE.plain) ink.data[cell] = 1;
+    if (contrast > LINE.faint) faint.data[cell] = 1;
+  }
+  return { ink, faint };
+}
+
+/**
+ * The ways to see a picture. If it is coloured, the first is without its colours, which are mostly rooms, routes and
+ * remarks. The last is with them, for the walls may be coloured too.
+ */
+export function sheetsOf({ grey, tint }: Picture): Sheet[] {
+  const side = Math.max(grey.width, grey.height);
+  const least = histogramOf(grey).filter(Boolean).length > CRISP ? SIDE.least : SIDE.crisp;
+  const zoom = Math.min(MOST_ZOOM, Math.min(SIDE.most, Math.max(least, side)) / side);
+  const sized = (grid: Grid): Grid => (zoom === 1 ? grid : resample(grid, zoom));
+  const sheetOf = (grid: Grid): Sheet => {
+    const shades = withoutSurround(underEvenLight(grid));
+    return { shades, coloured: shades, ...inksOf(shades), zoom };
+  };
+  const seen = sized(grey);
+  if (isLightOnDark(seen)) return [sheetOf(gridOf(seen, (cell) => 255 - seen.data[cell]))];
+  const whole = sheetOf(seen);
+  if (!tint.data.some((strength) => strength > TINT.least)) return [whole];
+  const tints = sized(tint).data;
+  const plain = sheetOf(
+    gridOf(seen, (cell) => Math.min(255, seen.data[cell] + TINT.fade * Math.max(0, tints[cell] - TINT.least))),
+  );
+  const bare = {
+    ...plain,
+    coloured: whole.shades,
+    faint: either(without(whole.faint, widerThan(whole.faint, 2 * LINE.reach + 3)), plain.faint),
+  };
+  return countOf(without(whole.ink, plain.ink)) > COLOURED * countOf(whole.ink) ? [bare, whole] : [bare];
 }

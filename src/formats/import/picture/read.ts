@@ -3,7 +3,7 @@ import { decodePicture } from './decode';
 import { tracePicture } from './trace';
 
 export function readPicture(bytes: Uint8Array): Sent {
-  const { grey, type } = decodePicture(bytes);
-  const box = { minX: 0, minY: 0, maxX: grey.width, maxY: grey.height };
-  return { ...tracePicture(grey, box), pixels: true, backdrop: { bytes, type, box }, skipped: [] };
+  const { type, ...picture } = decodePicture(bytes);
+  const box = { minX: 0, minY: 0, maxX: picture.grey.width, maxY: picture.grey.height };
+  return { ...tracePicture(picture, box), pixels: true, backdrop: { bytes, type, box }, skipped: [] };
 }

@@ -1,6 +1,10 @@
 // The centre lines of thin strokes.
-import type { Point } from '../../../geometry/point';
-import type { Grid } from './grid';
+import simplify from 'simplify-js';
+import { DEGREE, wrap, type Point } from '../../../geometry/point';
+import { pointOf, type Grid } from './grid';
+
+/** The turn is taken over some cells, as thinning rounds a corner off. */
+const CORNER = { turn: 45 * DEGREE, over: 6 };
 
 /** Clockwise from above. */
 const ringOf = (width: number): number[] => [-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1];
@@ -31,7 +35,7 @@ function thin({ width, data }: Grid): Uint8Array {
 }
 
 /** Each line from an end or a junction to the next, and each loop, through the middles of its cells. */
-export function centreLines(mask: Grid): Point[][] {
+function centreLines(mask: Grid): Point[][] {
   const left = thin(mask);
   const ring = ringOf(mask.width);
   const around = (cell: number): number[] => ring.map((step) => cell + step).filter((next) => left[next]);
@@ -54,7 +58,32 @@ export function centreLines(mask: Grid): Point[][] {
       for (const second of next) if (!followed[second]) follow(cell, second);
     }
   }
-  return lines.map((line) =>
-    line.map((cell): Point => [(cell % mask.width) + 0.5, Math.floor(cell / mask.width) + 0.5]),
-  );
+  return lines.map((line) => line.map((cell) => pointOf(mask, cell)));
 }
+
+const headingOf = (a: Point, b: Point): number => Math.atan2(b[1] - a[1], b[0] - a[0]);
+
+function cutAtCorners(line: Point[]): Point[][] {
+  const { over } = CORNER;
+  const turnAt = (point: Point, i: number): number =>
+    Math.abs(
+      wrap(headingOf(point, line[i + over]) - headingOf(line[i - over], point) + Math.PI, 2 * Math.PI) - Math.PI,
+    );
+  const turns = line.map((point, i) => (i < over || i >= line.length - over ? 0 : turnAt(point, i)));
+  const cuts = [0];
+  turns.forEach((turn, i) => {
+    const isSharpest = turn > CORNER.turn && turns.slice(i - over, i + over).every((other) => other <= turn);
+    if (isSharpest && i - cuts[cuts.length - 1] >= over) cuts.push(i);
+  });
+  return cuts.map((from, i) => line.slice(from, (cuts[i + 1] ?? line.length) + 1));
+}
+
+/** The centre lines, each from a corner, an end or a junction to the next. */
+export const runsOf = (mask: Grid): Point[][] => centreLines(mask).flatMap(cutAtCorners);
+
+export const simplified = (line: Point[], slack: number): Point[] =>
+  simplify(
+    line.map(([x, y]) => ({ x, y })),
+    slack,
+    true,
+  ).map(({ x, y }) => [x, y]);

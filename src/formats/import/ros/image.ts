@@ -77,7 +77,7 @@ function screenPng(bytes: Buffer, subject = MAP): Buffer {
 }
 
 /** `clear` is the shade of what is transparent. */
-export function readPng(bytes: Buffer, subject = MAP, clear = NaN): Image {
+export function readPng(bytes: Buffer, subject = MAP, clear = NaN): Image & { tint: Image['shade'] } {
   const { width, height, data, depth, channels, palette, transparency } = decode(screenPng(bytes, subject));
   const white = 2 ** depth - 1;
   const perRow = depth < 8 ? (8 * Math.ceil((width * depth) / 8)) / depth : width;
@@ -92,7 +92,15 @@ export function readPng(bytes: Buffer, subject = MAP, clear = NaN): Image {
     if (transparency?.length && transparency.every((key, i) => sample(first + i) === key)) return clear;
     return over(meanOf(sample, first, channels) / white, channels % 2 === 0 ? sample(first + channels - 1) / white : 1);
   };
-  return { width, height, shade };
+  // How strongly a pixel is coloured, from 0 to 1.
+  const spread = (r: number, g: number, b: number): number => Math.max(r, g, b) - Math.min(r, g, b);
+  const tints = shades && palette?.map(([r, g, b]) => spread(r, g, b) / 255);
+  const tint = (column: number, row: number): number => {
+    const first = (row * perRow + column) * channels;
+    if (tints) return tints[sample(first)] ?? 0;
+    return channels < 3 ? 0 : spread(data[first], data[first + 1], data[first + 2]) / white;
+  };
+  return { width, height, shade, tint };
 }
 
 export function readImage(data: Uint8Array): Image {
