@@ -31,6 +31,16 @@ test('a crop is in the frame of the map', () => {
   expect(() => cropped(25)).toThrow('within the crop');
 });
 
+test('a room that is shut off and left out is doubted', () => {
+  const isWall = (x, y) => x % 199 === 0 || y % 99 === 0 || (x === 30 && y <= 30) || (y === 30 && x <= 30);
+  const { doubts } = map(
+    {},
+    pgm(200, 100, (x, y) => (isWall(x, y) ? 0 : 254)),
+  );
+  expect(doubts.map(({ at }) => at.map(([x, y]) => x < 3 && y > 7))).toEqual([[true]]);
+  expect(map().doubts).toEqual([]);
+});
+
 test('negate, the thresholds and raw mode decide what is free', () => {
   expect(
     boxes(

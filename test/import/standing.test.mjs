@@ -76,6 +76,23 @@ test('a swing in a corner opens the wall that its leaf does not lie on', () => {
   expect([across(result, 3), result.sees([5.5, 1], [5.5, 4])]).toEqual([true, false]);
 });
 
+test('a door narrower than a thick wall stays open', () => {
+  const walls = line(5, 0, 5, 2.75) + line(5, 3.25, 5, 6) + line(5.1, 0, 5.1, 2.75) + line(5.1, 3.25, 5.1, 6);
+  expect(across(imported(drawn(walls + line(5.1, 2.75, 5.6, 2.75) + arc('0', 5.1, 2.75, 0.5))), 3)).toBe(true);
+});
+
+test('a kink in a ragged wall is no door', () => {
+  const ragged = lines([
+    [5, 0],
+    [5, 2.5],
+    [5.15, 3.38],
+    [5, 3.4],
+    [4.5, 4.5],
+    [5, 6],
+  ]);
+  expect(across(imported(drawn(ragged)), 3)).toBe(false);
+});
+
 test('the slanting side of a bay is no door', () => {
   const bay =
     line(5, 0, 5, 2) + line(5, 2, 5.4, 2.7) + line(5.4, 2.7, 5.4, 3.5) + line(5.4, 3.5, 5, 4.2) + line(5, 4.2, 5, 6);

@@ -55,6 +55,8 @@ export const tooMuch = (what: string, most: number): ImportError =>
     `This drawing has more than ${formatNumber(most)} ${what}, which is the limit. Save a copy with only the walls of one floor.`,
   );
 
+export const tooManyEdges = (): ImportError => tooMuch('edges on the chosen layers', MOST_EDGES);
+
 /** Counts corners as they are made. */
 export class CornerCount {
   private count = 0;

@@ -1,8 +1,8 @@
 // A review as a picture: the source in grey, the floor over it, and a mark at each doubt.
 import { escapeXml } from '../../drawing/escape';
+import { longerSide } from '../../geometry/box';
 import { round, type Box, type Point } from '../../geometry/point';
 import { shapesOf } from '../../plan/entries';
-import { sideOf } from './meaning/linework';
 import type { Review } from './review';
 
 /** Pixels. */
@@ -18,7 +18,7 @@ interface Frame {
 }
 
 function frameOf(box: Box, margin: number): Frame {
-  const scale = SIDE / (sideOf(box) || 1);
+  const scale = SIDE / (longerSide(box) || 1);
   return {
     box,
     scale,
@@ -92,7 +92,7 @@ function result(frame: Frame, { floor, parts }: Review): string[] {
 
 /** In the drawing's own units, as the choices are. */
 function rulers({ box, at }: Frame, metresPerUnit: number): string[] {
-  const rough = sideOf(box) / metresPerUnit / 20;
+  const rough = longerSide(box) / metresPerUnit / 20;
   const decade = 10 ** Math.floor(Math.log10(rough));
   const step = decade * ([1, 2, 5].find((each) => each * decade >= rough) ?? 10);
   const ticks = (least: number, most: number): number[] => {

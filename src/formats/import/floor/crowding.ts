@@ -1,6 +1,6 @@
 // Uniting lines takes time in proportion to how many lie together and cross, so those are counted first.
 import { ImportError } from '../import-error';
-import { MOST_CROSSINGS, MOST_EDGES, MOST_NEIGHBOURS, tooMuch } from '../limits';
+import { MOST_CROSSINGS, MOST_EDGES, MOST_NEIGHBOURS, tooManyEdges } from '../limits';
 import { METRE, type Segment } from './region';
 
 const MOST_CELLS_ACROSS = 500;
@@ -10,7 +10,7 @@ const straddles = ([ax, ay, bx, by]: Segment, [px, py, qx, qy]: Segment): boolea
 
 /** `side` is the longer side of the segments' box. */
 export function checkCrowding(segments: Segment[], side: number): void {
-  if (segments.length > MOST_EDGES) throw tooMuch('edges on the chosen layers', MOST_EDGES);
+  if (segments.length > MOST_EDGES) throw tooManyEdges();
   const size = Math.max(METRE / 2, side / MOST_CELLS_ACROSS);
   const cells = new Map<number, number[]>();
   const lastMet = new Int32Array(segments.length).fill(-1);

@@ -2,7 +2,7 @@
 import type { Point } from '../../../geometry/point';
 import type { Label } from '../drawing';
 import type { Evidence } from '../plausible';
-import { alongAndAside, between, indexOf, longestOf, median, wallThickness, type Stroke } from './linework';
+import { alongAndAside, between, fewOrNone, indexOf, longestOf, median, wallThickness, type Stroke } from './linework';
 import type { Swing } from './swings';
 
 /** Against the floor's side: how far off a line its continuation may lie, and the narrowest and the widest doorway. */
@@ -18,7 +18,7 @@ function gapWidth(strokes: Stroke[], side: number, wall = 0): number | undefined
   const gapBeyond = (from: Point, end: Point, length: number): number => {
     let [least, crossed] = [Infinity, Infinity];
     const far = between(from, end, 1 + (GAP.most * side) / length);
-    for (const i of index.nearSegment(...end, ...far, GAP.aside * side)) {
+    for (const i of fewOrNone(index.nearSegment(...end, ...far, GAP.aside * side))) {
       const [a, b] = [alongAndAside(strokes[i].from, end, far), alongAndAside(strokes[i].to, end, far)];
       const isInLine = Math.max(Math.abs(a[1]), Math.abs(b[1])) < GAP.aside * side;
       if (isInLine && Math.max(a[0], b[0]) > GAP.aside * side) least = Math.min(least, a[0], b[0]);

@@ -1,6 +1,7 @@
 // A door may be drawn ajar: a leaf at a slant to its wall, with a short arc, a straight line or nothing at its tip.
-import { DEGREE, distance, lineAngle, type Point } from '../../../geometry/point';
-import { alongAndAside, awayFrom, between, indexOf, type Stroke } from './linework';
+import { midpoint } from '../../../geometry/box';
+import { DEGREE, lineAngle, type Point } from '../../../geometry/point';
+import { alongAndAside, awayFrom, fewOrNone, indexOf, type Stroke } from './linework';
 import { doorway, type Swing } from './swings';
 
 /** In metres. */
@@ -8,7 +9,6 @@ const LEAF = { least: 0.5, most: 1.25 };
 const AJAR = { least: 4 * DEGREE, most: 50 * DEGREE };
 /** Against the leaf's length: how near lines meet, and how far the door's own lines stray from its sweep. */
 const [MEET, STRAY] = [0.08, 0.2];
-const MOST_NEAR = 300;
 
 const slantOf = (a: Stroke, b: Stroke): number =>
   lineAngle(a.to[0] - a.from[0], a.to[1] - a.from[1], b.to[0] - b.from[0], b.to[1] - b.from[1]);
@@ -35,13 +35,18 @@ function swingAbout(hinge: Point, tip: Point, leaf: Stroke, near: Stroke[]): Swi
   const isOffWall = (stroke: Stroke): boolean => slantOf(stroke, wall) > AJAR.least / 2 || !meets(shut, stroke);
   if (near.some((stroke) => meets(tip, stroke) && !isOwn(stroke) && isOffWall(stroke))) return undefined;
   const walls = near.filter((stroke) => !isOwn(stroke));
-  if (!walls.some((stroke) => awayFrom(shut, stroke) < STRAY * radius)) return undefined;
-  const isBlocked = walls.some((stroke) => meets(between(hinge, shut, 0.5), stroke));
+  const isJamb = (stroke: Stroke): boolean =>
+    slantOf(stroke, wall) < AJAR.least / 2 &&
+    stroke.length > STRAY * radius &&
+    awayFrom(shut, stroke) < STRAY * radius &&
+    Math.abs(alongAndAside(stroke.from, hinge, shut)[1]) < MEET * radius;
+  if (!walls.some(isJamb)) return undefined;
+  const isBlocked = walls.some((stroke) => meets(midpoint(hinge, shut), stroke));
   return {
     radius,
     isSure: true,
     strokes: [leaf, ...near.filter(isOwn)],
-    blocked: isBlocked ? doorway(hinge, shut, tip) : undefined,
+    shut: { cut: doorway(hinge, shut, tip), isBlocked },
   };
 }
 
@@ -52,8 +57,7 @@ export function findLeaves(strokes: Stroke[], metre: number): Swing[] {
   return strokes.flatMap((leaf) => {
     const { from, to, length, shape } = leaf;
     if (shape.kind !== 'line' || length < LEAF.least * metre || length > LEAF.most * metre || used.has(leaf)) return [];
-    const found = index.near(...between(from, to, 0.5), distance(from, to));
-    if (found.length > MOST_NEAR) return [];
+    const found = fewOrNone(index.near(...midpoint(from, to), length));
     const near = found.map((i) => strokes[i]).filter((stroke) => stroke !== leaf);
     const swing = swingAbout(from, to, leaf, near) ?? swingAbout(to, from, leaf, near);
     for (const stroke of swing?.strokes ?? []) used.add(stroke);

@@ -1,4 +1,5 @@
 // Measures of a drawing's lines that hold at any scale.
+import { midpoint } from '../../../geometry/box';
 import { BoxIndex } from '../../../geometry/box-index';
 import { groupBy } from '../../../geometry/groups';
 import { boxOf, distance, type Box, type Point } from '../../../geometry/point';
@@ -49,6 +50,11 @@ export function withoutStrokes(shapes: Shape[], strokes: Stroke[]): Shape[] {
 export const indexOf = (strokes: Stroke[]): BoxIndex =>
   new BoxIndex(strokes.length, (i) => [...strokes[i].from, ...strokes[i].to]);
 
+/** Where more lines than this lie together, they are a pattern, and comparing them would take long. */
+const MOST_NEAR = 2000;
+
+export const fewOrNone = (near: readonly number[]): readonly number[] => (near.length > MOST_NEAR ? [] : near);
+
 export const totalLength = (strokes: Stroke[]): number => strokes.reduce((sum, { length }) => sum + length, 0);
 
 export const awayFrom = ([x, y]: Point, { from, to }: Stroke): number =>
@@ -64,8 +70,6 @@ export function alongAndAside([x, y]: Point, a: Point, b: Point): Point {
 }
 
 export const boxOfShapes = (shapes: Shape[]): Box | undefined => boxOf(shapes.flatMap((shape) => shape.paths.flat()));
-
-export const sideOf = (box: Box): number => Math.max(box.maxX - box.minX, box.maxY - box.minY);
 
 export const areaOfBox = (box?: Box): number => (box ? (box.maxX - box.minX) * (box.maxY - box.minY) : 0);
 
@@ -116,7 +120,7 @@ export function wallThickness(strokes: Stroke[]): number | undefined {
   const across = ({ from, to, length, shape }: Stroke): number => {
     if (shape.thickness) return shape.thickness;
     let least = Infinity;
-    for (const other of index.near(...between(from, to, 0.5), length / SLENDER)) {
+    for (const other of fewOrNone(index.near(...midpoint(from, to), length / SLENDER))) {
       const [a, b] = [alongAndAside(strokes[other].from, from, to), alongAndAside(strokes[other].to, from, to)];
       const [gap, run] = [Math.abs(a[1]), Math.abs(a[0] - b[0])];
       const isBeside = (a[0] - length / 2) * (b[0] - length / 2) <= 0 && Math.abs(a[1] - b[1]) < run / 100;

@@ -1,5 +1,6 @@
 // Lines ruled side by side at even steps are a stair's treads, or hatching. Neither is a wall.
-import { alongAndAside, awayFrom, between, indexOf, type Stroke } from './linework';
+import { midpoint } from '../../../geometry/box';
+import { alongAndAside, awayFrom, fewOrNone, indexOf, type Stroke } from './linework';
 
 /** In metres. A step under `tread` is hatching. Racks and cubicles stand farther apart than `most`. */
 const STEP = { least: 0.005, tread: 0.2, most: 0.4 };
@@ -7,8 +8,6 @@ const LONGEST = 4;
 /** A window is drawn with up to five lines. */
 const LEAST_LINES = 6;
 const UNEVEN = 0.06;
-/** Where more lines than this lie together, the nearest do not tell. */
-const MOST_NEAR = 600;
 
 interface Neighbours {
   /** The nearest parallel line on one side, and how far it is. */
@@ -24,7 +23,7 @@ const runsForward = ({ from, to }: Stroke): boolean => to[0] - from[0] + 0.13 * 
 function neighboursOf(own: Stroke, near: readonly number[], strokes: Stroke[], metre: number): Neighbours {
   const [from, to] = runsForward(own) ? [own.from, own.to] : [own.to, own.from];
   const found: Neighbours = { step: STEP.most * metre, twins: [] };
-  for (const i of near.length > MOST_NEAR ? [] : near) {
+  for (const i of fewOrNone(near)) {
     const other = strokes[i];
     const [[a, aside], [b, alsoAside]] = [alongAndAside(other.from, from, to), alongAndAside(other.to, from, to)];
     const shared = Math.min(own.length, Math.max(a, b)) - Math.max(0, Math.min(a, b));
@@ -42,7 +41,7 @@ export function findRulings(all: Stroke[], metre: number): Stroke[] {
   const [index, everything] = [indexOf(strokes), indexOf(all)];
   const neighbours = strokes.map((stroke) => {
     const reach = Math.min(STEP.most * metre, stroke.length);
-    return neighboursOf(stroke, index.near(...between(stroke.from, stroke.to, 0.5), reach), strokes, metre);
+    return neighboursOf(stroke, index.near(...midpoint(stroke.from, stroke.to), reach), strokes, metre);
   });
   const isBounded = (stroke: Stroke, reach: number): boolean =>
     [stroke.from, stroke.to].every((end) =>

@@ -1,5 +1,5 @@
 // From all that is drawn to the lines of one plan: the chosen layers, within the crop or the part.
-import { padded } from '../../../geometry/box';
+import { longerSide, padded } from '../../../geometry/box';
 import type { Box } from '../../../geometry/point';
 import { Clip, ringAround } from '../clip';
 import { Skipped, type Drawing, type Shape } from '../drawing';
@@ -8,7 +8,7 @@ import { chooseShapes } from '../layers';
 import { meaningOf } from '../names';
 import type { ImportOptions } from '../options';
 import { withoutStrays } from '../strays';
-import { sideOf, strokesOf } from './linework';
+import { strokesOf } from './linework';
 import { findOpenPlans, findPlans, withoutFrame } from './sheet';
 
 /** What lies this near a plan, against its side, is part of it. */
@@ -72,7 +72,7 @@ export function selectShapes(drawing: Drawing, options: ImportOptions): Selectio
   // Beside a lone plan, a page has buttons and legends, and a model has spare parts. Beside a sketch, they may be walls.
   const isLone = plans.length === 1 && (drawing.page ?? strokesOf(shapes).length > SKETCH);
   const plan = isLone ? plans[0] : part && plans[part - 1];
-  const within = plan ? padded(plan, FRINGE * sideOf(plan)) : undefined;
+  const within = plan ? padded(plan, FRINGE * longerSide(plan)) : undefined;
   if (within) shapes = without(shapes, cropped(shapes, within), 'shape outside the plan', 'shapes outside the plan');
 
   return {

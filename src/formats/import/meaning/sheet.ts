@@ -1,10 +1,10 @@
 // What a sheet holds beside one plan: a frame, a title block, other storeys, elevations.
-import { cornersOf } from '../../../geometry/box';
+import { cornersOf, longerSide } from '../../../geometry/box';
 import { boxOf, type Box, type Point } from '../../../geometry/point';
 import { ringAround } from '../clip';
 import { pathLength, type Drawing, type Shape } from '../drawing';
 import { meaningOf } from '../names';
-import { areaOfBox, boxOfShapes, encloses, sideOf, strokesOf, totalLength, wallThickness, weightOf } from './linework';
+import { areaOfBox, boxOfShapes, encloses, strokesOf, totalLength, wallThickness, weightOf } from './linework';
 
 /** Things nearer than this, against the longer one's side, are one plan: the first if each is shut, else the second. */
 const APART = { shut: 0.02, open: 0.22 };
@@ -49,7 +49,7 @@ function cutApart(items: Cluster[], depth = 0): Cluster[] {
 const isShut = (cluster: Cluster): boolean => (cluster.shut ??= encloses(strokesOf(cluster.pieces)));
 
 function belongTogether(large: Cluster, small: Cluster): boolean {
-  const gap = gapBetween(large.box, small.box) / Math.max(sideOf(large.box), sideOf(small.box));
+  const gap = gapBetween(large.box, small.box) / Math.max(longerSide(large.box), longerSide(small.box));
   if (gap < APART.shut) return true;
   const isPlan = areaOfBox(small.box) > LEAST_PLAN * areaOfBox(large.box);
   return gap < APART.open && !(isShut(large) && (!isPlan || isShut(small)));
@@ -106,7 +106,7 @@ function runsAlong(path: Point[], { minX, minY, maxX, maxY }: Box, margin: numbe
   return path.slice(1).every((to, i) => sidesAt(to).some((isAt, side) => isAt && sidesAt(path[i])[side]));
 }
 
-const hasPaperShape = (box: Box): boolean => Math.abs(sideOf(box) ** 2 / areaOfBox(box) - Math.SQRT2) < 0.06;
+const hasPaperShape = (box: Box): boolean => Math.abs(longerSide(box) ** 2 / areaOfBox(box) - Math.SQRT2) < 0.06;
 
 /**
  * Without the lines round the page and its title block, if a building stands clear within them. Outer walls may lie
@@ -116,15 +116,16 @@ export function withoutFrame(shapes: Shape[], { page, paperMetresPerUnit }: Draw
   const edge = page ?? boxOfShapes(shapes);
   if (!edge) return shapes;
   const isSheet = (page !== undefined && paperMetresPerUnit !== undefined) || hasPaperShape(edge);
-  const margin = sideOf(edge) * (isSheet ? MARGIN.sheet : MARGIN.page);
+  const margin = longerSide(edge) * (isSheet ? MARGIN.sheet : MARGIN.page);
   const isFrame = ({ paths }: Shape): boolean => paths.every((path) => runsAlong(path, edge, margin));
   const [frame, rest] = [shapes.filter(isFrame), shapes.filter((shape) => !isFrame(shape))];
   if (frame.length === 0) return shapes;
   const around = strokesOf(frame);
   const touches = ({ box }: Cluster): boolean =>
-    around.some(({ from, to }) => gapBetween(boxOf([from, to]) ?? edge, box) < sideOf(edge) / 100);
+    around.some(({ from, to }) => gapBetween(boxOf([from, to]) ?? edge, box) < longerSide(edge) / 100);
   const isTitle = (cluster: Cluster): boolean => touches(cluster) && areaOfBox(cluster.box) < TITLE * areaOfBox(edge);
   const isUnbroken = totalLength(around) > 0.98 * pathLength(ringAround(boxOfShapes(frame) ?? edge));
+  if (!page && !isSheet && !isUnbroken) return shapes;
   const titles = isUnbroken ? cutApart(piecesOf(rest)).filter(isTitle) : [];
   const titled = new Set(titles.flatMap(({ pieces }) => pieces.map(({ paths }) => paths[0])));
   const inner = rest.filter(({ paths }) => !paths.every((path) => titled.has(path)));

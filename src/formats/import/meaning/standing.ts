@@ -16,6 +16,16 @@ export interface Standing {
   skipped: Skipped;
 }
 
+/** Metres. The gap for a narrower door would be filled as the inside of a wall. */
+const NARROW = 0.6;
+/** Pairs of lines that start in one square metre. Looking at more would take minutes. */
+const MOST_PAIRS = 1e8;
+
+function isTangled(shapes: Shape[], metre: number): boolean {
+  const squares = groupBy(strokesOf(shapes), ({ from }) => from.map((value) => Math.floor(value / metre)).join());
+  return [...squares.values()].reduce((sum, { length }) => sum + length ** 2, 0) > MOST_PAIRS;
+}
+
 function withoutPaths(shapes: Shape[], gone: Set<Shape['paths'][number]>): Shape[] {
   return shapes.flatMap((shape) => {
     const paths = shape.paths.filter((path) => !gone.has(path));
@@ -44,9 +54,9 @@ export function standingOf(drawn: Shape[], arcs: Swing[], drawing: Drawing, metr
   const swings = ofDoorSize(arcs, metresPerUnit);
   const taken = new Set(drawn);
   const swung = swings.filter(({ strokes: [{ shape }] }) => taken.has(shape)).length;
-  let shapes = withPatchesTold(withoutSwings(drawn, swings), metre);
+  let shapes = withPatchesTold(withoutSwings(drawn, swings, NARROW * metre), metre);
   // A picture's reader has left all else out already.
-  if (drawing.backdrop) return { shapes, swings: swung, skipped };
+  if (drawing.backdrop || isTangled(shapes, metre)) return { shapes, swings: swung, skipped };
 
   const leaves = findLeaves(strokesOf(shapes), metre);
   shapes = withoutSwings(shapes, leaves);

@@ -3,7 +3,16 @@ import { DEGREE, distance, type Point } from '../../../geometry/point';
 import type { Shape } from '../drawing';
 import { meaningOf } from '../names';
 import { findArcs, type Arc } from './arcs';
-import { alongAndAside, awayFrom, between, indexOf, strokesOf, withoutStrokes, type Stroke } from './linework';
+import {
+  alongAndAside,
+  awayFrom,
+  between,
+  fewOrNone,
+  indexOf,
+  strokesOf,
+  withoutStrokes,
+  type Stroke,
+} from './linework';
 
 /** In metres. */
 const LEAF = { least: 0.4, most: 1.6 };
@@ -16,8 +25,6 @@ const FRAME = 0.4;
 const CUT = { jamb: 0.05, before: 0.25, behind: 0.6 };
 /** A smaller sweep is a door only with its leaf. */
 const QUARTER = 70 * DEGREE;
-/** Where more lines than this lie together, they are a pattern. */
-const MOST_NEAR = 2000;
 
 export interface Swing {
   radius: number;
@@ -25,8 +32,8 @@ export interface Swing {
   isSure: boolean;
   /** The arc, the leaf and a line across the threshold. */
   strokes: Stroke[];
-  /** The ring to cut out of a wall that was drawn straight through it. */
-  blocked?: Point[];
+  /** The ring to cut out for its doorway, and whether a wall was drawn straight through that. */
+  shut?: { cut: Point[]; isBlocked: boolean };
 }
 
 /** A rounded corner runs on into a wall at the end of its arc. */
@@ -58,8 +65,8 @@ export function doorway(hinge: Point, tip: Point, open: Point): Point[] {
   return [at(jamb, before), at(1 - jamb, before), at(1 - jamb, -behind), at(jamb, -behind), at(jamb, before)];
 }
 
-/** Which end of the arc the door is shut at, if a wall runs through it there. */
-function blockedSide({ centre, ends }: Arc, hasLeaf: boolean[], near: Stroke[]): number | undefined {
+/** Where the door is when shut, if that can be told, and whether a wall runs through it there. */
+function whenShut({ centre, ends }: Arc, hasLeaf: boolean[], near: Stroke[]): Swing['shut'] {
   const hasWall = (side: number, at: number, behind = SLACK): boolean =>
     near.some(({ from, to }) => {
       const [a, b] = [from, to].map((point) => inFrame(point, centre, ends[side], ends[1 - side]));
@@ -70,8 +77,12 @@ function blockedSide({ centre, ends }: Arc, hasLeaf: boolean[], near: Stroke[]):
   // A lone line on a radius is the open leaf, unless it fills a gap in a wall, as a threshold does.
   const leaf = hasLeaf[0] === hasLeaf[1] ? undefined : hasLeaf.indexOf(true);
   const isThreshold = (side: number): boolean => !hasWall(side, 0.5) && hasWall(side, 1 + 2 * SLACK);
-  if (leaf !== undefined && !isThreshold(leaf)) return hasWall(1 - leaf, 0.5, FRAME) ? 1 - leaf : undefined;
-  return [0, 1].find((side) => hasWall(side, 0.5) && !hasWall(1 - side, 0.5) && !hasWall(1 - side, 1 + 2 * SLACK));
+  const side =
+    leaf !== undefined && !isThreshold(leaf)
+      ? 1 - leaf
+      : [0, 1].find((end) => hasWall(end, 0.5) && !hasWall(1 - end, 0.5) && !hasWall(1 - end, 1 + 2 * SLACK));
+  if (side === undefined) return undefined;
+  return { cut: doorway(centre, ends[side], ends[1 - side]), isBlocked: hasWall(side, 0.5, FRAME) };
 }
 
 function swingOf(arc: Arc, near: Stroke[]): Swing | undefined {
@@ -112,19 +123,8 @@ function swingOf(arc: Arc, near: Stroke[]): Swing | undefined {
   );
   const strokes = [...arc.strokes, ...long, ...caps];
   const others = near.filter((stroke) => !strokes.includes(stroke));
-  const shut = isSure
-    ? blockedSide(
-        arc,
-        leaves.map(({ length }) => length > 0),
-        others,
-      )
-    : undefined;
-  return {
-    radius,
-    isSure,
-    strokes,
-    blocked: shut === undefined ? undefined : doorway(centre, ends[shut], ends[1 - shut]),
-  };
+  const hasLeaf = leaves.map(({ length }) => length > 0);
+  return { radius, isSure, strokes, shut: isSure ? whenShut(arc, hasLeaf, others) : undefined };
 }
 
 /** What has the shape of a door's swing, at any size. */
@@ -134,8 +134,7 @@ export function findSwings(shapes: Shape[]): Swing[] {
   if (arcs.length === 0) return [];
   const index = indexOf(strokes);
   return arcs.flatMap((arc) => {
-    const found = index.near(...arc.centre, 1.5 * arc.radius);
-    if (found.length > MOST_NEAR) return [];
+    const found = fewOrNone(index.near(...arc.centre, 1.5 * arc.radius));
     const own = new Set(arc.strokes);
     const near = found.map((i) => strokes[i]).filter((stroke) => !own.has(stroke));
     return swingOf(arc, near) ?? [];
@@ -145,16 +144,11 @@ export function findSwings(shapes: Shape[]): Swing[] {
 export const ofDoorSize = (swings: Swing[], metresPerUnit: number): Swing[] =>
   swings.filter(({ radius }) => radius * metresPerUnit >= LEAF.least && radius * metresPerUnit <= LEAF.most);
 
-/** The shapes without the swings, and with a doorway where a wall ran through one. */
-export function withoutSwings(shapes: Shape[], swings: Swing[]): Shape[] {
-  const doorways = swings.flatMap(({ blocked, strokes: [{ shape }] }): Shape[] =>
-    blocked ? [{ kind: 'door', paths: [blocked], layer: shape.layer }] : [],
+/** The shapes without the swings, and with a doorway where a wall ran through one, or where one is under `narrow`. */
+export function withoutSwings(shapes: Shape[], swings: Swing[], narrow = 0): Shape[] {
+  const doorways = swings.flatMap(({ shut, radius, strokes: [{ shape }] }): Shape[] =>
+    shut && (shut.isBlocked || radius < narrow) ? [{ kind: 'door', paths: [shut.cut], layer: shape.layer }] : [],
   );
-  return [
-    ...withoutStrokes(
-      shapes,
-      swings.flatMap(({ strokes }) => strokes),
-    ),
-    ...doorways,
-  ];
+  const gone = swings.flatMap(({ strokes }) => strokes);
+  return [...withoutStrokes(shapes, gone), ...doorways];
 }

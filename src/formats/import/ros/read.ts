@@ -1,7 +1,7 @@
 // A ROS occupancy map as a floorplan, in the map's own frame.
 import { compose, scaling, transform } from '../../../geometry/affine';
-import type { Box } from '../../../geometry/point';
-import { formatNumber } from '../../../plan/words';
+import type { Box, Point } from '../../../geometry/point';
+import { formatNumber, plural } from '../../../plan/words';
 import { Skipped } from '../drawing';
 import { finishFloor, type BuiltFloor } from '../floor/build';
 import { Canvas } from '../floor/canvas';
@@ -9,17 +9,19 @@ import { outlineAround } from '../floor/outline';
 import * as R from '../floor/region';
 import { ImportError } from '../import-error';
 import { MOST_EDGES, tooMuch } from '../limits';
+import type { Doubt } from '../options';
 import { eachPatch, keepWiderThan, type Cells } from './cells';
 import { occupancyOf, placeOf, type MapDescription } from './description';
 import type { Image } from './image';
 import { dropOutside } from './outside';
 import { simplifyRings, traceRings } from './trace';
 
-// In metres.
+// In metres, and square metres.
 const SPECK = 0.15;
 const NARROWEST_FLOOR = 0.25;
 const TRACING_SLACK = 0.05;
 const THICKEST_WALL = 1;
+const LEAST_ROOM = 6;
 /** Free space that cannot be reached from the main floor is kept if it is at least this share of it. */
 const LEAST_SHARE = 0.1;
 
@@ -45,22 +47,25 @@ function freeCells(map: MapDescription, { width, height, shade }: Image): { cell
   return { cells: { width, height, free }, overruled };
 }
 
-/** Drops the small pockets of free space. Gives the cells dropped. */
-function keepFloor(cells: Cells): number {
-  let [largest, dropped] = [0, 0];
+/** Drops the small pockets of free space. Gives the size of each in cells, and one of its cells. */
+function keepFloor(cells: Cells): { count: number; cell: number }[] {
+  let largest = 0;
+  const pockets: ReturnType<typeof keepFloor> = [];
   eachPatch(cells, 1, (patch) => (largest = Math.max(largest, patch.cells.length)));
   eachPatch(cells, 1, (patch) => {
     if (patch.cells.length >= LEAST_SHARE * largest) return;
-    dropped += patch.cells.length;
+    pockets.push({ count: patch.cells.length, cell: patch.cells[patch.cells.length >> 1] });
     for (const cell of patch.cells) cells.free[cell] = 0;
   });
-  return dropped;
+  return pockets;
 }
+
+const middleOf = (cell: number, width: number): Point => [(cell % width) + 0.5, Math.floor(cell / width) + 0.5];
 
 function keepWithin({ width, free }: Cells, map: MapDescription, { minX, minY, maxX, maxY }: Box): void {
   const place = placeOf(map);
   for (let cell = free.indexOf(1); cell >= 0; cell = free.indexOf(1, cell + 1)) {
-    const [x, y] = transform(place, [(cell % width) + 0.5, Math.floor(cell / width) + 0.5]);
+    const [x, y] = transform(place, middleOf(cell, width));
     if (x < minX || x > maxX || y < minY || y > maxY) free[cell] = 0;
   }
 }
@@ -78,7 +83,8 @@ export function traceMap(map: MapDescription, image: Image, crop?: Box, stretch 
   const hadOutside = dropOutside(cells, resolution);
   if (crop) keepWithin(cells, map, crop);
   keepWiderThan(cells, Math.max(1, Math.round(NARROWEST_FLOOR / resolution)));
-  const dropped = keepFloor(cells) * resolution ** 2;
+  const pockets = keepFloor(cells);
+  const dropped = pockets.reduce((sum, { count }) => sum + count, 0) * resolution ** 2;
   const rings = simplifyRings(traceRings(cells), Math.max(0.99, TRACING_SLACK / resolution));
   if (rings.length === 0 && crop) throw new ImportError('The map has no free floor within the crop.');
   if (rings.length === 0)
@@ -102,11 +108,14 @@ export function traceMap(map: MapDescription, image: Image, crop?: Box, stretch 
       ? [`Left out ${formatNumber(dropped, 1)} m² of free cells that are cut off from the floor.`]
       : []),
   ];
-  return finishFloor(
-    canvas,
-    { ...outline, outdoors: [] },
-    R.subtract([outline.ring], floor),
-    [],
-    [...notes, ...skipped.notes()],
-  );
+  const rooms = pockets.filter(({ count }) => count * resolution ** 2 > LEAST_ROOM);
+  const lost: Doubt = {
+    message: `Left out ${plural(rooms.length, 'space')} of a room's size that no door joins to the floor. To keep one, paint its door white in the map's image.`,
+    at: rooms.map(({ cell }) => transform(toMap, middleOf(cell, cells.width))),
+  };
+  const solids = R.subtract([outline.ring], floor);
+  return {
+    ...finishFloor(canvas, { ...outline, outdoors: [] }, solids, [], [...notes, ...skipped.notes()]),
+    doubts: rooms.length > 0 ? [lost] : [],
+  };
 }
