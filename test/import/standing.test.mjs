@@ -60,6 +60,17 @@ test('hatching leaves its wall with straight faces', () => {
 test.each([
   ['a narrow wedge', line(5, 0, 5, 6) + line(5, 2.5, 5.2, 3.38) + line(5.2, 3.38, 5, 3.4)],
   ['a leaf ajar in a gap', line(5, 0, 5, 2.5) + line(5, 3.4, 5, 6) + line(5, 2.5, 5.45, 3.28)],
+  [
+    'a swing in uneven steps',
+    line(5, 0, 5, 6) +
+      line(5, 2.5, 5.9, 2.5) +
+      lines(
+        [0, 2, 10, 18, 26, 34, 42, 44, 46, 48, 56, 64, 72, 80, 88, 90].map((degrees) => [
+          5 + 0.9 * Math.cos(degrees / 57.296),
+          2.5 + 0.9 * Math.sin(degrees / 57.296),
+        ]),
+      ),
+  ],
   ['a bare arc on a layer of doors', line(5, 0, 5, 6) + arc('Doors', 5, 2.5, 0.9)],
   [
     'a swing that its frame holds off the wall',
@@ -113,6 +124,14 @@ test('the gaps in thin walls tell the scale of pixels', () => {
   const { doubt, source } = importFloor(file('a.svg', svg(body, 'width="700" height="500"')), {});
   expect(doubt.reason).toContain('the gaps in its walls');
   expect(30 * source.metresPerUnit).toBeCloseTo(1, 0);
+});
+
+test('the gaps between rooms that are rings do not', () => {
+  const rooms = [100, 230, 360, 490].map(
+    (x) => `<rect x="${x}" y="100" width="100" height="300" fill="none" stroke="#000"/>`,
+  );
+  const { doubt } = importFloor(file('a.svg', svg(rooms.join(''), 'width="700" height="500"')), {});
+  expect(doubt.reason).not.toContain('gaps');
 });
 
 test('metres are doubted where the text gives feet', () => {

@@ -3,7 +3,7 @@ import { DEGREE, distance, wrap, type Point } from '../../../geometry/point';
 import { totalLength, type Stroke } from './linework';
 
 const LEAST_STEPS = 3;
-const STEP = { least: 0.2 * DEGREE, most: 32 * DEGREE, unevenness: 2.5 };
+const STEP = { least: 0.2 * DEGREE, most: 32 * DEGREE, unevenness: 2.5, rebend: 1.5 };
 const SWEEP = { least: 28 * DEGREE, most: 125 * DEGREE };
 /** How far from round it may be, against its radius. A parabola that stands for a quarter circle is 6% off. */
 const ROUNDNESS = 0.09;
@@ -21,10 +21,16 @@ const bearingOf = ({ from, to }: Stroke): number => Math.atan2(to[1] - from[1], 
 const turnBetween = (a: Stroke, b: Stroke): number =>
   wrap(bearingOf(b) - bearingOf(a) + Math.PI, 2 * Math.PI) - Math.PI;
 
+const bendOf = (a: Stroke, b: Stroke): number => Math.abs(turnBetween(a, b)) / (a.length + b.length);
+
+const ratioOf = (a: number, b: number): number => Math.max(a / b, b / a);
+
 function bendsOn(run: Stroke[], next: Stroke): boolean {
   const last = run[run.length - 1];
   if (distance(last.to, next.from) > last.length / 100 || last.shape.layer !== next.shape.layer) return false;
-  if (Math.max(last.length / next.length, next.length / last.length) > STEP.unevenness) return false;
+  // A spline's spans are flattened in steps of different lengths, but the bend stays the same.
+  const isAsBent = run.length > 1 && ratioOf(bendOf(run[run.length - 2], last), bendOf(last, next)) < STEP.rebend;
+  if (!isAsBent && ratioOf(last.length, next.length) > STEP.unevenness) return false;
   const turn = turnBetween(last, next);
   const sameWay = run.length < 2 || turn * turnBetween(run[0], run[1]) > 0;
   return sameWay && Math.abs(turn) > STEP.least && Math.abs(turn) < STEP.most;

@@ -1,12 +1,13 @@
 // What a drawing's walls and doors measure in its own units, to weigh a scale by.
 import type { Point } from '../../../geometry/point';
-import type { Label } from '../drawing';
+import { signedArea } from '../../../geometry/polygon';
+import { isClosed, pathLength, type Label } from '../drawing';
 import type { Evidence } from '../plausible';
 import { alongAndAside, between, fewOrNone, indexOf, longestOf, median, wallThickness, type Stroke } from './linework';
 import type { Swing } from './swings';
 
-/** Against the floor's side: how far off a line its continuation may lie, and the narrowest and the widest doorway. */
-const GAP = { aside: 0.002, least: 0.004, most: 0.2 };
+/** Against the floor's side: how far off a line its continuation may lie, the narrowest and the widest doorway, and a room's width. */
+const GAP = { aside: 0.002, least: 0.004, most: 0.2, room: 0.02 };
 /** A gap narrower than this many walls is where another wall joins. */
 const JOINT = 2.2;
 const [LEAST_GAPS, ALIKE] = [4, 1.3];
@@ -27,7 +28,11 @@ function gapWidth(strokes: Stroke[], side: number, wall = 0): number | undefined
     }
     return crossed < least - 2 * GAP.aside * side ? Infinity : least;
   };
+  // Between rooms that are each drawn as one ring, a gap is a corridor or another room.
+  const isRoom = ({ shape, path }: Stroke): boolean =>
+    shape.paths.length === 1 && isClosed(path) && (2 * Math.abs(signedArea(path))) / pathLength(path) > GAP.room * side;
   const gaps = longestOf(strokes)
+    .filter((stroke) => !isRoom(stroke))
     .flatMap(({ from, to, length }) => [gapBeyond(from, to, length), gapBeyond(to, from, length)])
     .filter((gap) => gap > Math.max(GAP.least * side, JOINT * wall) && gap < GAP.most * side);
   // Doors are much of a width. Narrow gaps count for less, as a traced line has many nicks.
