@@ -28,13 +28,13 @@ export const CHOICE_FLAGS: Record<string, Flag> = {
 
 /** In the order in which they are made, so that a door can be opened in a wall that is drawn. */
 const ACTIONS = ['clear', 'drop', 'wall', 'open', 'omit'] as const;
-const isDrawing = (format: string): boolean => format !== 'csv' && format !== 'ros';
+const isDrawing = (format: Format): boolean => format !== 'csv' && format !== 'ros';
 
 /** The flags that suit only some formats. */
-const SUITED: [flags: string[], suits: (format: string) => boolean, what: string][] = [
+const SUITED: [flags: string[], suits: (format: Format) => boolean, what: string][] = [
   [['as'], (format) => format === 'csv', 'points in a CSV or TSV'],
   [['layers', 'part', 'scale'], isDrawing, 'drawings'],
-  [['level'], (format) => ['geojson', 'imdf', 'ifc'].includes(format), 'GeoJSON and IFC'],
+  [['level'], (format) => format === 'geojson' || format === 'ifc', 'GeoJSON and IFC'],
   [['page'], (format) => format === 'pdf', 'PDF'],
   [['picture', 'crop', 'underlay', 'measure', ...ACTIONS], (format) => format !== 'csv', 'floors'],
 ];

@@ -1,4 +1,4 @@
-import simplify from 'simplify-js';
+import { simplified } from '../geometry/simplify';
 import { round, type Point } from '../geometry/point';
 import { fromCells, ringsAround } from './contours';
 import { escapeXml } from './escape';
@@ -32,12 +32,7 @@ function pathData(trace: Trace): string {
 }
 
 /** Straightens the staircase that a slanting edge makes of cells. */
-const smoothed = (ring: Point[]): Point[] =>
-  simplify(
-    ring.map(([x, y]) => ({ x, y })),
-    0.6,
-    true,
-  ).map(({ x, y }) => [x, y]);
+const smoothed = (ring: Point[]): Point[] => simplified(ring, 0.6);
 
 export class SvgPainter implements Painter {
   readonly elements: string[] = [];

@@ -41,3 +41,7 @@ export function overlap(...boxes: Box[]): Box | undefined {
 export const sidesOf = ({ minX, minY, maxX, maxY }: Box): [number, number] => [maxX - minX, maxY - minY];
 
 export const longerSide = (box: Box): number => Math.max(...sidesOf(box));
+
+/** 0 for no box, or for one that is inside out. */
+export const areaOfBox = (box?: Box): number =>
+  box ? Math.max(0, box.maxX - box.minX) * Math.max(0, box.maxY - box.minY) : 0;

@@ -7,7 +7,7 @@ import { showError } from '../notify';
 import { hasEnding } from '../paths';
 import type { Services } from '../services';
 import { createReviewPanel, REVIEW_TYPE, runReview } from './review/panel';
-import { askForFile, readSource, type Subject } from './source-file';
+import { askForFile, readSourceFile, type Subject } from './source-file';
 import { importTable } from './table';
 
 /** `restored` is the tab of a review that a reload has brought back. */
@@ -22,7 +22,7 @@ async function importFile(
 ): Promise<void> {
   let panel = restored;
   try {
-    const file = await readSource(uri);
+    const file = await readSourceFile(uri);
     if (!file) return void panel?.dispose();
     if (formatOf(file) === 'csv') return await importTable(file, named, active);
     panel ??= createReviewPanel(file);

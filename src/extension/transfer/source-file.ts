@@ -49,7 +49,7 @@ async function readImdfFolder(uri: vscode.Uri): Promise<SourceFile | undefined> 
 }
 
 /** With its image, for a ROS map. Undefined if the user cancels. */
-export async function readSource(uri: vscode.Uri): Promise<SourceFile | undefined> {
+export async function readSourceFile(uri: vscode.Uri): Promise<SourceFile | undefined> {
   const file = (await readImdfFolder(uri)) ?? { name: nameOf({ uri }), bytes: await readWithin(uri, MOST_BYTES.dxf) };
   if (formatOf(file) !== 'ros') return file;
   const candidates = await runInWorker(`Reading ${file.name}`, 'imageCandidates', file);

@@ -1,6 +1,6 @@
 // Which of a drawing's layers probably hold its walls: by name, and by what is drawn on them.
 import { colord } from 'colord';
-import { overlap } from '../../geometry/box';
+import { areaOfBox, overlap } from '../../geometry/box';
 import { groupBy } from '../../geometry/groups';
 import { signedArea } from '../../geometry/polygon';
 import { isClosed, pathLength, type Shape } from './drawing';
@@ -8,7 +8,6 @@ import { namedForWalls, withoutClutter } from './layers';
 import { meaningOf } from './names';
 import { UNPAINTED } from './svg/paint';
 import {
-  areaOfBox,
   awayFrom,
   boxOfShapes,
   encloses,

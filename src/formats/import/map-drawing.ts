@@ -6,7 +6,7 @@ import type { SourceFile } from './files';
 import { layersOf } from './layers';
 import { occupancyOf, placeOf, readDescription } from './ros/description';
 import { readImage } from './ros/image';
-import { traceRings } from './ros/trace';
+import { traceRings } from './raster/rings';
 
 export function mapDrawing({ bytes, image = new Uint8Array() }: SourceFile): Drawing {
   const map = readDescription(decodeText(bytes).text);

@@ -1,4 +1,5 @@
 // Where an underlay is kept. This file is light, so that the editor can use it without loading an importer.
+import { stemOf } from '../export/formats';
 import { applyEdits, setValue } from '../../plan/edit';
 import type { SourceFile } from './files';
 import type { Underlay } from './underlay';
@@ -9,7 +10,7 @@ export const isOwnUnderlay = ({ name, bytes }: SourceFile, underlay: Underlay): 
 
 /** "shop.sensorplan.json" has "shop.underlay.svg" and, if that is taken, "shop-2.underlay.svg". */
 export const underlayName = (planName: string, { ending }: Underlay, copy: number): string =>
-  `${planName.replace(/(\.sensorplan)?\.jsonc?$/i, '')}${copy > 1 ? `-${copy}` : ''}.underlay.${ending}`;
+  `${stemOf(planName)}${copy > 1 ? `-${copy}` : ''}.underlay.${ending}`;
 
 /** A plan's text, with the underlay in `file` as its image. */
 export const withUnderlay = (text: string, file: string, { entry }: Underlay): string =>

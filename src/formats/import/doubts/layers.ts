@@ -1,9 +1,10 @@
 // Doubts about what was taken from the drawing: its layers and its plans.
+import { areaOfBox } from '../../../geometry/box';
 import { groupBy } from '../../../geometry/groups';
 import { formatList } from '../../../plan/words';
 import type { Drawing, Shape } from '../drawing';
 import { quoteNames } from '../layers';
-import { areaOfBox, boxOfShapes, encloses, strokesOf } from '../meaning/linework';
+import { boxOfShapes, encloses, strokesOf } from '../meaning/linework';
 import type { Selection } from '../meaning/select';
 import { isNoWall, meaningOf } from '../names';
 import type { Doubt } from '../options';

@@ -50,20 +50,13 @@ function outlineOf({ outline, floors, voids, doors, solids, lines }: Parts, mass
 }
 
 /** The floorplan and its notes, from regions that are ready. */
-export function finishFloor(
-  canvas: Canvas,
-  outline: Outline,
-  solids: Region,
-  walls: Path[],
-  notes: string[],
-): BuiltFloor {
+export function finishFloor(canvas: Canvas, outline: Outline, solids: Region, notes: string[]): BuiltFloor {
   const holes = canvas.polygons(solids);
   const [ring] = canvas.polygons([outline.ring]);
   return {
     floorplan: {
       ...(ring && { outline: ring }),
       ...(holes.length > 0 && { holes }),
-      ...(walls.length > 0 && { walls: walls.map((wall) => canvas.line(wall)) }),
     },
     outdoors: canvas.polygons(outline.outdoors),
     notes: [outline.note, ...notes],
@@ -118,7 +111,7 @@ export function buildFloor(
   ];
   const notes = done.length > 0 ? [`${capitalised(formatList(done))}.`] : [];
   const edge = isOpenPlane ? NO_OUTLINE : { ...outline, ring, outdoors: R.add(outline.outdoors, parts.voids) };
-  const bare = finishFloor(canvas, edge, [], [], notes);
+  const bare = finishFloor(canvas, edge, [], notes);
   return {
     ...bare,
     floorplan: { ...bare.floorplan, ...obstaclesOf(canvas, parts.makes, shares, walls) },

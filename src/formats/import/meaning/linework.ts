@@ -1,5 +1,5 @@
 // Measures of a drawing's lines that hold at any scale.
-import { midpoint } from '../../../geometry/box';
+import { areaOfBox, midpoint } from '../../../geometry/box';
 import { BoxIndex } from '../../../geometry/box-index';
 import { groupBy } from '../../../geometry/groups';
 import { boxOf, distance, type Box, type Point } from '../../../geometry/point';
@@ -70,8 +70,6 @@ export function alongAndAside([x, y]: Point, a: Point, b: Point): Point {
 }
 
 export const boxOfShapes = (shapes: Shape[]): Box | undefined => boxOf(shapes.flatMap((shape) => shape.paths.flat()));
-
-export const areaOfBox = (box?: Box): number => (box ? (box.maxX - box.minX) * (box.maxY - box.minY) : 0);
 
 /** The side of a square as large as the shapes' box. */
 export const reachOf = (shapes: Shape[]): number => Math.sqrt(areaOfBox(boxOfShapes(shapes)));

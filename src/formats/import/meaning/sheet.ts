@@ -1,10 +1,10 @@
 // What a sheet holds beside one plan: a frame, a title block, other storeys, elevations.
-import { cornersOf, longerSide } from '../../../geometry/box';
+import { areaOfBox, cornersOf, longerSide } from '../../../geometry/box';
 import { boxOf, type Box, type Point } from '../../../geometry/point';
 import { ringAround } from '../clip';
 import { pathLength, type Drawing, type Shape } from '../drawing';
 import { meaningOf } from '../names';
-import { areaOfBox, boxOfShapes, encloses, strokesOf, totalLength, wallThickness, weightOf } from './linework';
+import { boxOfShapes, encloses, strokesOf, totalLength, wallThickness, weightOf } from './linework';
 
 /** Things nearer than this, against the longer one's side, are one plan: the first if each is shut, else the second. */
 const APART = { shut: 0.02, open: 0.22 };

@@ -1,11 +1,11 @@
 // What is on a page, and which page holds a plan.
+import { areaOfBox } from '../../../geometry/box';
 import { compose, stretchOf, type Affine } from '../../../geometry/affine';
 import { DEGREE, type Box } from '../../../geometry/point';
 import { pathLength, type Label } from '../drawing';
 import { boxOfImage } from './images';
 import { operationsOf, type Page, type Pdf } from './library';
 import { marksOf, type Mark, type PlacedImage } from './marks';
-import { areaOfBox } from './paths';
 
 /** A page is a scan if pictures cover this share of it, unless it has this many edges as well. */
 const SCAN = { share: 0.2, edges: 1500 };

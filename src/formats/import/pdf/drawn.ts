@@ -1,5 +1,5 @@
 // A page that is drawn with paths. Its walls are told by its layers, or else by its pens and by how it looks.
-import { cornersOf, longerSide, overlap, padded } from '../../../geometry/box';
+import { areaOfBox, cornersOf, longerSide, overlap, padded } from '../../../geometry/box';
 import { boxOf, type Box } from '../../../geometry/point';
 import type { Shape } from '../drawing';
 import { ImportError } from '../import-error';
@@ -15,7 +15,6 @@ import type { Content } from './content';
 import { boxOfImage, decodeImages } from './images';
 import type { Pdf } from './library';
 import type { Mark } from './marks';
-import { areaOfBox } from './paths';
 import { heavyPenOf, isSeen, shapesOf, withoutColours, withoutThinPens } from './pens';
 import { render } from './render';
 

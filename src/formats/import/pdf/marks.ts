@@ -4,7 +4,7 @@ import { boxOf, type Box, type Point } from '../../../geometry/point';
 import { isClosed } from '../drawing';
 import { CornerCount, MOST_SHAPES, tooMuch } from '../limits';
 import type { Operation } from './library';
-import { clipTo, flatten, overlap } from './paths';
+import { clipTo, flatten, clipBox } from './paths';
 
 /** Points. A line along a clip's edge still shows. */
 const CLIP_SLACK = 0.5;
@@ -59,7 +59,7 @@ function clipped(state: State, points: Point[]): State {
     box.maxX + CLIP_SLACK,
     box.maxY + CLIP_SLACK,
   ];
-  return { ...state, clip: overlap(state.clip, { minX, minY, maxX, maxY }) };
+  return { ...state, clip: clipBox(state.clip, { minX, minY, maxX, maxY }) };
 }
 
 function withSetting(state: State, [key, value]: [string, unknown]): State {

@@ -29,15 +29,13 @@ export function flatten(data: ArrayLike<number>, place: Affine): Point[][] {
   return paths.filter(({ length }) => length > 1);
 }
 
-export const overlap = (a: Box, b: Box): Box => ({
+/** A box within a clip. It is inside out if nothing of it shows. */
+export const clipBox = (a: Box, b: Box): Box => ({
   minX: Math.max(a.minX, b.minX),
   minY: Math.max(a.minY, b.minY),
   maxX: Math.min(a.maxX, b.maxX),
   maxY: Math.min(a.maxY, b.maxY),
 });
-
-export const areaOfBox = ({ minX, minY, maxX, maxY }: Box): number =>
-  Math.max(0, maxX - minX) * Math.max(0, maxY - minY);
 
 /** The parts of paths within a box. A ring stays one ring, and runs along the box where it was cut. */
 export function clipTo(paths: Point[][], { minX, minY, maxX, maxY }: Box, rings: boolean): Point[][] {

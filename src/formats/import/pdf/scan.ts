@@ -1,13 +1,12 @@
 // A page that is a picture.
 import { encode } from 'fast-png';
-import { cornersOf, longerSide } from '../../../geometry/box';
+import { areaOfBox, cornersOf, longerSide } from '../../../geometry/box';
 import { boxOf } from '../../../geometry/point';
 import { ImportError } from '../import-error';
 import { tracePicture } from '../picture/trace';
 import type { Sent } from '../thread/serve';
 import type { Content } from './content';
 import { boxOfImage, decodeImages, finenessOf } from './images';
-import { areaOfBox } from './paths';
 import { render } from './render';
 
 /** Pixels along the longer side. */

@@ -1,4 +1,5 @@
 // Sorts walls into buildings, closes each, and leaves what stands outside them: titles, legends and key plans.
+import { simplified } from '../../../geometry/simplify';
 import { distance, type Point } from '../../../geometry/point';
 import { distanceToSegment, leftOf } from '../../../geometry/segment';
 import { along, angleBetween, barBetween, barsAlong, painted, widthAt, type Bar } from './bars';
@@ -6,7 +7,6 @@ import { blobsOf, blobsWhere, maskOf, shareIn, spanOf, withPockets, type Blob } 
 import { facadeOf, type Opening } from './facade';
 import * as G from './grid';
 import type { Grid } from './grid';
-import { simplified } from './skeleton';
 import type { Survey } from './survey';
 
 /** Metres. Walls are of one building across a gap of twice `gap`, or of twice `drawn` if a line crosses it. */

@@ -4,7 +4,7 @@ import { decode } from 'jpeg-js';
 import { jpegOrientation } from '../../image-size';
 import { ImportError, reasonOf } from '../import-error';
 import { MOST_PIXELS } from '../limits';
-import { readPng } from '../ros/image';
+import { readPng } from '../raster/png';
 import { blank, type Grid } from './grid';
 
 export interface Picture {

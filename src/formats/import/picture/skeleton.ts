@@ -1,5 +1,4 @@
 // The centre lines of thin strokes.
-import simplify from 'simplify-js';
 import { DEGREE, wrap, type Point } from '../../../geometry/point';
 import { pointOf, type Grid } from './grid';
 
@@ -80,10 +79,3 @@ function cutAtCorners(line: Point[]): Point[][] {
 
 /** The centre lines, each from a corner, an end or a junction to the next. */
 export const runsOf = (mask: Grid): Point[][] => centreLines(mask).flatMap(cutAtCorners);
-
-export const simplified = (line: Point[], slack: number): Point[] =>
-  simplify(
-    line.map(([x, y]) => ({ x, y })),
-    slack,
-    true,
-  ).map(({ x, y }) => [x, y]);

@@ -3,7 +3,7 @@ import { cornersOf, longerSide, overlap, padded, sidesOf } from '../../../geomet
 import { boxOf, type Box, type Point } from '../../../geometry/point';
 import type { Shape } from '../drawing';
 import { layersOf } from '../layers';
-import { simplifyRings, traceRings } from '../ros/trace';
+import { simplifyRings, traceRings } from '../raster/rings';
 import type { Sent } from '../thread/serve';
 import { lengthened, painted, type Bar } from './bars';
 import { blobsOf } from './blobs';

@@ -1,4 +1,5 @@
 // From a reading of a sheet to all its walls: the doorways cut, the outer walls closed, and the partitions added.
+import { simplified } from '../../../geometry/simplify';
 import type { Point } from '../../../geometry/point';
 import { pathLength } from '../drawing';
 import { painted } from './bars';
@@ -9,7 +10,7 @@ import { columnsOf } from './hollow';
 import { doorwaysIn } from './joining';
 import { partitionsOf, type Partitions } from './partitions';
 import type { Reading } from './reading';
-import { runsOf, simplified } from './skeleton';
+import { runsOf } from './skeleton';
 import { isArmOf, isOnArc } from './swings';
 
 /** Metres. */

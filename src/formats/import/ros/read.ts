@@ -12,9 +12,9 @@ import { MOST_EDGES, tooMuch } from '../limits';
 import type { Doubt } from '../options';
 import { eachPatch, keepWiderThan, type Cells } from './cells';
 import { occupancyOf, placeOf, type MapDescription } from './description';
-import type { Image } from './image';
+import type { Image } from '../raster/image';
 import { dropOutside } from './outside';
-import { simplifyRings, traceRings } from './trace';
+import { simplifyRings, traceRings } from '../raster/rings';
 
 // In metres, and square metres.
 const SPECK = 0.15;
@@ -115,7 +115,7 @@ export function traceMap(map: MapDescription, image: Image, crop?: Box, stretch 
   };
   const solids = R.subtract([outline.ring], floor);
   return {
-    ...finishFloor(canvas, { ...outline, outdoors: [] }, solids, [], [...notes, ...skipped.notes()]),
+    ...finishFloor(canvas, { ...outline, outdoors: [] }, solids, [...notes, ...skipped.notes()]),
     doubts: rooms.length > 0 ? [lost] : [],
   };
 }

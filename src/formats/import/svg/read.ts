@@ -11,7 +11,7 @@ import { CornerCount, MOST_NESTING, MOST_SHAPES, tooMuch } from '../limits';
 import type { Size } from '../size';
 import { clipTo, Geometry } from './geometry';
 import { labelOf } from './labels';
-import { startsWithBackground } from './likely';
+import { startsWithBackground } from './background';
 import { named, type Naming } from './names';
 import { kindOf, paintOf } from './paint';
 import { splitByPen } from './pens';

@@ -3,7 +3,6 @@ import { BoxIndex } from '../../../geometry/box-index';
 import type { Point } from '../../../geometry/point';
 import { distanceToSegment, nearestAlong } from '../../../geometry/segment';
 import { MOST_CORNERS, tooMuch } from '../limits';
-import type { Cells } from './cells';
 
 const STEPS: Point[] = [
   [1, 0],
@@ -21,7 +20,7 @@ const LEFT_CELLS: Point[] = [
 const MOST_TRACED = MOST_CORNERS / 3;
 
 /** Follows the cells' own sides, with the free cells on the left, so that square corners stay square. */
-export function traceRings({ width, height, free }: Cells): Point[][] {
+export function traceRings({ width, height, free }: { width: number; height: number; free: Uint8Array }): Point[][] {
   const isFree = (x: number, y: number): boolean => x >= 0 && x < width && free[y * width + x] === 1;
   const isEdge = (x: number, y: number, way: number): boolean => {
     const [left, right] = [LEFT_CELLS[way], LEFT_CELLS[(way + 3) % 4]];
