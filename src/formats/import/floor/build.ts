@@ -11,7 +11,7 @@ import { obstaclesOf, shareSolids } from './makes';
 import { inferOutline, outlineAround, type Outline } from './outline';
 import { sortShapes, type Parts } from './parts';
 import * as R from './region';
-import { METRE, MM, type Path, type Region } from './region';
+import { METRE, MM, type Region } from './region';
 import { findTiling, findVoids, WALL_GAP } from './solids';
 import { DOUBLED, thinWalls } from './thin-walls';
 
