@@ -18,20 +18,29 @@ import {
 
 const solve = (document) => executeCommand('sensorplan.solve', document?.uri);
 
-/** Gives once the solve has a worker. If `held`, the host hears nothing from that until `finish`, however quick it is. */
+/** Keeps what a worker says from its listeners. The function that it gives lets the worker end, and then tells them. */
+function hold(worker) {
+  const calls = [];
+  // The listeners are taken now, since Node drops them when the worker ends.
+  worker.emit = (name, ...values) => {
+    for (const listener of worker.listeners(name)) calls.push(() => listener.apply(worker, values));
+    return true;
+  };
+  return async () => {
+    await until(() => worker.threadId === -1);
+    delete worker.emit;
+    for (const call of calls) call();
+  };
+}
+
+/** Gives once the solve has a worker. If `held`, the solve lasts until `finish`, however quick it is. */
 export async function startSolving(plan, { held = false } = {}) {
   const document = typeof plan === 'string' ? await openPlan(plan) : plan;
   await diagnostic(document, 'no-placement');
   const [started, ended] = [nextWorker(), solve(document)];
   const worker = await started;
-  const events = [];
-  if (held) worker.emit = (...event) => events.push(event) > 0;
-  function finish() {
-    delete worker.emit;
-    for (const event of events) worker.emit(...event);
-    return ended;
-  }
-  return { document, ended, worker, finish };
+  const release = held ? hold(worker) : undefined;
+  return { document, ended, worker, finish: () => release().then(() => ended) };
 }
 
 export default {
