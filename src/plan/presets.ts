@@ -17,6 +17,7 @@ export interface Preset {
 
 const UWB = { heights: { sites: 2.6, targets: 1.2 }, mount: 'walls', material: 'drywall' } as const;
 
+// Cameras say that they are no radios, or a floor with materials would earn the warning that one was forgotten.
 const IN_METRES = {
   ranging: {
     label: 'UWB by ranging',
@@ -45,8 +46,8 @@ const IN_METRES = {
     label: 'Security cameras',
     detail: 'One camera sees each place, with enough pixels.',
     sensors: {
-      wide: { cost: 150, fieldOfView: 100, verticalFieldOfView: 68, pixels: 2688 },
-      narrow: { cost: 180, fieldOfView: 45, verticalFieldOfView: 26, pixels: 2688 },
+      wide: { cost: 150, fieldOfView: 100, verticalFieldOfView: 68, pixels: 2688, radio: false },
+      narrow: { cost: 180, fieldOfView: 45, verticalFieldOfView: 26, pixels: 2688, radio: false },
     },
     coverage: { minSensors: 1, minPixelDensity: 125 },
     heights: { sites: 2.6, targets: 1.6 },
@@ -55,7 +56,7 @@ const IN_METRES = {
   stereo: {
     label: 'Stereo cameras',
     detail: 'Two cameras see each place, from well apart.',
-    sensors: { camera: { cost: 120, range: 15, fieldOfView: 100, bearingError: 0.3 } },
+    sensors: { camera: { cost: 120, range: 15, fieldOfView: 100, bearingError: 0.3, radio: false } },
     coverage: { minAngle: 30, accuracy: { horizontal: 0.15 } },
     heights: { sites: 2.6, targets: 1.1 },
     mount: 'walls',
@@ -63,7 +64,7 @@ const IN_METRES = {
   motionCapture: {
     label: 'Motion-capture cameras',
     detail: 'Three cameras see each marker, and fix its height too.',
-    sensors: { camera: { cost: 2400, range: 14, fieldOfView: 82, bearingError: 0.01 } },
+    sensors: { camera: { cost: 2400, range: 14, fieldOfView: 82, bearingError: 0.01, radio: false } },
     coverage: { minAngle: 30, minSensors: 3, accuracy: { horizontal: 0.002, vertical: 0.002 } },
     heights: { sites: 2.6, targets: 1 },
     mount: 'walls',

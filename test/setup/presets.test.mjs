@@ -45,6 +45,12 @@ describe.each(PRESET_NAMES)('%s', (name) => {
     expect(targets.covered).toBe(targets.total);
   });
 
+  test('earns no warning on a floor that was imported with materials', () => {
+    const floorplan = { ...FLOORS.office, material: 'concrete' };
+    const { problems } = checkText(choose(textOf({ floorplan, materials: { concrete: { loss: 15 } } }), name));
+    expect(problems.map(({ code }) => code)).toEqual(['no-placement']);
+  });
+
   test('leaves no trace when another is chosen, and no error in a plan that named other types', () => {
     const small = textOf({ floorplan: FLOORS.room, targets: [[3, 3]] });
     expect(planOf(choose(choose(small, name), 'stereo'))).toEqual(planOf(choose(small, 'stereo')));
