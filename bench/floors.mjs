@@ -5,7 +5,7 @@ export const rectangle = (x, y, width, depth) => [
   [x + width, y + depth],
   [x, y + depth],
 ];
-const range = (count) => Array.from({ length: count }, (_, i) => i);
+export const range = (count) => Array.from({ length: count }, (_, i) => i);
 
 const BLOCK = { width: 50, depth: 30 };
 

@@ -179,6 +179,7 @@ export const SECTIONS = {
     }
   },
 
+  imports: (run) => script(run, 'bench/imports.mjs'),
   preview: (run) => script(run, 'bench/preview.mjs'),
   activation: (run) => script(run, 'bench/activation.mjs'),
 };
