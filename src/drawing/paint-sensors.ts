@@ -1,3 +1,4 @@
+import { areaOfBox } from '../geometry/box';
 import { DEGREE, type Point } from '../geometry/point';
 import { isDirectional, type Scene, type Sensor, type SensorType } from '../plan/scene';
 import { isMounted } from '../plan/sensors';
@@ -13,7 +14,7 @@ const ROOM_FOR_LABELS = 62;
 
 /** The pixels between neighbouring sensors, were they spread evenly over the floor. */
 function roomFor({ floor: { box } }: Scene, sensors: Sensor[], view: Viewport): number {
-  const area = box && (box.maxX - box.minX) * (box.maxY - box.minY) * view.scale ** 2;
+  const area = areaOfBox(box) * view.scale ** 2;
   const shown = (): number => sensors.filter(({ x, y }) => view.shows(view.px(x), view.py(y))).length;
   return Math.sqrt(area ? area / sensors.length : (view.width * view.height) / 2 / shown());
 }

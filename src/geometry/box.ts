@@ -26,14 +26,17 @@ export const scaledBox = ({ minX, minY, maxX, maxY }: Box, by: number): Box => (
 export const boxAround = (x: number, y: number, reach: number): Box =>
   padded({ minX: x, minY: y, maxX: x, maxY: y }, reach);
 
-/** The part that all the boxes share, if it has any area. */
+/** The part that all the boxes share. It is inside out if they share nothing. */
+export const intersection = (...boxes: Box[]): Box => ({
+  minX: Math.max(...boxes.map(({ minX }) => minX)),
+  minY: Math.max(...boxes.map(({ minY }) => minY)),
+  maxX: Math.min(...boxes.map(({ maxX }) => maxX)),
+  maxY: Math.min(...boxes.map(({ maxY }) => maxY)),
+});
+
+/** The boxes' intersection, if it has any area. */
 export function overlap(...boxes: Box[]): Box | undefined {
-  const box = {
-    minX: Math.max(...boxes.map(({ minX }) => minX)),
-    minY: Math.max(...boxes.map(({ minY }) => minY)),
-    maxX: Math.min(...boxes.map(({ maxX }) => maxX)),
-    maxY: Math.min(...boxes.map(({ maxY }) => maxY)),
-  };
+  const box = intersection(...boxes);
   return box.minX < box.maxX && box.minY < box.maxY ? box : undefined;
 }
 

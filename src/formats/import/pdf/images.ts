@@ -1,11 +1,10 @@
 // The pictures on a page.
-import { areaOfBox } from '../../../geometry/box';
+import { areaOfBox, intersection } from '../../../geometry/box';
 import { stretchOf, transform } from '../../../geometry/affine';
 import { boxOf, type Box, type Point } from '../../../geometry/point';
 import { greyOf, tintOf, type Picture } from '../picture/decode';
 import type { Page } from './library';
 import type { PlacedImage } from './marks';
-import { clipBox } from './paths';
 
 const MOST_IMAGES = 300;
 /** A cell is the mean of at most this many pixels each way. */
@@ -24,7 +23,7 @@ interface Pixels {
 const SQUARE: Point[] = [[0, 0], [1, 0], [1, 1], [0, 1]];
 
 export const boxOfImage = ({ place, clip }: PlacedImage): Box =>
-  clipBox(boxOf(SQUARE.map((corner) => transform(place, corner))) ?? clip, clip);
+  intersection(boxOf(SQUARE.map((corner) => transform(place, corner))) ?? clip, clip);
 
 async function pixelsOf(page: Page, source: unknown): Promise<Pixels | undefined> {
   const held = typeof source === 'string' ? source : (source as { data?: unknown } | null)?.data;
@@ -62,7 +61,7 @@ function shadeAt({ width, kind = 1, data }: Pixels, x: number, y: number): numbe
 export function paintImage({ grey, tint }: Picture, box: Box, zoom: number, image: Decoded): void {
   const [a, b, c, d, e, f] = image.place;
   const area = a * d - b * c;
-  const { minX, minY, maxX, maxY } = clipBox(boxOfImage(image), box);
+  const { minX, minY, maxX, maxY } = intersection(boxOfImage(image), box);
   const samples = Math.min(MOST_SAMPLES, Math.ceil(finenessOf(image) / zoom - 0.01));
   const channels = CHANNELS[image.kind ?? 1];
   const [left, right] = [Math.floor((minX - box.minX) * zoom), Math.min(grey.width, (maxX - box.minX) * zoom)];

@@ -1,10 +1,11 @@
 // Follows a page's operations, and collects what they paint.
 import { compose, stretchOf, transform, type Affine } from '../../../geometry/affine';
+import { intersection, padded } from '../../../geometry/box';
 import { boxOf, type Box, type Point } from '../../../geometry/point';
 import { isClosed } from '../drawing';
 import { CornerCount, MOST_SHAPES, tooMuch } from '../limits';
 import type { Operation } from './library';
-import { clipTo, flatten, clipBox } from './paths';
+import { clipTo, flatten } from './paths';
 
 /** Points. A line along a clip's edge still shows. */
 const CLIP_SLACK = 0.5;
@@ -52,14 +53,7 @@ const affineOf = (values: unknown): Affine => Array.from(values as ArrayLike<num
 
 function clipped(state: State, points: Point[]): State {
   const box = boxOf(points);
-  if (!box) return state;
-  const [minX, minY, maxX, maxY] = [
-    box.minX - CLIP_SLACK,
-    box.minY - CLIP_SLACK,
-    box.maxX + CLIP_SLACK,
-    box.maxY + CLIP_SLACK,
-  ];
-  return { ...state, clip: clipBox(state.clip, { minX, minY, maxX, maxY }) };
+  return box ? { ...state, clip: intersection(state.clip, padded(box, CLIP_SLACK)) } : state;
 }
 
 function withSetting(state: State, [key, value]: [string, unknown]): State {

@@ -29,14 +29,6 @@ export function flatten(data: ArrayLike<number>, place: Affine): Point[][] {
   return paths.filter(({ length }) => length > 1);
 }
 
-/** A box within a clip. It is inside out if nothing of it shows. */
-export const clipBox = (a: Box, b: Box): Box => ({
-  minX: Math.max(a.minX, b.minX),
-  minY: Math.max(a.minY, b.minY),
-  maxX: Math.min(a.maxX, b.maxX),
-  maxY: Math.min(a.maxY, b.maxY),
-});
-
 /** The parts of paths within a box. A ring stays one ring, and runs along the box where it was cut. */
 export function clipTo(paths: Point[][], { minX, minY, maxX, maxY }: Box, rings: boolean): Point[][] {
   const depths = [
